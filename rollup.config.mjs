@@ -1,0 +1,20 @@
+import { rmSync } from 'node:fs';
+import { classicScripts, commonPlugins, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
+
+rmSync('dist', { recursive: true, force: true });
+
+export default [
+  {
+    input: { 'elpx-player': 'src/index.ts' },
+    output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
+    // Lazy chunks never import an entry, so a page may load it under any address, or twice.
+    preserveEntrySignatures: 'strict',
+    plugins: [classicScripts({ 'elpx-worker': 'src/worker/main.ts' }), prebuiltMermaid(), ...commonPlugins()],
+  },
+  {
+    input: { core: 'src/core.ts' },
+    output: { dir: 'dist', format: 'es', chunkFileNames: 'core/[name]-[hash].js' },
+    preserveEntrySignatures: 'strict',
+    plugins: commonPlugins(),
+  },
+];

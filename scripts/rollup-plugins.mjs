@@ -1,0 +1,101 @@
+import { readFile } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import { build as prebuild, transform } from 'esbuild';
+import { rollup } from 'rollup';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+
+const TARGET = ['es2022', 'safari16.4'];
+
+/** Stylesheets become minified text and fonts base64, so that no bundler or policy has to know about them. */
+function inlineAssets() {
+  return {
+    name: 'inline-assets',
+    async load(id) {
+      if (id.endsWith('.woff2')) return `export default "${await readFile(id, 'base64')}"`;
+      if (!id.endsWith('.css')) return null;
+      const { code } = await transform(await readFile(id, 'utf8'), {
+        loader: 'css',
+        minify: true,
+        target: 'safari16.4',
+      });
+      return `export default ${JSON.stringify(code.trim())}`;
+    },
+  };
+}
+
+export function commonPlugins() {
+  return [
+    inlineAssets(),
+    esbuild({ include: /\.ts$/, target: 'es2022', sourceMap: false }),
+    nodeResolve({ browser: true }),
+    minify({ target: TARGET, legalComments: 'none', charset: 'utf8', sourceMap: false }),
+  ];
+}
+
+async function bundle(input, output, plugins) {
+  const build = await rollup({ input, plugins: [...plugins, ...commonPlugins()] });
+  const [chunk] = (await build.generate(output)).output;
+  await build.close();
+  return chunk;
+}
+
+/** Makes each `import()` of a classic script a file of its own, found through the global `elpxParts`. */
+function lazyParts(found) {
+  return {
+    name: 'lazy-parts',
+    async resolveDynamicImport(specifier, importer) {
+      const { id } = await this.resolve(specifier, importer);
+      const name = basename(id).replace(/\.\w+$/, '');
+      if (found.has(name) && found.get(name) !== id) this.error(`Two lazy parts are called ${name}.`);
+      found.set(name, id);
+      return { id: name, external: true };
+    },
+    renderDynamicImport: () => ({ left: 'import(globalThis.elpxParts[', right: '])' }),
+  };
+}
+
+/** Serves `classic:<name>` (see `src/modules.d.ts`) for the scripts that cannot be modules, given by name and entry file. */
+export function classicScripts(entries) {
+  return {
+    name: 'classic-scripts',
+    resolveId: (id) => (id.startsWith('classic:') ? `\0${id}` : null),
+    async load(id) {
+      if (!id.startsWith('\0classic:')) return null;
+      const name = id.slice('\0classic:'.length);
+      const emit = (fileName, { code, moduleIds }) => {
+        for (const file of moduleIds) if (!file.startsWith('\0')) this.addWatchFile(file);
+        return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', fileName, source: code })}`;
+      };
+      const found = new Map();
+      const script = await bundle(entries[name], { format: 'iife' }, [lazyParts(found)]);
+      const parts = [];
+      for (const [part, file] of found) {
+        const chunk = await bundle(file, { format: 'es' }, [lazyParts(found)]);
+        parts.push(`${JSON.stringify(part)}: ${emit(`chunks/${name}-${part}.js`, chunk)}`);
+      }
+      return `export const source = ${JSON.stringify(script.code)};
+        export const url = () => ${emit(`${name}.js`, script)};
+        export const parts = () => ({ ${parts.join(', ')} });`;
+    },
+  };
+}
+
+/** Mermaid's hundred chunks would take Rollup a minute, so esbuild writes them to `dist/mermaid/`. */
+export function prebuiltMermaid() {
+  return {
+    name: 'prebuilt-mermaid',
+    resolveId: (id) => (id === 'mermaid' ? { id: '../mermaid/mermaid.js', external: 'absolute' } : null),
+    async writeBundle({ dir }) {
+      await prebuild({
+        entryPoints: { mermaid: 'mermaid' },
+        outdir: `${dir}/mermaid`,
+        bundle: true,
+        splitting: true,
+        minify: true,
+        format: 'esm',
+        logLevel: 'error',
+      });
+    },
+  };
+}

@@ -1,0 +1,42 @@
+import { esbuildPlugin } from '@web/dev-server-esbuild';
+import { chromeLauncher } from '@web/test-runner-chrome';
+import {
+  emulateMediaPlugin,
+  sendKeysPlugin,
+  sendMousePlugin,
+  setViewportPlugin,
+} from '@web/test-runner-commands/plugins';
+import { chromiumOptions } from './test/tooling/browser.mjs';
+import { mockServer } from './test/tooling/mock-server.mjs';
+import { samples } from './test/tooling/samples.mjs';
+
+/** Lets pages of other origins, and sandboxed ones, load the built files. */
+function distCors(context, next) {
+  if (context.path.startsWith('/dist/')) context.set('access-control-allow-origin', '*');
+  return next();
+}
+
+export default {
+  files: 'test/**/*.test.ts',
+  nodeResolve: { browser: true },
+  // Keyboard and focus tests need the one page that has focus.
+  concurrency: 1,
+  browsers: [
+    chromeLauncher({
+      launchOptions: { ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 900 } },
+    }),
+  ],
+  middleware: [distCors, mockServer, samples],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022' }),
+    sendKeysPlugin(),
+    sendMousePlugin(),
+    setViewportPlugin(),
+    emulateMediaPlugin(),
+  ],
+  testFramework: { config: { timeout: 60_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
+  testsFinishTimeout: 1_200_000,
+  filterBrowserLogs: ({ type }) => type !== 'debug',
+};
