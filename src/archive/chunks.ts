@@ -1,0 +1,48 @@
+import type { Bytes, ProgressListener } from './archive.js';
+
+const BLOB_PART_BYTES = 8 << 20;
+
+/** Safari cannot iterate a ReadableStream. Leaving the loop early cancels the stream. */
+export async function* chunksOf(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
+  const reader = stream.getReader();
+  try {
+    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+  } finally {
+    reader.cancel().catch(() => undefined);
+  }
+}
+
+export async function collectBytes(chunks: AsyncIterable<Bytes>): Promise<Bytes> {
+  const parts: Bytes[] = [];
+  for await (const chunk of chunks) parts.push(chunk);
+  if (parts.length === 1) return parts[0]!;
+  const whole = new Uint8Array(parts.reduce((size, part) => size + part.length, 0));
+  let offset = 0;
+  for (const part of parts) {
+    whole.set(part, offset);
+    offset += part.length;
+  }
+  return whole;
+}
+
+/** Hands the data to the browser a few megabytes at a time, so that a long video never sits whole in the heap. */
+export async function collectBlob(
+  chunks: AsyncIterable<Bytes>,
+  total?: number,
+  onProgress?: ProgressListener,
+): Promise<Blob> {
+  const parts: Blob[] = [];
+  let batch: Bytes[] = [];
+  let loaded = 0;
+  let stored = 0;
+  for await (const chunk of chunks) {
+    batch.push(chunk);
+    loaded += chunk.length;
+    onProgress?.(loaded, total);
+    if (loaded - stored < BLOB_PART_BYTES) continue;
+    parts.push(new Blob(batch));
+    batch = [];
+    stored = loaded;
+  }
+  return new Blob([...parts, ...batch]);
+}

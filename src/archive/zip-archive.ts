@@ -1,0 +1,98 @@
+import { ElpxError } from '../errors.js';
+import type { Archive, ArchiveLimits, Bytes, ByteSource, ProgressListener } from './archive.js';
+import { collectBlob, collectBytes } from './chunks.js';
+import { crc32 } from './crc32.js';
+import { inflate } from './inflate.js';
+import { viewOf, type ZipEntry } from './zip-directory.js';
+
+const LOCAL_HEADER = 0x04034b50;
+const LOCAL_HEADER_BYTES = 30;
+/** Room for the name and extra fields, so that a small entry takes one read. */
+const HEADER_GUESS_BYTES = 512;
+const ONE_READ_BYTES = 2 << 20;
+/** Checking a stored file means reading it all; past this size it is handed over at once instead. */
+const CHECK_STORED_BYTES = 32 << 20;
+const STORED = 0;
+const DEFLATED = 8;
+
+type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
+
+/** Reads single entries of a ZIP file on demand, checking their size and checksum. */
+export class ZipArchive implements Archive {
+  readonly entries: readonly ZipEntry[];
+  readonly #byName: Map<string, ZipEntry>;
+
+  constructor(
+    readonly source: ByteSource,
+    entries: readonly ZipEntry[],
+    readonly limits: ArchiveLimits,
+  ) {
+    // Of two entries with one name the later wins, as it would when unzipping.
+    this.#byName = new Map(entries.map((entry) => [entry.name, entry]));
+    this.entries = [...this.#byName.values()];
+  }
+
+  has(name: string): Promise<boolean> {
+    return Promise.resolve(this.#byName.has(name));
+  }
+
+  async bytes(name: string): Promise<Bytes> {
+    const entry = this.#readable(name);
+    return collectBytes(unpack(entry, (await this.#locate(entry)).packed));
+  }
+
+  async blob(name: string, onProgress?: ProgressListener): Promise<Blob> {
+    const entry = this.#readable(name);
+    const { start, packed } = await this.#locate(entry);
+    if (entry.method === STORED && entry.size > CHECK_STORED_BYTES && this.source.slice) {
+      return this.source.slice(start, start + entry.packedSize);
+    }
+    return collectBlob(unpack(entry, packed), entry.size, onProgress);
+  }
+
+  #readable(name: string): ZipEntry {
+    const entry = this.#byName.get(name);
+    if (!entry) throw new ElpxError('missing-entry', { name });
+    if (entry.encrypted) throw new ElpxError('encrypted');
+    const { method, size, packedSize } = entry;
+    if (method !== STORED && method !== DEFLATED) throw new ElpxError('compression', { name, method });
+    const { ratio, ratioAbove } = this.limits;
+    if (size > ratioAbove && size > packedSize * ratio) throw new ElpxError('ratio-too-high', { name, limit: ratio });
+    return entry;
+  }
+
+  async #locate({ name, offset, packedSize }: ZipEntry): Promise<{ start: number; packed: Chunks }> {
+    const wanted = LOCAL_HEADER_BYTES + HEADER_GUESS_BYTES + (packedSize <= ONE_READ_BYTES ? packedSize : 0);
+    const first = await this.source.read(offset, offset + wanted);
+    const header = viewOf(first);
+    if (first.length < LOCAL_HEADER_BYTES || header.getUint32(0, true) !== LOCAL_HEADER) {
+      throw new ElpxError('bad-entry', { name });
+    }
+    const headerBytes = LOCAL_HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
+    const start = offset + headerBytes;
+    if (start + packedSize > this.source.size) throw new ElpxError('bad-entry', { name });
+    const packed =
+      headerBytes + packedSize <= first.length
+        ? [first.subarray(headerBytes, headerBytes + packedSize)]
+        : this.source.stream(start, start + packedSize);
+    return { start, packed };
+  }
+}
+
+async function* unpack(entry: ZipEntry, packed: Chunks): AsyncGenerator<Bytes> {
+  const { name } = entry;
+  let size = 0;
+  let crc = 0;
+  try {
+    for await (const chunk of entry.method === STORED || !entry.packedSize ? packed : inflate(packed, entry.size)) {
+      size += chunk.length;
+      if (size > entry.size) break;
+      crc = crc32(chunk, crc);
+      yield chunk;
+    }
+  } catch (error) {
+    throw error instanceof ElpxError ? error : new ElpxError('bad-entry', { name });
+  }
+  if (size !== entry.size) throw new ElpxError('bad-entry', { name });
+  if (crc !== entry.crc) throw new ElpxError('bad-checksum', { name });
+}

@@ -1,0 +1,130 @@
+import { ElpxError } from '../errors.js';
+import { type Bytes, type ByteSource, type Entry, normalizePath } from './archive.js';
+import { crc32 } from './crc32.js';
+
+export interface ZipEntry extends Entry {
+  readonly method: number;
+  readonly encrypted: boolean;
+  readonly packedSize: number;
+  /** Where the local header starts. */
+  readonly offset: number;
+}
+
+export interface ZipDirectory {
+  readonly entries: ZipEntry[];
+  /** Names that climb out of the archive. They are never read. */
+  readonly unsafeNames: string[];
+}
+
+const END_RECORD = 0x06054b50;
+const END_RECORD_BYTES = 22;
+const ZIP64_LOCATOR = 0x07064b50;
+const ZIP64_END_RECORD = 0x06064b50;
+const DIRECTORY_RECORD = 0x02014b50;
+const ZIP64_FIELD = 0x0001;
+const UNICODE_NAME_FIELD = 0x7075;
+const SEE_ZIP64 = 0xffffffff;
+/** Enough for the longest comment and, in most packages, the directory and content.xml too. */
+const TAIL_BYTES = 96 << 10;
+
+const CP437_UPPER_HALF =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+export function viewOf(bytes: Bytes): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+}
+
+/** Archivers often write UTF-8 without setting its flag, so the bytes decide. */
+function decodeName(bytes: Bytes): string {
+  try {
+    return strictUtf8.decode(bytes);
+  } catch {
+    return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437_UPPER_HALF[byte - 128])).join(
+      '',
+    );
+  }
+}
+
+async function locateDirectory(
+  source: ByteSource,
+): Promise<{ start: number; size: number; count: number; shift: number }> {
+  const tailStart = Math.max(0, source.size - TAIL_BYTES);
+  const tail = viewOf(await source.read(tailStart, source.size));
+  const isEndRecord = (at: number): boolean =>
+    tail.getUint32(at, true) === END_RECORD && at + END_RECORD_BYTES + tail.getUint16(at + 20, true) <= tail.byteLength;
+  let at = tail.byteLength - END_RECORD_BYTES;
+  while (at >= 0 && !isEndRecord(at)) at--;
+  if (at < 0) throw new ElpxError('cut-short');
+
+  if (at >= 20 && tail.getUint32(at - 20, true) === ZIP64_LOCATOR) {
+    const recordStart = Number(tail.getBigUint64(at - 12, true));
+    const record = viewOf(await source.read(recordStart, recordStart + 56));
+    if (record.getUint32(0, true) !== ZIP64_END_RECORD) throw new ElpxError('bad-directory');
+    const field = (offset: number): number => Number(record.getBigUint64(offset, true));
+    return { count: field(32), size: field(40), start: field(48), shift: 0 };
+  }
+  const size = tail.getUint32(at + 12, true);
+  const start = tailStart + at - size;
+  // Bytes in front of the archive, such as a server's stray blank line, move every offset.
+  const shift = start - tail.getUint32(at + 16, true);
+  if (shift < 0) throw new ElpxError('cut-short');
+  return { count: tail.getUint16(at + 10, true), size, start, shift };
+}
+
+function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { entry: ZipEntry; next: number } {
+  if (view.getUint32(at, true) !== DIRECTORY_RECORD) throw new ElpxError('bad-directory');
+  const nameEnd = at + 46 + view.getUint16(at + 28, true);
+  const extraEnd = nameEnd + view.getUint16(at + 30, true);
+  const nameBytes = bytes.subarray(at + 46, nameEnd);
+  let name = decodeName(nameBytes);
+  let size = view.getUint32(at + 24, true);
+  let packedSize = view.getUint32(at + 20, true);
+  let offset = view.getUint32(at + 42, true);
+
+  for (let field = nameEnd; field + 4 <= extraEnd;) {
+    const id = view.getUint16(field, true);
+    let cursor = field + 4;
+    field = cursor + view.getUint16(field + 2, true);
+    if (id === ZIP64_FIELD) {
+      const widened = (value: number): number =>
+        value === SEE_ZIP64 ? Number(view.getBigUint64((cursor += 8) - 8, true)) : value;
+      size = widened(size);
+      packedSize = widened(packedSize);
+      offset = widened(offset);
+    } else if (id === UNICODE_NAME_FIELD && view.getUint32(cursor + 1, true) === crc32(nameBytes)) {
+      name = decodeName(bytes.subarray(cursor + 5, field));
+    }
+  }
+  const encrypted = (view.getUint16(at + 8, true) & 1) === 1;
+  const method = view.getUint16(at + 10, true);
+  const crc = view.getUint32(at + 16, true);
+  return {
+    entry: { name, size, packedSize, offset: offset + shift, encrypted, method, crc },
+    next: extraEnd + view.getUint16(at + 32, true),
+  };
+}
+
+/** Lists the files from the central directory alone, which also holds the sizes that data descriptors defer. */
+export async function readZipDirectory(source: ByteSource, entryLimit: number): Promise<ZipDirectory> {
+  try {
+    const { start, size, count, shift } = await locateDirectory(source);
+    if (count > entryLimit) throw new ElpxError('too-many-entries', { limit: entryLimit });
+    if (start + size > source.size) throw new ElpxError('bad-directory');
+    const bytes = await source.read(start, start + size);
+    const view = viewOf(bytes);
+    const directory: ZipDirectory = { entries: [], unsafeNames: [] };
+    // The declared count wraps at 65,536 in some archivers, so the records are counted too.
+    for (let at = 0, seen = 1; at < size; seen++) {
+      if (seen > entryLimit) throw new ElpxError('too-many-entries', { limit: entryLimit });
+      const { entry, next } = readRecord(bytes, view, at, shift);
+      at = next;
+      const name = normalizePath(entry.name);
+      if (name === undefined) directory.unsafeNames.push(entry.name);
+      else if (name && !/[\\/]$/.test(entry.name)) directory.entries.push({ ...entry, name });
+    }
+    return directory;
+  } catch (error) {
+    throw error instanceof RangeError ? new ElpxError('bad-directory') : error;
+  }
+}

@@ -1,0 +1,58 @@
+import type { Archive, Bytes, ByteSource } from '../archive/archive.js';
+import { BlobSource } from '../archive/blob-source.js';
+import { ZipArchive } from '../archive/zip-archive.js';
+import { readZipDirectory } from '../archive/zip-directory.js';
+import { ElpxError } from '../errors.js';
+import { decodeText } from './decode-text.js';
+import { type Report, warning } from './diagnostics.js';
+import type { Limits } from './limits.js';
+import { locateContent } from './locate-content.js';
+
+export interface Container {
+  readonly xml: Bytes;
+  /** Absent when the source was `content.xml` alone. */
+  readonly archive?: Archive;
+}
+
+const SNIFF_BYTES = 2048;
+
+function kindOf(start: Bytes): 'zip' | 'xml' {
+  if (!start.length) throw new ElpxError('empty-file');
+  const { text } = decodeText(start);
+  // eslint-disable-next-line no-control-regex -- the ZIP signature, perhaps after a server's stray output
+  if (/^PK(\x05\x06|$)|PK\x03\x04/.test(text)) return 'zip';
+  if (/^\s*</.test(text) && /<(\w+:)?(ode|instance|dictionary)[\s>/]/.test(text)) return 'xml';
+  if (/<(!doctype html|html|head|body|script|meta|form|div)[\s>]/i.test(text)) throw new ElpxError('web-page');
+  if (/^\s*<(\?xml|!--)/.test(text)) return 'xml';
+  throw new ElpxError('unknown-file');
+}
+
+/** Tells by content, never by name, what a file is, and reads its `content.xml`. */
+export async function openContainer(
+  source: ByteSource,
+  limits: Limits,
+  report: Report,
+  nested = false,
+): Promise<Container> {
+  const checkSize = (size: number): void => {
+    if (size > limits.xmlBytes) throw new ElpxError('xml-too-large', { limit: limits.xmlBytes });
+  };
+  if (kindOf(await source.read(0, SNIFF_BYTES)) === 'xml') {
+    checkSize(source.size);
+    return { xml: await source.read(0, source.size) };
+  }
+
+  const { entries, unsafeNames } = await readZipDirectory(source, limits.entries);
+  for (const entry of unsafeNames)
+    report(warning('unsafe-name', `“${entry}” points outside the package, and is ignored.`, { entry }));
+  const located = locateContent(entries);
+  if (located.kind === 'nested') {
+    if (nested) throw new ElpxError('no-content');
+    const inner = await new ZipArchive(source, entries, limits).blob(located.name);
+    return openContainer(new BlobSource(inner), limits, report, true);
+  }
+  checkSize(located.entries.findLast(({ name }) => name === located.contentName)!.size);
+  // content.xml has a limit of its own, and is repetitive enough to pass any ratio.
+  const xml = await new ZipArchive(source, located.entries, { ...limits, ratio: Infinity }).bytes(located.contentName);
+  return { xml, archive: new ZipArchive(source, located.entries, limits) };
+}

@@ -1,0 +1,88 @@
+import type { Archive, ByteSource, Entry, ProgressListener } from '../archive/archive.js';
+import { BlobSource } from '../archive/blob-source.js';
+import { FolderArchive } from '../archive/folder.js';
+import { openUrl } from '../archive/open-url.js';
+import { ZipArchive } from '../archive/zip-archive.js';
+import { ElpxError, toElpxError } from '../errors.js';
+import { AssetResolver } from './asset-resolver.js';
+import type { Diagnostic } from './diagnostics.js';
+import { defaultLimits, type Limits } from './limits.js';
+import { withSafeType } from './media-types.js';
+import type { Project } from './model.js';
+import { openContainer } from './open-container.js';
+import type { PackageFiles } from './package-files.js';
+import { readProject } from './read-project.js';
+import { readXml } from './xml.js';
+
+/** A package or a bare `content.xml`: its bytes, or its address. */
+export type PackageSource = Blob | ArrayBuffer | Uint8Array | URL | string;
+
+export interface OpenOptions {
+  readonly limits?: Partial<Limits>;
+  readonly credentials?: RequestCredentials;
+  readonly signal?: AbortSignal;
+  /** Called while a server that cannot send ranges sends the whole file. */
+  readonly onProgress?: ProgressListener;
+}
+
+export interface ElpxPackage extends PackageFiles {
+  readonly project: Project;
+  /** The repairs made while reading. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** What the worker needs besides the public face of a package. */
+export interface OpenedPackage extends ElpxPackage {
+  readonly archive: Archive;
+  /** The whole source, unless it was read by ranges or is only `content.xml`. */
+  readonly original?: Blob;
+  /** The address of a served folder. */
+  readonly folder?: string;
+  readonly zipped: boolean;
+  readonly sourceSize: number;
+}
+
+function publicEntries({ entries }: Archive): Entry[] | undefined {
+  return entries?.map(({ name, size, crc }) => ({ name, size, crc }));
+}
+
+async function bytesOf(
+  source: PackageSource,
+  options: OpenOptions,
+): Promise<{ source: ByteSource; location?: string }> {
+  if (typeof source === 'string' || source instanceof URL) return openUrl(String(source), options, options.onProgress);
+  return { source: new BlobSource(source instanceof Blob ? source : new Blob([source as BlobPart])) };
+}
+
+/** Reads the directory and `content.xml`, and nothing else until it is asked for. Fails only with an `ElpxError`. */
+export async function openPackage(input: PackageSource, options: OpenOptions = {}): Promise<OpenedPackage> {
+  try {
+    const limits = { ...defaultLimits, ...options.limits };
+    const diagnostics: Diagnostic[] = [];
+    const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
+    const { source, location } = await bytesOf(input, options);
+    const container = await openContainer(source, limits, report);
+    const project = readProject(readXml(container.xml, limits, report), report);
+    if (options.signal?.aborted) throw new ElpxError('aborted');
+
+    const zipped = container.archive !== undefined;
+    const folder = !zipped && location && /^https?:/i.test(location) ? location : undefined;
+    const archive =
+      container.archive ?? (folder ? new FolderArchive(folder, options) : new ZipArchive(source, [], limits));
+    const resolver = new AssetResolver(archive);
+    return {
+      project,
+      diagnostics,
+      entries: publicEntries(archive),
+      resolve: (reference, base) => resolver.resolve(reference, base),
+      read: async (name, onProgress) => withSafeType(name, await archive.blob(name, onProgress)),
+      archive,
+      original: zipped && source instanceof BlobSource ? source.blob : undefined,
+      folder,
+      zipped,
+      sourceSize: source.size,
+    };
+  } catch (error) {
+    throw toElpxError(error);
+  }
+}

@@ -1,0 +1,15 @@
+import type { Entry, ProgressListener } from '../archive/archive.js';
+
+/** The files of an open package, in this thread or behind a worker. */
+export interface PackageFiles {
+  /** Every file. Absent for a served folder, which cannot be listed. */
+  readonly entries?: readonly Entry[];
+  /** The entry that a stored reference means. `base` is the entry in which a relative reference stands. */
+  resolve(reference: string, base?: string): Promise<string | undefined>;
+  /** One entry, with a type that a browser never runs. */
+  read(name: string, onProgress?: ProgressListener): Promise<Blob>;
+  /** Where a media element can stream an entry from, when the package is a served folder. */
+  streamUrl?(name: string): string | undefined;
+  /** True when reading an entry downloads it. */
+  readonly overNetwork?: boolean;
+}

@@ -1,0 +1,117 @@
+import { ElpxError } from '../errors.js';
+import { type DiagnosticLocation, type Report, warning } from './diagnostics.js';
+import { Fields } from './fields.js';
+import { type Block, deepFreeze, type Idevice, type Page, type Project, type XmlElement } from './model.js';
+import { arrangePages, inOrder, type Ordered } from './page-tree.js';
+import { blockSettingsOf, ideviceSettingsOf, metadataOf, pageSettingsOf } from './settings.js';
+import { localName } from './xml.js';
+
+const NAMESPACE = 'http://www.intef.es/xsd/ode';
+
+type IdKind = 'page' | 'block' | 'idevice';
+type ClaimId = (stored: string, kind: IdKind) => string;
+
+/** Pages, blocks and iDevices share one id space. A replacement is the same at every opening, so saved state finds it. */
+function makeIdClaimer(report: Report): ClaimId {
+  const taken = new Set<string>();
+  let repairs = 0;
+  return (stored, kind) => {
+    const wanted = stored.trim();
+    let id = wanted;
+    while (!id || taken.has(id)) id = `${kind}-repaired-${++repairs}`;
+    taken.add(id);
+    if (id !== wanted) {
+      const location: DiagnosticLocation = { [`${kind}Id`]: id };
+      report(
+        wanted
+          ? warning('duplicate-id', `The id “${wanted}” is used twice; the later ${kind} is now “${id}”.`, location)
+          : warning('missing-id', `One ${kind} has no id, and is now “${id}”.`, location),
+      );
+    }
+    return id;
+  };
+}
+
+function readIdevice(element: XmlElement, claimId: ClaimId): Ordered<Idevice> {
+  const fields = new Fields(element);
+  // Nesting decides where it belongs, so the repeated ids are dropped.
+  fields.text('odePageId', 'odeBlockId');
+  const properties = fields.properties('odeComponentsProperties', 'odeComponentsProperty');
+  const jsonProperties = fields.text('jsonProperties');
+  return {
+    order: fields.order('odeComponentsOrder', 'odeComponentOrder'),
+    item: {
+      id: claimId(fields.text('odeIdeviceId', 'odeComponentId'), 'idevice'),
+      type: fields.text('odeIdeviceTypeName', 'odeIdeviceTypeDirName').trim() || 'text',
+      htmlView: fields.text('htmlView'),
+      jsonProperties,
+      properties,
+      settings: ideviceSettingsOf(properties, jsonProperties),
+      ...fields.rest(),
+    },
+  };
+}
+
+function readBlock(element: XmlElement, claimId: ClaimId): Ordered<Block> {
+  const fields = new Fields(element);
+  fields.text('odePageId');
+  const properties = fields.properties('odePagStructureProperties', 'odePagStructureProperty');
+  return {
+    order: fields.order('odePagStructureOrder'),
+    item: {
+      id: claimId(fields.text('odeBlockId', 'odePagStructureId'), 'block'),
+      title: fields.text('blockName'),
+      icon: fields.text('iconName').trim(),
+      idevices: inOrder(fields.list('odeComponents', 'odeComponent').map((child) => readIdevice(child, claimId))),
+      properties,
+      settings: blockSettingsOf(properties),
+      ...fields.rest(),
+    },
+  };
+}
+
+function readPage(fields: Fields, id: string, claimId: ClaimId): Ordered<Omit<Page, 'depth'>> {
+  const properties = fields.properties('odeNavStructureProperties', 'odeNavStructureProperty');
+  const parentId = fields.text('odeParentPageId', 'parentOdeNavStructureId').trim();
+  const title = fields.text('pageName', 'odePageName') || 'Untitled Page';
+  return {
+    order: fields.order('odeNavStructureOrder'),
+    item: {
+      id,
+      parentId: parentId && parentId !== 'null' ? parentId : null,
+      title,
+      blocks: inOrder(fields.list('odePagStructures', 'odePagStructure').map((child) => readBlock(child, claimId))),
+      properties,
+      settings: pageSettingsOf(title, properties),
+      ...fields.rest(),
+    },
+  };
+}
+
+/** Reads the root element of a v3 or v4 `content.xml`, reporting each repair. */
+export function readProject(root: XmlElement, report: Report): Project {
+  if (/^(instance|dictionary)$/.test(localName(root))) throw new ElpxError('old-project');
+  if (localName(root) !== 'ode') throw new ElpxError('unknown-file');
+
+  const fields = new Fields(root);
+  const namespace = fields.text(root.name === 'ode' ? 'xmlns' : `xmlns:${root.name.split(':')[0]}`);
+  if (namespace && namespace !== NAMESPACE) throw new ElpxError('foreign-namespace', { namespace });
+  fields.text('version');
+
+  // Pages claim their ids first, since parents and links depend on them.
+  const claimId = makeIdClaimer(report);
+  const pages = fields
+    .list('odeNavStructures', 'odeNavStructure')
+    .map((element) => new Fields(element))
+    .map((page) => [page, claimId(page.text('odePageId', 'odeNavStructureId'), 'page')] as const)
+    .map(([page, id]) => readPage(page, id, claimId));
+  if (!pages.length) throw new ElpxError('no-pages');
+
+  const stored = {
+    preferences: fields.properties('userPreferences', 'userPreference'),
+    resources: fields.properties('odeResources', 'odeResource'),
+    properties: fields.properties('odeProperties', 'odeProperty'),
+    ...fields.rest(),
+  };
+  return deepFreeze({ metadata: metadataOf(stored), pages: arrangePages(pages, report), ...stored });
+}
