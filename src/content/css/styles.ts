@@ -1,0 +1,169 @@
+import { decodeText } from '../../format/decode-text.js';
+import { warning } from '../../format/diagnostics.js';
+import { classifyReference } from '../../format/references.js';
+import type { ContentEnvironment } from '../environment.js';
+import { absolute, CssResources } from './css-resources.js';
+import { fontsIn, importsIn } from './declared.js';
+import { underMediaQueries } from './media-queries.js';
+import { parseCss, type Statement, type Token } from './parse.js';
+import { scopeCss } from './scope.js';
+
+/** The cascade, weakest first: the order of an exported page, between our defaults and our corrections. */
+const TIERS = [
+  'defaults',
+  'framework',
+  'idevice',
+  'library',
+  'base',
+  'theme',
+  'widgets',
+  'custom',
+  'page',
+  'corrections',
+] as const;
+export type Tier = (typeof TIERS)[number];
+
+/** A package's stylesheet: a file, or text from `content.xml`. */
+export type SheetSource = ({ readonly address: string } | { readonly text: string }) & { readonly media?: string };
+
+interface Parsed {
+  readonly statements: Statement[];
+  readonly base: string;
+  readonly media: readonly Token[][];
+}
+
+const MAX_IMPORTS = 64;
+const PAGE_BASE = 'index.html';
+const ownSheets = new Map<string, CSSStyleSheet>();
+
+function makeSheet(css: string): CSSStyleSheet {
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync(css);
+  return sheet;
+}
+
+/** One of our own stylesheets, parsed once for every root that uses it. */
+export function ownSheet(css: string): CSSStyleSheet {
+  if (!ownSheets.has(css)) ownSheets.set(css, makeSheet(css));
+  return ownSheets.get(css)!;
+}
+
+/** The stylesheets of one content root. */
+export class Styles {
+  readonly resources: CssResources;
+  readonly #slots = new Set<{ tier: Tier; sheet?: CSSStyleSheet }>();
+  readonly #files = new Map<string, Promise<boolean>>();
+
+  constructor(
+    readonly environment: ContentEnvironment,
+    readonly root: ShadowRoot,
+    holder: HTMLElement,
+    readonly signal: AbortSignal,
+  ) {
+    this.resources = new CssResources(environment, holder, signal);
+  }
+
+  /** Adopts CSS that we wrote. Below `framework` the package's rules win over it; in `widgets`, it wins over the theme. */
+  addOwn(css: string, tier: Tier): void {
+    const sheet = ownSheet(css);
+    if ([...this.#slots].some((slot) => slot.sheet === sheet)) return;
+    this.#slots.add({ tier, sheet });
+    this.#adopt();
+  }
+
+  /** Adopts a stylesheet of the package by its entry name, once. Resolves to whether it exists and has rules. */
+  addFile(name: string, tier: Tier): Promise<boolean> {
+    if (!this.#files.has(name))
+      this.#files.set(
+        name,
+        this.add([[tier, { address: name }]]).then(([found]) => found!),
+      );
+    return this.#files.get(name)!;
+  }
+
+  /** Adopts sheets together, since one may use the fonts of another. They stay until `until` aborts. */
+  async add(sources: readonly (readonly [Tier, SheetSource])[], until = this.signal): Promise<boolean[]> {
+    const slots = sources.map(([tier]): { tier: Tier; sheet?: CSSStyleSheet } => ({ tier }));
+    for (const slot of slots) this.#slots.add(slot);
+    until.addEventListener('abort', () => {
+      for (const slot of slots) this.#slots.delete(slot);
+      this.#adopt();
+    });
+    const loaded = await Promise.all(
+      sources.map(([tier, source]) =>
+        this.#parse(source, PAGE_BASE, source.media ? [parseCss(source.media)[0]?.tokens ?? []] : [], new Set(), tier),
+      ),
+    );
+    for (const { statements, base } of loaded.flat())
+      for (const font of fontsIn(statements)) this.resources.declareFont(font, base);
+    const texts = loaded.map((parts) =>
+      parts
+        .map(({ statements, base, media }) =>
+          media.reduce((css, list) => underMediaQueries(list, css), scopeCss(statements, this.resources.from(base))),
+        )
+        .join(''),
+    );
+    slots.forEach((slot, at) => (slot.sheet = texts[at] ? makeSheet(texts[at]) : undefined));
+    this.#adopt();
+    return texts.map(Boolean);
+  }
+
+  /** Scopes the declarations of a `style` attribute. */
+  inline(declarations: string): string {
+    return scopeCss(parseCss(declarations), this.resources.from(PAGE_BASE), '');
+  }
+
+  #adopt(): void {
+    const slots = [...this.#slots].sort((a, b) => TIERS.indexOf(a.tier) - TIERS.indexOf(b.tier));
+    this.root.adoptedStyleSheets = slots.flatMap(({ sheet }) => sheet ?? []);
+  }
+
+  /** A sheet, preceded by those it imports. */
+  async #parse(source: SheetSource, from: string, media: Token[][], seen: Set<string>, tier: Tier): Promise<Parsed[]> {
+    const found =
+      'text' in source
+        ? { text: source.text, base: from }
+        : await this.#read(absolute(source.address, from), from, seen, tier);
+    if (!found) return [];
+    const statements = parseCss(found.text);
+    const imported = await Promise.all(
+      importsIn(statements).map(({ address, media: own }) =>
+        this.#parse({ address }, found.base, own.length ? [own, ...media] : media, seen, tier),
+      ),
+    );
+    return [...imported.flat(), { statements, base: found.base, media }];
+  }
+
+  async #read(
+    address: string,
+    from: string,
+    seen: Set<string>,
+    tier: Tier,
+  ): Promise<{ text: string; base: string } | undefined> {
+    const { files, remote, report } = this.environment;
+    const reference = classifyReference(address);
+    try {
+      if (reference.kind === 'remote' && !remote.allows(reference.url)) {
+        remote.whenAllowed(reference.url, this.signal, () => void this.addFile(address, tier));
+        return undefined;
+      }
+      const base =
+        reference.kind === 'remote'
+          ? reference.url.href
+          : reference.kind === 'file' && (await files.resolve(address, from));
+      if (!base || seen.has(base) || seen.add(base).size > MAX_IMPORTS) return undefined;
+      const body = await (reference.kind === 'remote'
+        ? fetch(base, { credentials: 'omit', signal: this.signal })
+        : files.read(base));
+      return { text: decodeText(new Uint8Array(await body.arrayBuffer())).text, base };
+    } catch (error) {
+      if (!this.signal.aborted)
+        report(
+          warning('unreadable-file', `The stylesheet “${address}” could not be read: ${(error as Error).message}`, {
+            entry: address,
+          }),
+        );
+      return undefined;
+    }
+  }
+}

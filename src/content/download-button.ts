@@ -1,0 +1,16 @@
+import { baseName } from '../format/file-names.js';
+import { h } from './dom.js';
+import type { Scope } from './environment.js';
+import { unreadableFile } from './placeholders.js';
+import { saveFile } from './save-file.js';
+
+export function downloadButton(name: string, scope: Scope): HTMLButtonElement {
+  const button = h('button', { type: 'button', class: 'elpx-button' }, scope.t('download', { name: baseName(name) }));
+  button.addEventListener('click', () => {
+    scope.files.read(name).then(
+      (blob) => saveFile(blob, baseName(name)),
+      (error) => button.replaceWith(unreadableFile(name, error, scope)),
+    );
+  });
+  return button;
+}

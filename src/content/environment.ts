@@ -1,0 +1,75 @@
+import type { ProgressListener } from '../archive/archive.js';
+import type { DiagnosticLocation, Report } from '../format/diagnostics.js';
+import type { Idevice, Page, Project } from '../format/model.js';
+import type { Destination, Outline } from '../format/outline.js';
+import type { PackageFiles } from '../format/package-files.js';
+import type { PlayerText } from '../i18n/player/index.js';
+import type { Styles } from './css/styles.js';
+import type { FileUrls } from './file-urls.js';
+import type { RemoteAccess } from './remote-access.js';
+
+/** What the reader has done in activities, kept by whoever shows the content. */
+export interface ActivityRecords {
+  /** The JSON value last stored under this key. It may have been tampered with, so check its shape. */
+  restore(key: string): unknown;
+  store(key: string, value: unknown): void;
+  /** Reports a marked activity's score, from 0 to 100. */
+  score(idevice: Idevice, score: number): void;
+  /** Calls `listener` now and at each change with the scores by iDevice id. */
+  watchScores(listener: (scores: Readonly<Record<string, number>>) => void, signal: AbortSignal): void;
+}
+
+export interface ActivityFrame {
+  readonly element: HTMLElement;
+  /** The frame starts once it is near the viewport. Rejects, with the cause, if the activity does not start. */
+  readonly started: Promise<void>;
+}
+
+/** Makes the isolated frames in which a package's own scripts run. */
+export interface FrameFactory {
+  /** A frame showing an HTML file of the package. */
+  document(name: string, title: string, scope: Scope): Promise<HTMLElement>;
+  /** A frame that plays an iDevice with the package's scripts. Undefined when the package does not carry them. */
+  activity(idevice: Idevice, scope: Scope): Promise<ActivityFrame | undefined>;
+}
+
+/** Everything that content needs from whoever shows it. */
+export interface ContentEnvironment {
+  readonly project: Project;
+  readonly outline: Outline;
+  readonly files: PackageFiles;
+  readonly remote: RemoteAccess;
+  readonly records: ActivityRecords;
+  readonly frames: FrameFactory;
+  /** The interface language, for catalogues that load later. */
+  readonly language: string;
+  readonly t: PlayerText;
+  readonly report: Report;
+  readonly teacher: boolean;
+  readonly theme: 'package' | 'plain';
+  readonly scripts: 'sandbox' | 'off';
+  /** Absent when the source file is not handed out. */
+  readonly sourceFile?: (onProgress?: ProgressListener) => Promise<Blob>;
+  readonly navigate: (destination: Destination) => void;
+  readonly hrefOf: (destination: Destination) => string;
+  /** Asked before an outside link is followed; false stops it. */
+  readonly mayLeave: (url: string) => boolean;
+}
+
+/** The environment of one part of a rendered page. */
+export interface Scope extends ContentEnvironment {
+  readonly page: Page;
+  readonly location: DiagnosticLocation;
+  /** Aborts when the page is taken down. */
+  readonly signal: AbortSignal;
+  readonly urls: FileUrls;
+  readonly styles: Styles;
+  /** True when the package's theme and library stylesheets are in use, false under our plain theme. */
+  readonly themed: boolean;
+  /** True for a copy made for printing: show everything, and no buttons. */
+  readonly printing: boolean;
+  /** A root beyond the reach of package CSS, for dialogs, which are drawn above the host page. */
+  readonly overlay: ShadowRoot;
+  /** Lets the page appear, but holds back "it is on screen" a little while for this work. A failure is reported. */
+  readonly settle: (work: Promise<unknown>) => void;
+}

@@ -1,0 +1,80 @@
+import { warning } from '../format/diagnostics.js';
+import { displayName } from '../format/file-names.js';
+import { classifyReference } from '../format/references.js';
+import { h } from './dom.js';
+import type { Scope } from './environment.js';
+
+export function notice(scope: Scope, kind: string, ...children: (Node | string | false | undefined)[]): HTMLElement {
+  return h('span', { class: `elpx-notice elpx-${kind}`, lang: scope.language, dir: 'auto', role: 'note' }, ...children);
+}
+
+export function outsideLink(url: URL, scope: Scope): HTMLAnchorElement {
+  const link = h(
+    'a',
+    { class: 'elpx-outside', href: url.href, target: '_blank', rel: 'noopener noreferrer' },
+    scope.t('openOutside', { host: url.host }),
+  );
+  link.addEventListener('click', (event) => scope.mayLeave(url.href) || event.preventDefault());
+  return link;
+}
+
+/** The entry that a reference means. One that means none is reported. */
+export async function findFile(reference: string, scope: Scope): Promise<string | undefined> {
+  const name = classifyReference(reference).kind === 'file' ? await scope.files.resolve(reference) : undefined;
+  if (!name)
+    scope.report(
+      warning('missing-file', `The file “${reference.slice(0, 300)}” is not in the package.`, scope.location),
+    );
+  return name;
+}
+
+export function missingFile(reference: string, scope: Scope, description = ''): HTMLElement {
+  return notice(
+    scope,
+    'missing',
+    description && h('span', {}, description),
+    h('span', {}, scope.t('missingFile', { name: displayName(reference) })),
+  );
+}
+
+/** Reports a file that exists but could not be read, and gives the notice to show in its place. */
+export function unreadableFile(name: string, error: unknown, scope: Scope): HTMLElement {
+  if (!scope.signal.aborted)
+    scope.report(warning('unreadable-file', (error as Error).message, { ...scope.location, entry: name }));
+  return notice(scope, 'missing', scope.t('unreadableFile', { name: displayName(name) }));
+}
+
+/** Calls `load` once the host is allowed. Until then, a placeholder that names the host stands in for the element. */
+export function gateRemote(element: Element, url: URL, scope: Scope, load: () => void, description = ''): void {
+  const { remote, t } = scope;
+  if (remote.allows(url)) return load();
+  const { host } = url;
+  const button =
+    remote.mode === 'ask' &&
+    !scope.printing &&
+    h('button', { type: 'button', class: 'elpx-button' }, t('remoteLoad', { host }));
+  const inLink = element.closest('a') !== null;
+  const placeholder = notice(
+    scope,
+    'remote',
+    description && h('strong', {}, description),
+    h('span', {}, t(remote.mode === 'ask' ? 'remoteAsk' : 'remoteBlocked', { host })),
+    h('span', { class: 'elpx-actions' }, button, !inLink && outsideLink(url, scope)),
+  );
+  if (button) {
+    button.addEventListener('click', (event) => {
+      // The placeholder may stand inside a link.
+      event.preventDefault();
+      event.stopPropagation();
+      remote.allow(url);
+      if (!element.hasAttribute('tabindex') && !element.hasAttribute('controls'))
+        element.setAttribute('tabindex', '-1');
+      (element as HTMLElement).focus({ preventScroll: true });
+    });
+  }
+  element.replaceWith(placeholder);
+  remote.whenAllowed(url, scope.signal, () => {
+    load();
+    placeholder.replaceWith(element);
+  });
+}

@@ -1,0 +1,98 @@
+import { warning } from '../format/diagnostics.js';
+import type { Block, Idevice } from '../format/model.js';
+import { isShown } from '../format/outline.js';
+import { canonicalType } from '../idevices/types.js';
+import { classes, h, onReveal } from './dom.js';
+import { enhance } from './enhancers.js';
+import type { Scope } from './environment.js';
+import { isContentType, rendererFor } from './idevices/registry.js';
+import { notice } from './placeholders.js';
+
+const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
+
+function commonAttributes(
+  { id, settings }: Block | Idevice,
+  ...classNames: (string | false)[]
+): Record<string, string | undefined> {
+  return {
+    id,
+    class: classes(...classNames, settings.teacherOnly && 'teacher-only', settings.cssClass),
+    'data-identifier': settings.identifier || undefined,
+  };
+}
+
+async function renderIdevice(idevice: Idevice, blockScope: Scope): Promise<HTMLElement> {
+  const scope = { ...blockScope, location: { ...blockScope.location, ideviceId: idevice.id } };
+  const type = canonicalType(idevice.type);
+  const node = h('div', { ...commonAttributes(idevice, 'idevice_node', type, 'loaded'), 'data-idevice-type': type });
+  const styled = scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
+  try {
+    node.dataset.elpxMode = await (await rendererFor(type))(node, idevice, scope);
+    await Promise.all([styled, enhance(node, scope)]);
+  } catch (error) {
+    if (!scope.signal.aborted)
+      scope.report(
+        warning(
+          'broken-idevice',
+          `A “${type}” iDevice could not be shown: ${(error as Error).message}`,
+          scope.location,
+        ),
+      );
+    node.replaceChildren(notice(scope, 'activity-notice', scope.t('notShown')));
+    node.dataset.elpxMode = 'static';
+  }
+  return node;
+}
+
+async function findIcon(icon: string, { files }: Scope): Promise<string | undefined> {
+  if (icon.includes('/')) return files.resolve(icon);
+  const names = /\.\w{3,4}$/.test(icon) ? [icon] : ICON_ENDINGS.map((ending) => `${icon}.${ending}`);
+  return (await Promise.all(names.map((name) => files.resolve(`theme/icons/${name}`)))).find(Boolean);
+}
+
+/** A theme that lacks the icon leaves the block without one, as an author would want. */
+async function renderIcon({ icon }: Block, scope: Scope): Promise<HTMLElement | undefined> {
+  const name = icon && (await findIcon(icon, scope));
+  if (!name) return undefined;
+  const image = h('img', { alt: '' });
+  scope.settle(scope.urls.of(name).then((url) => (image.src = url)));
+  return h('div', { class: 'box-icon exe-icon' }, image);
+}
+
+function makeCollapsible(box: HTMLElement, head: HTMLElement, block: Block, { t, language }: Scope): void {
+  const label = block.title.trim() ? t('toggleBlock', { title: block.title }) : t('toggleUntitled');
+  const button = h('button', { type: 'button', title: label, 'aria-label': label, lang: language }, h('span'));
+  const setOpen = (open: boolean): void => {
+    box.classList.toggle('minimized', !open);
+    button.className = `box-toggle box-toggle-${open ? 'on' : 'off'}`;
+    button.setAttribute('aria-expanded', String(open));
+  };
+  setOpen(!block.settings.minimized);
+  head.append(button);
+  head.addEventListener('click', () => setOpen(box.classList.contains('minimized')));
+  onReveal(box, () => setOpen(true));
+}
+
+export async function renderBlock(block: Block, pageScope: Scope): Promise<HTMLElement> {
+  const scope = { ...pageScope, location: { ...pageScope.location, blockId: block.id } };
+  const [icon, ...idevices] = await Promise.all([
+    renderIcon(block, scope),
+    ...block.idevices
+      .filter((idevice) => isShown(idevice, scope.teacher))
+      .map((idevice) => renderIdevice(idevice, scope)),
+  ]);
+  const title = block.title.trim();
+  // Themes style the h1 that eXeLearning writes; assistive technology is told its true level.
+  const head = h(
+    'header',
+    { class: classes('box-head', !icon && 'no-icon') },
+    icon,
+    title && h('h1', { class: 'box-title', 'aria-level': 2 }, title),
+  );
+  const content = h('div', { class: 'box-content' }, ...idevices);
+  const box = h('article', commonAttributes(block, 'box', !title && 'no-header'), head, content);
+  // A minimized block gets a button even when its author allowed none, since nobody could read it otherwise.
+  if (!scope.printing && (block.settings.collapsible || block.settings.minimized))
+    makeCollapsible(box, head, block, scope);
+  return box;
+}

@@ -1,0 +1,36 @@
+import type { ElpxError, ElpxErrorCode } from '../errors.js';
+import type { Project } from '../format/model.js';
+import type { PageSummary } from '../format/outline.js';
+import type { PlayerState } from './state.js';
+
+export interface EventDetails {
+  /** `total` is absent when the server does not say. */
+  'elpx-progress': { readonly loaded: number; readonly total?: number };
+  'elpx-load': { readonly project: Project; readonly pages: readonly PageSummary[] };
+  'elpx-error': { readonly code: ElpxErrorCode; readonly message: string; readonly error: ElpxError };
+  'elpx-navigate': {
+    readonly pageId: string;
+    readonly title: string;
+    readonly index: number;
+    readonly anchor?: string;
+  };
+  'elpx-link': { readonly url: string };
+  'elpx-state': PlayerState;
+  'elpx-score': {
+    readonly ideviceId: string;
+    readonly pageId: string;
+    readonly type: string;
+    readonly score: number;
+    readonly weight: number;
+    /** Whether this activity counts toward `total`. */
+    readonly graded: boolean;
+    readonly total: number;
+  };
+  /** `total` and `passed` are null for a course with no graded activity. */
+  'elpx-complete': { readonly total: number | null; readonly passed: boolean | null };
+}
+
+export type PlayerEventMap = { [Name in keyof EventDetails]: CustomEvent<EventDetails[Name]> };
+
+/** False when a listener cancelled the event. */
+export type Emit = <Name extends keyof EventDetails>(name: Name, detail: EventDetails[Name]) => boolean;

@@ -1,0 +1,131 @@
+import { batch } from '@preact/signals-core';
+import { ElpxError, toElpxError } from '../errors.js';
+import { warning } from '../format/diagnostics.js';
+import type { PackageSource } from '../format/open-package.js';
+import type { Destination } from '../format/outline.js';
+import { playerCatalogue } from '../i18n/player/index.js';
+import { WorkerClient } from '../worker/client.js';
+import { openInWorker } from '../worker/worker-package.js';
+import { Course, type Stage } from './course.js';
+import type { Store } from './store.js';
+
+export interface Opening {
+  /** Where to begin, if not where the reader left off. */
+  readonly startIn: (course: Course) => Destination | undefined;
+  /** A state that the host gave before there was a course to hold it. */
+  readonly takeState: () => unknown;
+}
+
+/** Opens one package after another. Opening a new one closes the old, with everything it holds. */
+export class Loader {
+  source?: PackageSource;
+  #settled: Promise<unknown> = Promise.resolve();
+  #leavePoster?: () => void;
+  #client?: WorkerClient;
+  #spare?: WorkerClient;
+  #abort?: () => void;
+
+  constructor(
+    readonly store: Store,
+    readonly stage: Stage,
+    readonly opening: Opening,
+  ) {}
+
+  /** Starts a worker ahead of need, so that the next package opens sooner. */
+  warmUp(): void {
+    if (!this.#client) this.#spare ??= new WorkerClient();
+  }
+
+  load(source: PackageSource, withPoster = false): Promise<void> {
+    const client = this.#spare ?? new WorkerClient();
+    this.#spare = undefined;
+    this.close();
+    this.source = source;
+    this.#client = client;
+    client.onCrash = (error) => this.store.status.peek() === 'ready' && this.#fail(error);
+    this.store.status.value = 'loading';
+    const poster = withPoster ? new Promise<void>((leave) => (this.#leavePoster = leave)) : undefined;
+    const aborted = new Promise<never>((_, reject) => (this.#abort = () => reject(new ElpxError('aborted'))));
+    const loading = Promise.race([this.#open(client, source, poster), aborted]).catch(async (thrown) => {
+      const error = toElpxError(thrown);
+      if (client !== this.#client) throw new ElpxError('aborted');
+      // The message is for the reader, so it waits for their language.
+      const t = await playerCatalogue.load(this.store.wantedLanguage.peek());
+      if (client === this.#client) {
+        this.store.t.value = t;
+        this.#fail(error);
+      }
+      await this.stage.rendered();
+      throw error;
+    });
+    this.#settled = loading.catch(() => undefined);
+    return loading;
+  }
+
+  /** Goes past the poster, if there is one, and waits for the latest load to end, one way or another. */
+  async finish(): Promise<void> {
+    for (let awaited; awaited !== this.#settled;) {
+      this.#leavePoster?.();
+      await (awaited = this.#settled);
+    }
+  }
+
+  close(): void {
+    const { store } = this;
+    this.#abort?.();
+    this.#client?.close();
+    this.#spare?.close();
+    this.#abort = this.#client = this.#spare = this.#leavePoster = undefined;
+    store.course.peek()?.close();
+    batch(() => {
+      store.status.value = 'empty';
+      store.course.value = store.error.value = store.received.value = store.panel.value = undefined;
+      store.diagnostics.value = [];
+      store.announcement.value = '';
+    });
+  }
+
+  async #open(client: WorkerClient, source: PackageSource, poster?: Promise<void>): Promise<void> {
+    const { store, stage, opening } = this;
+    const checkCurrent = (): void => {
+      if (client !== this.#client) throw new ElpxError('aborted');
+    };
+    const onProgress = (loaded: number, total?: number): void =>
+      void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
+    const { limits, credentials } = store.options.peek();
+    const files = await openInWorker(client, source, { limits, credentials, onProgress });
+    checkCurrent();
+    // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
+    if (!store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
+    checkCurrent();
+
+    const course = (store.course.value = new Course(files, store, stage, opening.takeState()));
+    if (client.onMainThread)
+      course.report(
+        warning('no-worker', 'This page’s policy allows no worker, so the package is read on the main thread.'),
+      );
+    if (poster) {
+      store.status.value = 'poster';
+      await poster;
+      checkCurrent();
+      store.status.value = 'loading';
+    }
+    await course.show(opening.startIn(course) ?? { page: course.page.peek() }, { fromHistory: true });
+    checkCurrent();
+    stage.emit('elpx-load', { project: course.project, pages: course.pages });
+  }
+
+  #fail(error: ElpxError): void {
+    const { store } = this;
+    this.close();
+    batch(() => {
+      store.error.value = error;
+      store.status.value = 'failed';
+    });
+    this.stage.emit('elpx-error', {
+      code: error.code,
+      message: store.t.peek()(`error.${error.reason}`, error.details),
+      error,
+    });
+  }
+}

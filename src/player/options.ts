@@ -1,0 +1,51 @@
+import type { Limits } from '../format/limits.js';
+
+/** The values of each enumerated attribute, default first. */
+export const CHOICES = {
+  controls: ['full', 'minimal', 'none'],
+  teacher: ['off', 'toggle', 'on'],
+  theme: ['package', 'plain'],
+  scripts: ['sandbox', 'off'],
+  remote: ['ask', 'allow', 'block'],
+  loading: ['eager', 'lazy', 'click'],
+  download: ['auto', 'off'],
+} as const;
+
+export type Choice<Name extends keyof typeof CHOICES> = (typeof CHOICES)[Name][number];
+type Choices = { readonly [Name in keyof typeof CHOICES]: Choice<Name> };
+
+export interface Options extends Choices {
+  readonly lang: string;
+  readonly history: boolean;
+  readonly resume: boolean;
+  readonly storageKey: string;
+  readonly passScore: number;
+  readonly credentials: RequestCredentials;
+  readonly limits?: Partial<Limits>;
+}
+
+interface Given extends Choices, Omit<Options, 'credentials' | 'storageKey'> {
+  readonly storageKey: string | null;
+  readonly crossOrigin: string | null;
+}
+
+/** As in HTML, values ignore case and an unknown one means the default. */
+export function optionsOf(given: Given): Options {
+  const choices = Object.entries(CHOICES).map(([name, values]) => {
+    const value = String(given[name as keyof Choices])
+      .trim()
+      .toLowerCase();
+    return [name, values.find((choice) => choice === value) ?? values[0]];
+  });
+  const { lang, history, resume, limits, storageKey, passScore, crossOrigin } = given;
+  return {
+    ...(Object.fromEntries(choices) as Choices),
+    lang,
+    history,
+    resume,
+    limits,
+    storageKey: storageKey ?? '',
+    passScore: Number.isFinite(passScore) ? passScore : 50,
+    credentials: crossOrigin?.toLowerCase() === 'use-credentials' ? 'include' : 'same-origin',
+  };
+}

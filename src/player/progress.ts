@@ -1,0 +1,159 @@
+import { computed, signal, type Signal, untracked } from '@preact/signals-core';
+import type { ActivityRecords } from '../content/environment.js';
+import { isContentType } from '../content/idevices/registry.js';
+import { type Report, warning } from '../format/diagnostics.js';
+import type { Idevice, Project } from '../format/model.js';
+import type { Outline } from '../format/outline.js';
+import { canonicalType } from '../idevices/types.js';
+import type { Emit } from './events.js';
+import { readLocal, writeLocal } from './local-store.js';
+import type { Options } from './options.js';
+import { courseKeyOf, type PlayerState, readState } from './state.js';
+
+interface Context {
+  readonly project: Project;
+  readonly outline: Outline;
+  readonly options: Signal<Options>;
+  readonly emit: Emit;
+  readonly report: Report;
+}
+
+function rounded(score: number): number {
+  return Math.round(score * 100) / 100;
+}
+
+/** What the reader has seen, answered and scored in the open course. */
+export class Progress implements ActivityRecords {
+  readonly state: Signal<PlayerState>;
+  readonly #visited = computed(() => this.state.value.visited);
+  readonly visited = computed(() => new Set(this.#visited.value));
+  readonly #scores = computed(() => this.state.value.scores);
+  /** Known once some score or the last page calls for it, since it means decoding every game. */
+  readonly #weights = signal<Map<string, number> | undefined>(undefined);
+  /** The weighted mean of the graded activities, unanswered ones counting 0. Undefined when there is none. */
+  readonly total = computed(() => {
+    let earned = 0;
+    let possible = 0;
+    for (const [id, weight] of this.#weights.value ?? []) {
+      earned += weight * (this.#scoreOf(id) ?? 0);
+      possible += weight;
+    }
+    return possible ? rounded(earned / possible) : undefined;
+  });
+
+  constructor(
+    readonly context: Context,
+    stored?: unknown,
+  ) {
+    this.state = signal(readState(undefined, courseKeyOf(context.project), context.outline));
+    this.replace(stored ?? this.saved());
+  }
+
+  /** What `resume` has kept for this course and `storage-key`. */
+  saved(): unknown {
+    return this.context.options.peek().resume ? readLocal(this.#localKey()) : undefined;
+  }
+
+  replace(stored: unknown): void {
+    this.state.value = readState(stored, this.state.peek().course, this.context.outline);
+    if (Object.keys(this.#scores.peek()).length) this.#guarded(this.weigh());
+  }
+
+  visit(page: string): void {
+    const { visited } = this.state.peek();
+    this.#change({ page, visited: this.visited.peek().has(page) ? visited : [...visited, page] });
+    if (this.visited.peek().size === this.context.outline.pages.length)
+      this.#guarded(this.weigh().then(() => this.#checkCompletion()));
+  }
+
+  restore(key: string): unknown {
+    const { storage } = this.state.peek();
+    return Object.hasOwn(storage, key) ? storage[key] : undefined;
+  }
+
+  store(key: string, value: unknown): void {
+    this.#change({ storage: { ...this.state.peek().storage, [key]: value } });
+  }
+
+  score(idevice: Idevice, given: number): void {
+    if (!Number.isFinite(given)) return;
+    const score = rounded(Math.min(100, Math.max(0, given)));
+    this.#change({ scores: { ...this.#scores.peek(), [idevice.id]: score } });
+    this.#guarded(this.#announce(idevice, score));
+  }
+
+  watchScores(listener: (scores: Readonly<Record<string, number>>) => void, until: AbortSignal): void {
+    until.addEventListener(
+      'abort',
+      this.#scores.subscribe((scores) => untracked(() => listener(scores))),
+    );
+  }
+
+  /** Finds the graded activities, after which `total` is known. */
+  async weigh(): Promise<void> {
+    if (this.#weights.peek()) return;
+    const { project } = this.context;
+    const hasActivities = project.pages.some(({ blocks }) =>
+      blocks.some(({ idevices }) => idevices.some(({ type }) => !isContentType(canonicalType(type)))),
+    );
+    this.#weights.value = hasActivities
+      ? (await import('../idevices/grading.js')).gradedActivities(project)
+      : new Map<string, number>();
+  }
+
+  async #announce(idevice: Idevice, score: number): Promise<void> {
+    const [{ gradingOf }] = await Promise.all([import('../idevices/grading.js'), this.weigh()]);
+    const { id: ideviceId } = idevice;
+    this.context.emit('elpx-score', {
+      ideviceId,
+      pageId: this.context.outline.content(ideviceId)!.page.id,
+      type: canonicalType(idevice.type),
+      score,
+      weight: gradingOf(idevice).weight,
+      graded: this.#weights.peek()!.has(ideviceId),
+      total: this.total.peek() ?? 0,
+    });
+    this.#checkCompletion();
+  }
+
+  #scoreOf(id: string): number | undefined {
+    const scores = this.#scores.value;
+    return Object.hasOwn(scores, id) ? scores[id] : undefined;
+  }
+
+  #checkCompletion(): void {
+    const { outline, options, emit } = this.context;
+    const graded = [...this.#weights.peek()!.keys()];
+    const done = graded.length
+      ? graded.every((id) => this.#scoreOf(id) !== undefined)
+      : this.visited.peek().size === outline.pages.length;
+    if (!done || this.state.peek().completed) return;
+    this.#change({ completed: true });
+    const total = this.total.peek() ?? null;
+    emit('elpx-complete', { total, passed: total === null ? null : total >= options.peek().passScore });
+  }
+
+  #localKey(): string {
+    return `state:${encodeURIComponent(this.context.options.peek().storageKey)}:${this.state.peek().course}`;
+  }
+
+  #change(changes: Partial<PlayerState>): void {
+    const { options, emit, report } = this.context;
+    const state = (this.state.value = { ...this.state.peek(), ...changes });
+    if (options.peek().resume && !writeLocal(this.#localKey(), state)) {
+      report(
+        warning(
+          'storage-unavailable',
+          'The browser’s storage is blocked or full, so progress is not kept between visits.',
+        ),
+      );
+    }
+    emit('elpx-state', state);
+  }
+
+  #guarded(work: Promise<void>): void {
+    work.catch(({ message }: Error) =>
+      this.context.report(warning('scores-unavailable', `The total could not be worked out: ${message}`)),
+    );
+  }
+}

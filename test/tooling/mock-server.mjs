@@ -1,0 +1,71 @@
+/**
+ * Files that a test uploads and a player then fetches, under /mock/<site>/. Every request is logged, found or not.
+ * The options are described in test/support/mock-site.ts.
+ */
+import { buffer } from 'node:stream/consumers';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+const files = new Map();
+const logs = new Map();
+let uploads = 0;
+
+function allowOrigin(context, { cors, exposeHeaders = true }) {
+  if (!cors) return;
+  context.set('access-control-allow-origin', cors === 'credentials' ? context.get('origin') : '*');
+  if (cors === 'credentials') context.set('access-control-allow-credentials', 'true');
+  if (exposeHeaders) context.set('access-control-expose-headers', 'content-range, etag');
+}
+
+async function serve(context, file, logged) {
+  const { ranges = true, status, type = 'application/octet-stream', headers = {}, delay = 0 } = file.options;
+  await sleep(delay);
+  allowOrigin(context, file.options);
+  context.set({ ...headers, etag: file.etag });
+  const fault = file.options.faults?.shift() ?? status;
+  if (typeof fault === 'number') return void (context.status = fault);
+
+  let { body } = file;
+  const [, first, last] = (ranges && /^bytes=(\d+)-(\d*)$/.exec(context.get('range'))) || [];
+  if (first && Number(first) >= body.length) return void (context.status = 416);
+  if (first) {
+    const end = Math.min(Number(last || Infinity), body.length - 1);
+    context.status = 206;
+    context.set('content-range', `bytes ${first}-${end}/${body.length}`);
+    body = body.subarray(Number(first), end + 1);
+  }
+  logged.bytes = context.method === 'HEAD' ? 0 : body.length;
+  context.body = body;
+  context.type = type;
+  if (fault === 'drop') {
+    context.respond = false;
+    context.res.write(body.subarray(0, body.length >> 1), () => context.res.destroy());
+  }
+}
+
+export async function mockServer(context, next) {
+  const [, site, name] = /^\/mock\/([^/]+)\/(.*)$/.exec(context.path) ?? [];
+  if (!site) return next();
+  const key = `${site}/${decodeURIComponent(name)}`;
+  if (!logs.has(site)) logs.set(site, []);
+  if (context.method === 'PUT') {
+    const options = JSON.parse(context.query.options);
+    files.set(key, { body: await buffer(context.req), options, etag: `"${++uploads}"` });
+    context.status = 204;
+  } else if (context.method === 'DELETE') {
+    for (const stored of files.keys()) if (stored.startsWith(`${site}/`)) files.delete(stored);
+    context.status = 204;
+  } else if (name === '.log') {
+    context.body = logs.get(site);
+  } else {
+    const logged = {
+      name: decodeURIComponent(name),
+      range: context.get('range'),
+      cookie: context.get('cookie'),
+      referrer: context.get('referer'),
+      bytes: 0,
+    };
+    logs.get(site).push(logged);
+    if (files.has(key)) await serve(context, files.get(key), logged);
+    else context.status = 404;
+  }
+}

@@ -1,0 +1,22 @@
+import { readdirSync } from 'node:fs';
+import { resolve } from 'node:path';
+import sirv from 'sirv';
+
+const folder = process.env.ELPX_SAMPLES && resolve(process.env.ELPX_SAMPLES);
+const serve = folder && sirv(folder, { dev: true });
+
+/** Serves the real packages that ELPX_SAMPLES names under /samples/, and their names as /samples.json. */
+export function samples(context, next) {
+  if (context.path === '/samples.json') {
+    context.body = folder
+      ? readdirSync(folder, { recursive: true })
+          .map((name) => name.replaceAll('\\', '/'))
+          .sort()
+      : [];
+  } else if (serve && context.path.startsWith('/samples/')) {
+    context.respond = false;
+    context.status = 200;
+    context.req.url = context.url.slice('/samples'.length);
+    serve(context.req, context.res);
+  } else return next();
+}
