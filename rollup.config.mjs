@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { classicScripts, commonPlugins, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
+import { sandboxFiles } from './scripts/sandbox-files.mjs';
 
 rmSync('dist', { recursive: true, force: true });
 
@@ -9,7 +10,12 @@ export default [
     output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
     // Lazy chunks never import an entry, so a page may load it under any address, or twice.
     preserveEntrySignatures: 'strict',
-    plugins: [classicScripts({ 'elpx-worker': 'src/worker/main.ts' }), prebuiltMermaid(), ...commonPlugins()],
+    plugins: [
+      classicScripts({ 'elpx-worker': 'src/worker/main.ts' }),
+      sandboxFiles(),
+      prebuiltMermaid(),
+      ...commonPlugins(),
+    ],
   },
   {
     input: { core: 'src/core.ts' },

@@ -7,6 +7,7 @@ import {
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
 import { chromiumOptions } from './test/tooling/browser.mjs';
+import { framesPlugin } from './test/tooling/frames.mjs';
 import { mockServer } from './test/tooling/mock-server.mjs';
 import { samples } from './test/tooling/samples.mjs';
 
@@ -33,6 +34,7 @@ export default {
     sendMousePlugin(),
     setViewportPlugin(),
     emulateMediaPlugin(),
+    framesPlugin(),
   ],
   testFramework: { config: { timeout: 60_000 } },
   browserStartTimeout: 120_000,

@@ -33,7 +33,7 @@ export function commonPlugins() {
   ];
 }
 
-async function bundle(input, output, plugins) {
+export async function bundle(input, output, plugins) {
   const build = await rollup({ input, plugins: [...plugins, ...commonPlugins()] });
   const [chunk] = (await build.generate(output)).output;
   await build.close();
