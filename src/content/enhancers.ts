@@ -16,8 +16,16 @@ function having(selector: string): Enhancer['needed'] {
   return (root) => root.querySelector(selector) !== null;
 }
 
+function mayHoldMaths(root: HTMLElement): boolean {
+  return /\\([([]|(begin|ref|eqref)\s*\{)|\$\$/.test(root.textContent) || having('.exe-math, math')(root);
+}
+
 const ENHANCERS: readonly Enhancer[] = [
+  { name: 'layout effect', needed: having('.exe-fx'), load: () => import('./effects/fx.js') },
+  { name: 'definition list', needed: having('dl.exe-dl'), load: () => import('./effects/definitions.js') },
+  { name: 'feedback button', needed: having('.feedback'), load: () => import('./effects/feedback.js') },
   { name: 'table', needed: having('table'), load: () => import('./effects/tables.js') },
+  { name: 'formula', needed: mayHoldMaths, load: () => import('./maths/formulas.js'), heavy: true },
 ];
 
 /** Brings the effects, formulas, code and diagrams under `root` to life. One that fails spoils only itself. */

@@ -1,0 +1,112 @@
+import temml from 'temml';
+import { warning } from '../../format/diagnostics.js';
+import type { Idevice, Page } from '../../format/model.js';
+import { widgetCatalogue } from '../../i18n/widgets/index.js';
+import { focusWhileOverflowing } from '../effects/scrollers.js';
+import { linkButton } from '../effects/widget.js';
+import type { Scope } from '../environment.js';
+import { renderHtml } from '../markup.js';
+import { sanitize } from '../sanitize.js';
+import { MACROS, type Macros, toTemml } from './dialect.js';
+import { extractFormulas, type Slot } from './extract.js';
+import { Numbering } from './numbering.js';
+
+interface PageMaths {
+  readonly numbering: Numbering;
+  /** By the position of the iDevice. */
+  readonly macros: Map<number, Macros>;
+}
+
+const DEFINES = /\\((re)?new(command|environment)|g?def|let|DeclareMathOperator|definecolor)\b/;
+const NEEDS_DISPLAY = /\\tag\b|\\begin\{(align|alignat|equation|gather|multline|split|CD)\*?\}/;
+/** In em and in points, so that a rule or a space cannot bury the page. */
+const MAX_SIZE: [number, number] = [50, 600];
+const shownPages = new WeakMap<object, Map<Page, PageMaths>>();
+
+function mathsOf({ urls, page }: Scope): PageMaths {
+  // Each showing of a page has its own `urls`.
+  const pages = shownPages.get(urls) ?? new Map<Page, PageMaths>();
+  shownPages.set(urls, pages);
+  if (!pages.has(page)) pages.set(page, { numbering: new Numbering(), macros: new Map() });
+  return pages.get(page)!;
+}
+
+function toMathMl({ tex, display }: Slot, macros: Macros, { labelId }: Numbering): string {
+  const source = toTemml(tex, display, macros, labelId);
+  const displayMode = display || NEEDS_DISPLAY.test(source);
+  const options = { displayMode, macros, throwOnError: true, maxSize: MAX_SIZE, maxExpand: 10_000 };
+  return (
+    temml
+      .renderToString(source, { ...options, wrap: displayMode ? 'none' : 'tex' })
+      // The sanitizer would drop both of these elements.
+      .replace(/<a href='#(\w+)' (class="[\w -]+")><\/a>/g, '<mtext data-ref="$1" $2></mtext>')
+      .replace(/<(\/?)none>/g, '<$1mrow>')
+  );
+}
+
+/** The macros that earlier iDevices define. They are read from the stored page, since those may not be drawn yet. */
+function macrosAfter(earlier: readonly Idevice[], numbering: Numbering): Macros {
+  const macros = { ...MACROS };
+  for (const { htmlView } of earlier) {
+    for (const slot of DEFINES.test(htmlView) ? extractFormulas(sanitize(htmlView)) : []) {
+      try {
+        if (DEFINES.test(slot.tex)) toMathMl(slot, macros, numbering);
+      } catch {
+        // It is reported where it is shown.
+      }
+    }
+  }
+  return macros;
+}
+
+/** Lets the dark variant of the plain theme keep an author's colours readable. */
+function markColours(holder: HTMLElement): void {
+  for (const element of holder.querySelectorAll<MathMLElement>('[style*="color"], [mathbackground]')) {
+    if (/^(?!transparent)./.test(element.getAttribute('mathbackground') ?? '')) element.dataset.elpxPaper = 'light';
+    else if (element.style.color && !element.closest('[data-elpx-paper]')) {
+      element.style.setProperty('--elpx-author-ink', element.style.color);
+      element.dataset.elpxInk = '';
+    }
+  }
+}
+
+/** A reference that stands alone in the text leads to its equation. */
+function linkReference({ holder, tex }: Slot, numbering: Numbering): void {
+  const reference = /^\\(eq)?ref\s*\{[^{}]*\}$/.test(tex) && holder.querySelector('[data-ref]');
+  if (!reference) return;
+  const link = linkButton(reference.className, () => numbering.follow(link));
+  link.setAttribute('data-ref', reference.getAttribute('data-ref')!);
+  holder.replaceChildren(link);
+}
+
+/** Draws each formula as MathML. One that cannot be drawn keeps its source, or gets back its stored picture. */
+export async function typeset(slots: readonly Slot[], scope: Scope): Promise<void> {
+  const t = await widgetCatalogue.load(scope.language);
+  const { numbering, macros } = mathsOf(scope);
+  const idevices = scope.page.blocks.flatMap((block) => block.idevices);
+  const found = idevices.findIndex(({ id }) => id === scope.location.ideviceId);
+  const order = found < 0 ? idevices.length : found;
+  if (!macros.has(order)) macros.set(order, macrosAfter(idevices.slice(0, order), numbering));
+
+  for (const slot of slots) {
+    const { holder, picture, tex } = slot;
+    try {
+      holder.replaceChildren(renderHtml(toMathMl(slot, macros.get(order)!, numbering), scope));
+      if (!scope.themed) markColours(holder);
+      if (!scope.printing) linkReference(slot, numbering);
+      numbering.add(holder, order);
+    } catch (error) {
+      const cause = (error as Error).message.replace(/ at (position \d+|end of input):[^]*/, '').trim();
+      const message = `The formula “${tex.trim().slice(0, 120)}” could not be drawn: ${cause}`;
+      scope.report(warning('unrendered-formula', message, scope.location));
+      holder.classList.add('elpx-math-source');
+      holder.title = t('widgets.formulaSource');
+      if (picture?.querySelector('img')) [picture.hidden, holder.hidden] = [false, true];
+    }
+  }
+  numbering.update();
+  focusWhileOverflowing(
+    slots.map(({ holder }) => holder),
+    scope,
+  );
+}
