@@ -1,1 +1,107 @@
-export { default } from './en.js';
+// Model-translated.
+import type { PlayerMessages } from './index.js';
+
+export default {
+  contents: 'Inhalt',
+  pageNavigation: 'Vorherige und nächste Seite',
+  previous: 'Zurück',
+  next: 'Weiter',
+  pageOf: 'Seite {page} von {total}',
+  page: 'Seite',
+  visited: 'besucht',
+  visitedCount: '{count} von {total} Seiten gesehen',
+  loading: 'Der Kurs wird geöffnet …',
+  start: 'Kurs öffnen',
+  empty: 'Es ist kein Kurs geöffnet.',
+  failed: 'Der Kurs konnte nicht geöffnet werden',
+  retry: 'Erneut versuchen',
+  close: 'Schließen',
+  search: 'Suchen',
+  searchCourse: 'Im Kurs suchen',
+  searchResults: 'Gefundene Seiten: {count}',
+  searchNothing: 'Keine Treffer für „{query}“.',
+  reading: 'Leseoptionen',
+  textSize: 'Textgröße',
+  smaller: 'Text verkleinern',
+  larger: 'Text vergrößern',
+  easyFont: 'Gut lesbare Schrift',
+  more: 'Weitere Optionen',
+  printPage: 'Diese Seite drucken',
+  printCourse: 'Ganzen Kurs drucken',
+  fullscreen: 'Vollbild',
+  exitFullscreen: 'Vollbild beenden',
+  teacherView: 'Ansicht für Lehrkräfte',
+  about: 'Über diesen Kurs',
+  author: 'Erstellt von',
+  license: 'Lizenz',
+  language: 'Sprache',
+  downloadCourse: 'Kursdatei herunterladen',
+  totalScore: 'Ergebnis: {score} %',
+  startOver: 'Neu beginnen',
+  startOverQuestion: 'Antworten, Ergebnisse und besuchte Seiten löschen?',
+  cancel: 'Abbrechen',
+  credit: 'Erstellt mit eXeLearning',
+  toggleBlock: 'Ein- oder ausblenden: {title}',
+  toggleUntitled: 'Diesen Abschnitt ein- oder ausblenden',
+  deadLink: 'Dieser Link führt ins Leere.',
+  missingFile: 'Fehlende Datei: {name}',
+  unreadableFile: 'Diese Datei konnte nicht gelesen werden: {name}',
+  remoteAsk: 'Dieser Inhalt stammt von {host}.',
+  remoteLoad: 'Von {host} laden',
+  remoteBlocked: 'Inhalte von {host} werden hier nicht geladen.',
+  openOutside: '{host} in neuem Tab öffnen',
+  embedded: 'Inhalt von {host}',
+  download: '{name} herunterladen',
+  loadMedia: 'Abspielen ({size})',
+  loadingFile: '{name} wird geladen',
+  unplayable: 'Dieser Browser kann {name} nicht abspielen.',
+  notShown: 'Dieser Teil der Seite konnte nicht angezeigt werden.',
+  activityUnavailable: 'Diese interaktive Aufgabe kann hier nicht bearbeitet werden.',
+  'error.unreachable':
+    'Der Kurs konnte nicht von {host} geladen werden. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+  'error.cross-origin':
+    'Der Kurs konnte nicht von {host} geladen werden. Vermutlich erlaubt diese Website anderen Seiten nicht, ihre Dateien zu lesen (CORS), wie bei Cloud-Freigabelinks üblich. Legen Sie die Datei auf Ihre eigene Website oder prüfen Sie die Verbindung.',
+  'error.http-status':
+    'Der Server hat statt des Kurses den Fehler {status} gemeldet. Prüfen Sie die Adresse und ob die Datei für Sie freigegeben ist.',
+  'error.bad-address': '„{address}“ ist keine Webadresse. Prüfen Sie den Link zum Kurs.',
+  'error.file-changed': 'Der Kurs wurde während des Lesens auf dem Server geändert. Öffnen Sie ihn erneut.',
+  'error.file-unreadable':
+    'Die Datei kann nicht mehr gelesen werden. Vielleicht wurde sie verschoben oder geändert: Wählen Sie sie erneut aus.',
+  'error.empty-file':
+    'Diese Datei ist leer. Laden Sie sie erneut herunter oder speichern Sie sie erneut in eXeLearning.',
+  'error.web-page':
+    'Statt eines Pakets kam eine Webseite zurück, vielleicht eine Anmelde- oder Vorschauseite. Verwenden Sie den direkten Link zur .elpx-Datei.',
+  'error.unknown-file': 'Dies ist kein eXeLearning-Paket. Wählen Sie eine mit eXeLearning gespeicherte Datei (.elpx).',
+  'error.no-content':
+    'Diese ZIP-Datei enthält keine content.xml und ist daher kein eXeLearning-Paket. Wählen Sie eine mit eXeLearning gespeicherte Datei (.elpx).',
+  'error.several-packages': 'Diese ZIP-Datei enthält mehrere Pakete. Entpacken Sie sie und öffnen Sie eines davon.',
+  'error.cut-short':
+    'Diese Datei ist unvollständig, etwa nach einem abgebrochenen Download. Laden Sie sie erneut herunter oder hoch.',
+  'error.bad-directory': 'Die Dateiliste dieses Pakets ist beschädigt. Besorgen Sie eine neue Kopie.',
+  'error.bad-entry': '„{name}“ ist in diesem Paket beschädigt. Besorgen Sie eine neue Kopie.',
+  'error.bad-checksum':
+    'Die Prüfsumme von „{name}“ stimmt nicht, das Paket ist beschädigt. Besorgen Sie eine neue Kopie.',
+  'error.missing-entry': '„{name}“ ist nicht in diesem Paket.',
+  'error.bad-xml':
+    'Die content.xml des Kurses hat einen Fehler in Zeile {line}, Spalte {column} ({problem}). Speichern Sie den Kurs erneut in eXeLearning.',
+  'error.no-pages': 'Dieser Kurs hat keine Seiten. Fügen Sie in eXeLearning eine hinzu und speichern Sie erneut.',
+  'error.encrypted':
+    'Diese Datei ist mit einem Passwort geschützt. Entpacken Sie sie damit und packen Sie sie ohne Passwort neu.',
+  'error.compression':
+    '„{name}“ verwendet ein Kompressionsverfahren ({method}), das hier nicht lesbar ist. Packen Sie das Paket mit den Standardeinstellungen neu.',
+  'error.foreign-namespace':
+    'Diese content.xml gehört zu einem anderen Format ({namespace}). Wählen Sie eine mit eXeLearning gespeicherte Datei (.elpx).',
+  'error.old-project':
+    'Dieses Projekt stammt aus eXeLearning 2. Öffnen Sie es in einem aktuellen eXeLearning und speichern Sie es als .elpx.',
+  'error.binary-project':
+    'Dieses Projekt hat das älteste Format von eXeLearning. Öffnen und speichern Sie es in eXeLearning 2.9 und speichern Sie es dann in einem aktuellen eXeLearning als .elpx.',
+  'error.website-export':
+    'Dies ist eine exportierte Website ohne Quelle (content.xml). Speichern Sie den Kurs in eXeLearning stattdessen als .elpx.',
+  'error.internal': 'Der Player wurde unerwartet beendet ({problem}). Versuchen Sie es erneut.',
+  'error.too-many-entries': 'Dieses Paket enthält mehr Dateien als die Grenze von {limit} (entries).',
+  'error.xml-too-large': 'Die content.xml des Kurses überschreitet die Grenze von {limit} Bytes (xmlBytes).',
+  'error.xml-too-deep':
+    'Die content.xml des Kurses ist tiefer verschachtelt als die Grenze von {limit} Ebenen (xmlDepth).',
+  'error.ratio-too-high': '„{name}“ würde beim Entpacken um mehr als das erlaubte {limit}-Fache wachsen (ratio).',
+  'error.aborted': 'Das Laden wurde abgebrochen.',
+} satisfies PlayerMessages;

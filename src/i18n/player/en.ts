@@ -6,7 +6,6 @@ const errors = Object.fromEntries(
 
 export default {
   ...(errors as Record<`error.${FailureReason}`, string>),
-  course: 'Course',
   contents: 'Contents',
   pageNavigation: 'Previous and next page',
   previous: 'Previous',
