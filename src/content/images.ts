@@ -11,21 +11,19 @@ export function loadQuietly(reference: string, scope: Scope, use: (url: string) 
   else scope.settle(findFile(reference, scope).then(async (name) => name && use(await scope.urls.of(name))));
 }
 
+/** Resolves when the entry has loaded. Decoding is left to the browser, which skips pictures that are out of sight. */
+export async function showPicture(image: HTMLImageElement, name: string, scope: Scope): Promise<void> {
+  image.src = await scope.urls.of(name);
+  await new Promise((resolve, reject) => {
+    image.addEventListener('load', resolve);
+    image.addEventListener('error', () => reject(new Error(`“${name}” is not a picture that this browser can show.`)));
+  });
+}
+
 async function loadPackaged(image: HTMLImageElement, reference: string, scope: Scope): Promise<void> {
   const name = await findFile(reference, scope);
   if (!name) return image.replaceWith(missingFile(reference, scope, image.alt));
-  try {
-    image.src = await scope.urls.of(name);
-    // Decoding is left to the browser, which skips pictures that are out of sight.
-    await new Promise((resolve, reject) => {
-      image.addEventListener('load', resolve);
-      image.addEventListener('error', () =>
-        reject(new Error(`“${name}” is not a picture that this browser can show.`)),
-      );
-    });
-  } catch (error) {
-    image.replaceWith(unreadableFile(name, error, scope));
-  }
+  await showPicture(image, name, scope).catch((error) => image.replaceWith(unreadableFile(name, error, scope)));
 }
 
 /** Gives a picture its source. The image needs a parent, since a placeholder may take its place. */

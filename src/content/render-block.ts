@@ -6,6 +6,7 @@ import { classes, h, onReveal } from './dom.js';
 import { enhance } from './enhancers.js';
 import type { Scope } from './environment.js';
 import { isContentType, rendererFor } from './idevices/registry.js';
+import { showPicture } from './images.js';
 import { notice } from './placeholders.js';
 
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
@@ -55,7 +56,7 @@ async function renderIcon({ icon }: Block, scope: Scope): Promise<HTMLElement | 
   const name = icon && (await findIcon(icon, scope));
   if (!name) return undefined;
   const image = h('img', { alt: '' });
-  scope.settle(scope.urls.of(name).then((url) => (image.src = url)));
+  scope.settle(showPicture(image, name, scope));
   return h('div', { class: 'box-icon exe-icon' }, image);
 }
 

@@ -99,6 +99,8 @@ export async function renderPage(scope: Scope, theme: Theme): Promise<HTMLElemen
       'div',
       { class: 'exe-content exe-export post-js siteNav-hidden' },
       h('main', { id: page.id, class: 'page', role: 'none' }, header, content),
+      // Our own buttons are outside, but some themes draw their top bar with this element.
+      !scope.printing && h('div', { class: 'nav-buttons' }),
       footer,
     ),
     showsCredit &&

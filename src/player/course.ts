@@ -35,6 +35,8 @@ export interface Stage {
 /** One open package: its pages, the reader's progress, and the view that shows them. */
 export class Course {
   readonly project: Project;
+  /** The project's title or, where it has none, its first page's. */
+  readonly title: string;
   readonly outline: Outline;
   readonly pages: readonly PageSummary[];
   readonly progress: Progress;
@@ -62,6 +64,7 @@ export class Course {
   ) {
     const project = (this.project = files.project);
     const outline = (this.outline = new Outline(project));
+    this.title = project.metadata.title || project.pages[0]!.title;
     this.pages = Object.freeze(outline.pages.map(summaryOf));
     store.diagnostics.value = files.diagnostics;
     this.progress = new Progress(

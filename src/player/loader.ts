@@ -23,7 +23,9 @@ export class Loader {
   #leavePoster?: () => void;
   #client?: WorkerClient;
   #spare?: WorkerClient;
-  #abort?: () => void;
+  #abort?: (cause: ElpxError) => void;
+  /** The reader's place when the course was lost, for trying again. */
+  #stateAtFailure?: unknown;
 
   constructor(
     readonly store: Store,
@@ -42,13 +44,13 @@ export class Loader {
     this.close();
     this.source = source;
     this.#client = client;
-    client.onCrash = (error) => this.store.status.peek() === 'ready' && this.#fail(error);
+    client.onLost = (error) => client === this.#client && this.store.course.peek() && this.#fail(error);
     this.store.status.value = 'loading';
     const poster = withPoster ? new Promise<void>((leave) => (this.#leavePoster = leave)) : undefined;
-    const aborted = new Promise<never>((_, reject) => (this.#abort = () => reject(new ElpxError('aborted'))));
+    const aborted = new Promise<never>((_, reject) => (this.#abort = reject));
     const loading = Promise.race([this.#open(client, source, poster), aborted]).catch(async (thrown) => {
       const error = toElpxError(thrown);
-      if (client !== this.#client) throw new ElpxError('aborted');
+      if (client !== this.#client) throw error;
       // The message is for the reader, so it waits for their language.
       const t = await playerCatalogue.load(this.store.wantedLanguage.peek());
       if (client === this.#client) {
@@ -70,12 +72,18 @@ export class Loader {
     }
   }
 
-  close(): void {
+  retry(): void {
+    const state = this.#stateAtFailure;
+    this.load(this.source!).catch(() => undefined);
+    this.#stateAtFailure = state;
+  }
+
+  close(cause = new ElpxError('aborted')): void {
     const { store } = this;
-    this.#abort?.();
+    this.#abort?.(cause);
     this.#client?.close();
     this.#spare?.close();
-    this.#abort = this.#client = this.#spare = this.#leavePoster = undefined;
+    this.#abort = this.#client = this.#spare = this.#leavePoster = this.#stateAtFailure = undefined;
     store.course.peek()?.close();
     batch(() => {
       store.status.value = 'empty';
@@ -99,7 +107,7 @@ export class Loader {
     if (!store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
     checkCurrent();
 
-    const course = (store.course.value = new Course(files, store, stage, opening.takeState()));
+    const course = (store.course.value = new Course(files, store, stage, opening.takeState() ?? this.#stateAtFailure));
     if (client.onMainThread)
       course.report(
         warning('no-worker', 'This page’s policy allows no worker, so the package is read on the main thread.'),
@@ -117,7 +125,10 @@ export class Loader {
 
   #fail(error: ElpxError): void {
     const { store } = this;
-    this.close();
+    const course = store.course.peek();
+    const state = course ? { ...course.progress.state.peek(), page: course.page.peek().id } : this.#stateAtFailure;
+    this.close(error);
+    this.#stateAtFailure = state;
     batch(() => {
       store.error.value = error;
       store.status.value = 'failed';

@@ -11,8 +11,8 @@ interface Call {
 
 /** One worker for one package, so that closing it stops its downloads and frees its memory at a stroke. */
 export class WorkerClient {
-  /** Called when the worker dies by itself. */
-  onCrash?: (error: ElpxError) => void;
+  /** Called when nothing more can be read: the worker died, or the file changed or vanished. */
+  onLost?: (error: ElpxError) => void;
   onMainThread = false;
   readonly #calls = new Map<number, Call>();
   #lastId = 0;
@@ -25,7 +25,7 @@ export class WorkerClient {
       event.preventDefault();
       const error = new ElpxError('internal', { problem: event.message || 'worker' });
       this.close(error);
-      this.onCrash?.(error);
+      this.onLost?.(error);
     };
     return channel;
   });
@@ -59,7 +59,9 @@ export class WorkerClient {
     const call = this.#calls.get(reply.id);
     if ('progress' in reply) return call?.onProgress?.(...reply.progress);
     this.#calls.delete(reply.id);
-    if ('result' in reply) call?.resolve(reply.result as never);
-    else call?.reject(new ElpxError(reply.reason, reply.details));
+    if ('result' in reply) return call?.resolve(reply.result as never);
+    const error = new ElpxError(reply.reason, reply.details);
+    call?.reject(error);
+    if (error.reason === 'file-changed' || error.reason === 'file-unreadable') this.onLost?.(error);
   }
 }

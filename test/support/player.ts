@@ -76,11 +76,7 @@ export function record(target, type) {
   return details;
 }
 
-export const rejection = (promise) =>
-  promise.then(
-    () => expect.fail('It should have failed.'),
-    (error) => error,
-  );
+export { rejection } from './checks.js';
 
 /** A real mouse click. */
 export async function click(element) {

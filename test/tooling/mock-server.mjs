@@ -66,6 +66,11 @@ export async function mockServer(context, next) {
     };
     logs.get(site).push(logged);
     if (files.has(key)) await serve(context, files.get(key), logged);
-    else context.status = 404;
+    else {
+      // Answered directly, or the runner would print each one: tests expect these.
+      context.respond = false;
+      context.status = 200;
+      context.res.writeHead(404).end();
+    }
   }
 }

@@ -13,7 +13,7 @@ interface Resource {
 
 /** States and pseudo-elements cannot be queried, so the element that might have them is looked for. */
 const UNQUERYABLE =
-  /::[\w-]+(\([^)]*\))?|:(before|after|first-l\w+|hover|active|focus[\w-]*|visited|checked|target)\b/g;
+  /:not\(:[\w-]+\)|::[\w-]+(\([^)]*\))?|:(before|after|first-l\w+|hover|active|focus[\w-]*|visited|checked|target)\b/g;
 
 let instances = 0;
 

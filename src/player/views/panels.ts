@@ -201,7 +201,7 @@ export class Panels {
             <dd dir="auto">${value}</dd>`
         : nothing;
     return html`
-      <h2 dir="auto" lang=${metadata.language}>${metadata.title || t('course')}</h2>
+      <h2 dir="auto" lang=${metadata.language}>${course.title}</h2>
       ${[metadata.subtitle, metadata.description].map((text) => (text ? html`<p dir="auto" lang=${metadata.language}>${text}</p>` : nothing))}
       <dl>
         ${fact(t('author'), metadata.author)}

@@ -124,7 +124,7 @@ export class Shell {
     const full = controls === 'full';
     const menuOpen = full && store.menuOpen.value;
     const covered = menuOpen && store.narrow.value;
-    const title = course.project.metadata.title || t('course');
+    const { title } = course;
     // Focus must never sit under the drawer or a panel.
     const uncover = (): void => {
       if (covered) store.menuChoice.value = false;

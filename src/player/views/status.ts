@@ -13,12 +13,11 @@ export function renderLoading({ t: { value: t }, received }: Store): TemplateRes
 
 export function renderFailure({ t: { value: t }, error }: Store, loader: Loader): TemplateResult {
   const { code, reason, details } = error.value!;
-  const retry = (): void => void loader.load(loader.source!).catch(() => undefined);
   return html`<div class="status failure" part="error" role="alert">
     ${icon(ICONS.warning)}
     <h2>${t('failed')}</h2>
     <p>${t(`error.${reason}`, details)}</p>
-    ${code === 'network' || reason === 'internal' ? html`<button class="primary" part="button" @click=${retry}>${t('retry')}</button>` : nothing}
+    ${code === 'network' || reason === 'internal' ? html`<button class="primary" part="button" @click=${() => loader.retry()}>${t('retry')}</button>` : nothing}
   </div>`;
 }
 
@@ -27,10 +26,11 @@ export function renderPoster(
   picture: string | undefined,
   open: () => void,
 ): TemplateResult {
-  const { title, subtitle, language } = course.value!.project.metadata;
+  const { title, project } = course.value!;
+  const { subtitle, language } = project.metadata;
   return html`<div class="status poster" part="poster" @click=${open}>
     ${picture ? html`<img src=${picture} alt="" />` : nothing}
-    <h2 lang=${language} dir="auto">${title || t('course')}</h2>
+    <h2 lang=${language} dir="auto">${title}</h2>
     ${subtitle ? html`<p lang=${language} dir="auto">${subtitle}</p>` : nothing}
     <button class="primary" part="button">${icon(ICONS.play)}${t('start')}</button>
   </div>`;
