@@ -1,6 +1,6 @@
 import type { FrameFactory } from '../content/environment.js';
 
 export const frames: FrameFactory = {
-  document: () => Promise.resolve(document.createElement('span')),
-  activity: () => Promise.resolve(undefined),
+  document: async (name, title, scope) => (await import('./document-frame.js')).documentFrame(name, title, scope),
+  activity: async (idevice, scope) => (await import('./activity-frame.js')).activityFrame(idevice, scope),
 };

@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Aktivität: {title}',
+  'sandbox.stopped': 'Dieser Inhalt funktioniert nicht mehr.',
+  'sandbox.restart': 'Neu starten',
+  'sandbox.back': 'Zurück',
+  'sandbox.open': '{name} öffnen',
+};

@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Actividad: {title}',
+  'sandbox.stopped': 'Este contenido ha dejado de funcionar.',
+  'sandbox.restart': 'Volver a iniciarlo',
+  'sandbox.back': 'Atrás',
+  'sandbox.open': 'Abrir {name}',
+};

@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Jarduera: {title}',
+  'sandbox.stopped': 'Eduki honek funtzionatzeari utzi dio.',
+  'sandbox.restart': 'Abiarazi berriro',
+  'sandbox.back': 'Atzera',
+  'sandbox.open': 'Ireki {name}',
+};

@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Activité : {title}',
+  'sandbox.stopped': 'Ce contenu a cessé de fonctionner.',
+  'sandbox.restart': 'Le relancer',
+  'sandbox.back': 'Retour',
+  'sandbox.open': 'Ouvrir {name}',
+};

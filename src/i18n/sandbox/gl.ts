@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Actividade: {title}',
+  'sandbox.stopped': 'Este contido deixou de funcionar.',
+  'sandbox.restart': 'Volver inicialo',
+  'sandbox.back': 'Atrás',
+  'sandbox.open': 'Abrir {name}',
+};

@@ -1,0 +1,7 @@
+export default {
+  'sandbox.activity': 'Attività: {title}',
+  'sandbox.stopped': 'Questo contenuto ha smesso di funzionare.',
+  'sandbox.restart': 'Riavvialo',
+  'sandbox.back': 'Indietro',
+  'sandbox.open': 'Apri {name}',
+};

@@ -1,0 +1,24 @@
+import type { Answer, GuestMessage, Question } from '../protocol.js';
+
+let port: MessagePort | undefined;
+let questions = 0;
+const waiting = new Map<number, (value: unknown) => void>();
+
+export function connect(given: MessagePort): void {
+  port = given;
+  port.onmessage = ({ data: { id, value } }: MessageEvent<Answer>) => {
+    waiting.get(id)?.(value);
+    waiting.delete(id);
+  };
+}
+
+export function send(message: GuestMessage): void {
+  port?.postMessage(message);
+}
+
+export function ask(question: Question): Promise<unknown> {
+  return new Promise((resolve) => {
+    waiting.set(++questions, resolve);
+    send({ ...question, id: questions });
+  });
+}

@@ -1,0 +1,79 @@
+import { parseUrl } from '../../parse-url.js';
+import { type Launch, PACKAGE_ORIGIN } from '../protocol.js';
+import { defuseEmbed, EMBEDS } from './embeds.js';
+import { absolute, readFile, setPageAddress, textOf } from './files.js';
+import { replaceFrameset } from './framesets.js';
+import { adopt } from './markup.js';
+import { addModule, modules, withImports, withRoutedLocation } from './scripts.js';
+
+export interface PreparedPage {
+  readonly html: string;
+  /** Where and when the page asks to be replaced. */
+  readonly refresh?: { readonly seconds: number; readonly address: string };
+}
+
+function takeRefresh(page: Document): PreparedPage['refresh'] {
+  const content = page.querySelector('meta[http-equiv="refresh" i]')?.getAttribute('content') ?? '';
+  // A page's own policy was written for its own addresses, and would refuse the blobs that stand for them.
+  for (const meta of page.querySelectorAll('meta[http-equiv]')) meta.remove();
+  const [, seconds, address] = /^\s*([\d.]+)\s*[;,]\s*(?:url\s*=\s*)?["']?([^"']+)/i.exec(content) ?? [];
+  return address ? { seconds: Number(seconds), address } : undefined;
+}
+
+function setBase(page: Document, address: string): void {
+  const written = page.querySelector('base[href]')?.getAttribute('href') ?? '';
+  const own = parseUrl(written, address);
+  const base = page.createElement('base');
+  base.href = own?.origin === PACKAGE_ORIGIN ? own.href : address;
+  setPageAddress(base.href);
+  page.head.prepend(base);
+}
+
+/** The policy already refuses them all. This spares the console, and shows what the author wrote for such readers. */
+function dropScripts(page: Document): void {
+  for (const script of page.querySelectorAll('script')) script.remove();
+  for (const fallback of page.querySelectorAll('noscript')) fallback.replaceWith(...fallback.childNodes);
+}
+
+async function addOwnImports(map: Element): Promise<Record<string, string>> {
+  map.remove();
+  const { imports = {} } = JSON.parse(map.textContent) as { imports?: Record<string, string> };
+  const entries = Object.entries(imports).filter(([name]) => !name.endsWith('/'));
+  await Promise.all(entries.map(([, address]) => addModule(absolute(address))));
+  return Object.fromEntries(entries.map(([name, address]) => [name, modules[absolute(address)] ?? address]));
+}
+
+async function prepareScripts(page: Document): Promise<void> {
+  for (const element of page.querySelectorAll('*')) {
+    element.removeAttribute('integrity');
+    for (const attribute of element.attributes)
+      if (attribute.name.startsWith('on')) attribute.value = withRoutedLocation(attribute.value, true);
+  }
+  const inline = [...page.querySelectorAll<HTMLScriptElement>('script:not([src])')].map(async (script) => {
+    if (script.type === 'module') script.text = await withImports(script.text);
+    else if (/^$|script/i.test(script.type)) script.text = withRoutedLocation(script.text);
+  });
+  await Promise.all(inline);
+}
+
+/** The page's markup, with every script, stylesheet and picture that it names already at hand. */
+export async function preparePage({ address, activity, nonce, title }: Launch): Promise<PreparedPage> {
+  const file = activity ? undefined : await readFile(address);
+  const source = activity?.html ?? (file && (await textOf(file)));
+  if (source === undefined) throw new Error(`The file “${address}” could not be read.`);
+  const page = new DOMParser().parseFromString(source, 'text/html');
+  setBase(page, `${PACKAGE_ORIGIN}/${address}`);
+  page.title ||= title;
+  replaceFrameset(page);
+  const refresh = takeRefresh(page);
+  if (nonce) dropScripts(page);
+  page.querySelectorAll(EMBEDS).forEach(defuseEmbed);
+  const map = page.querySelector('script[type="importmap"]');
+  const named = map ? await addOwnImports(map).catch(() => ({})) : {};
+  await Promise.all([prepareScripts(page), adopt(page.documentElement)]);
+  if (Object.keys(modules).length) {
+    const text = JSON.stringify({ imports: { ...named, ...modules } });
+    page.head.firstChild!.after(Object.assign(page.createElement('script'), { type: 'importmap', text }));
+  }
+  return { html: `<!doctype html>${page.documentElement.outerHTML}`, refresh };
+}

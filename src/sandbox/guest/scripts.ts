@@ -1,0 +1,48 @@
+import { parseUrl } from '../../parse-url.js';
+import { PACKAGE_ORIGIN } from '../protocol.js';
+import { absolute, MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl } from './files.js';
+
+const IMPORT = /(\b(?:import|from)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
+const GOING =
+  /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.href\s*=(?!=))/g;
+const SETTING = /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)+location(?=\s*=(?!=))/g;
+const SETTING_BARE = /(?<=^|[;{]\s*)location(?=\s*=(?!=))/g;
+
+/** A module at a blob URL has no folder, so imports are made absolute, and this import map says where each is. */
+export const modules: Record<string, string> = {};
+
+/** `location` cannot be stood in for, so the usual ways of turning to another page are pointed at `elpxLocation`. */
+export function withRoutedLocation(code: string, isHandler = false): string {
+  const routed = code.replace(GOING, 'elpxLocation').replace(SETTING, 'elpxLocation.href');
+  return isHandler ? routed.replace(SETTING_BARE, 'elpxLocation.href') : routed;
+}
+
+/** Fetches a module and all that it imports. */
+export async function addModule(address: string): Promise<void> {
+  const reference = referenceOf(address);
+  if (!reference || address in modules) return;
+  modules[address] = MISSING;
+  const file = await readFile(reference);
+  if (!file) return;
+  modules[address] = /\.m?js$/i.test(file.name)
+    ? textUrl(await withImports(await textOf(file), file.address), 'js')
+    : file.url;
+}
+
+export async function withImports(code: string, base = absolute('')): Promise<string> {
+  const located = code.replaceAll('import.meta.url', () => JSON.stringify(base));
+  return replaceAsync(withRoutedLocation(located), IMPORT, async ([whole, start, quote, specifier]) => {
+    const url = parseUrl(specifier!, base);
+    if (url?.origin !== PACKAGE_ORIGIN) return whole;
+    await addModule(url.href);
+    return `${start}${quote}${url.href}${quote}`;
+  });
+}
+
+export async function scriptUrl(reference: string, isModule: boolean): Promise<string> {
+  const file = await readFile(reference);
+  if (!file) return MISSING;
+  if (isModule) return textUrl(await withImports(await textOf(file), file.address), 'js');
+  // Scripts find each other with selectors on `src`, which the anchor satisfies.
+  return `${textUrl(withRoutedLocation(await textOf(file)), 'js')}#/${reference}`;
+}

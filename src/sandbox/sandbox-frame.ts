@@ -1,0 +1,214 @@
+import { guestSource } from 'built:sandbox';
+import { ownSheet } from '../content/css/styles.js';
+import { h, whenNear } from '../content/dom.js';
+import type { Scope } from '../content/environment.js';
+import { notice } from '../content/placeholders.js';
+import { saveFile } from '../content/save-file.js';
+import { baseName } from '../format/file-names.js';
+import { isJsonObject } from '../format/json.js';
+import type { SandboxText } from '../i18n/sandbox/index.js';
+import { answerTo, type Warn, warnerFor } from './answers.js';
+import { followLink } from './follow-link.js';
+import frameCss from './frame.css';
+import { openWrapper } from './open-wrapper.js';
+import { OutsideContent } from './outside-content.js';
+import type { Answer, GuestMessage, Launch, Relayed, Saved } from './protocol.js';
+import { readMessage } from './read-message.js';
+import { NOTHING_SAVED, readSaved } from './saved.js';
+
+export interface FrameContent {
+  readonly kind: 'activity' | 'document';
+  readonly title: string;
+  /** Names its storage, which no other frame sees. */
+  readonly key: string;
+  /** What to show, asked at each start. */
+  page(): Promise<Pick<Launch, 'address' | 'activity'>>;
+  onScore?(score: number): void;
+  /** Resolves to true if the link led to another page of this frame. */
+  turnTo?(href: string): Promise<boolean>;
+}
+
+const STORAGE_VERSION = 1;
+const MAX_HEIGHT = 30_000;
+/** How long a frame may go without asking for a file or starting. */
+const STALL_MS = 20_000;
+/** One gesture opens one thing. */
+const OPENING_GAP_MS = 300;
+
+/** The player's side of an isolated frame. */
+export class SandboxFrame {
+  readonly element: HTMLElement;
+  readonly tools: HTMLElement;
+  readonly outside: OutsideContent;
+  /** Settles with the first start, which waits until the frame is near the viewport. */
+  readonly started: Promise<void>;
+  readonly #stage = h('div', { class: 'elpx-frame-stage' });
+  readonly #warn: Warn;
+  #run?: AbortController;
+  #touched = false;
+  #lastOpening = -Infinity;
+
+  constructor(
+    readonly content: FrameContent,
+    readonly scope: Scope,
+    readonly t: SandboxText,
+  ) {
+    this.#warn = warnerFor(scope);
+    // A policy cannot be loosened, so a new host takes a new frame. A game in progress is not restarted unasked.
+    this.outside = new OutsideContent(scope, (here) => this.#run && (here || !this.#touched) && this.restart(here));
+    this.tools = h('div', { class: 'elpx-frame-tools', lang: scope.language }, this.#fullscreenButton());
+    const attributes = { class: `elpx-frame elpx-frame-${content.kind}`, 'aria-busy': 'true' };
+    this.element = h('div', attributes, this.#stage, this.outside.element, this.tools);
+    scope.signal.addEventListener('abort', () => this.#run?.abort());
+    this.started = new Promise((resolve) => whenNear(this.element, scope.signal, () => resolve(this.#start())));
+    scope.styles.addOwn(frameCss, 'widgets');
+  }
+
+  /** Starts afresh, with the same storage. */
+  restart(withFocus = false): void {
+    this.#start(withFocus).catch(({ message }: Error) => this.stop(message));
+  }
+
+  /** Takes the frame down, and offers to start it again. */
+  stop(cause: string, ...extras: HTMLElement[]): void {
+    this.#run?.abort();
+    this.#warn('sandbox-stopped', `“${this.content.title}” was stopped. ${cause}`);
+    const again = h('button', { type: 'button', class: 'elpx-button' }, this.t('sandbox.restart'));
+    again.addEventListener('click', () => this.restart(true));
+    const text = h('span', {}, this.t('sandbox.stopped'));
+    const actions = h('span', { class: 'elpx-actions' }, again, ...extras);
+    this.#stage.replaceChildren(notice(this.scope, 'activity-notice', text, actions));
+    this.#stage.style.height = '';
+    this.element.removeAttribute('aria-busy');
+  }
+
+  #fullscreenButton(): HTMLElement | false {
+    const button = h('button', { type: 'button' }, this.scope.t('fullscreen'));
+    const isFull = (): boolean => this.element.matches(':fullscreen');
+    button.addEventListener('click', () => {
+      (isFull() ? document.exitFullscreen() : this.element.requestFullscreen()).catch(() => undefined);
+    });
+    const relabel = (): unknown => (button.textContent = this.scope.t(isFull() ? 'exitFullscreen' : 'fullscreen'));
+    document.addEventListener('fullscreenchange', relabel, { signal: this.scope.signal });
+    return document.fullscreenEnabled && button;
+  }
+
+  /** Resolves quietly if the frame is closed or replaced while it starts. */
+  async #start(withFocus = false): Promise<void> {
+    this.#run?.abort();
+    const run = (this.#run = new AbortController());
+    const { overlay } = this.scope;
+    if (this.element.getRootNode() === overlay)
+      overlay.adoptedStyleSheets = [...overlay.adoptedStyleSheets, ownSheet(frameCss)];
+    this.#touched = false;
+    this.#stage.replaceChildren();
+    this.element.setAttribute('aria-busy', 'true');
+    try {
+      await this.#launch(run.signal);
+    } catch (error) {
+      if (run.signal.aborted) return;
+      run.abort();
+      throw error;
+    }
+    this.element.removeAttribute('aria-busy');
+    if (withFocus) this.#stage.querySelector('iframe')?.focus({ preventScroll: true });
+  }
+
+  async #launch(signal: AbortSignal): Promise<void> {
+    const { title } = this.content;
+    const [page, { frame, port }] = await Promise.all([this.content.page(), openWrapper(this.#stage, title, signal)]);
+    signal.throwIfAborted();
+    const nonce = this.scope.scripts === 'off' ? crypto.getRandomValues(new Uint32Array(4)).join('') : undefined;
+    const launch: Launch = {
+      ...page,
+      guestSource,
+      title,
+      openLabel: this.t('sandbox.open', { name: '{name}' }),
+      nonce,
+      depth: 0,
+      hosts: this.outside.grant(),
+      saved: this.#saved(),
+    };
+    port.postMessage(launch);
+
+    // A frame that is moved in the document loads again, with nothing in it.
+    addEventListener('message', ({ source }) => source === frame.contentWindow && this.restart(), { signal });
+    await new Promise<void>((resolve, reject) => {
+      let started = false;
+      let waiting = 0;
+      let timer: ReturnType<typeof setTimeout> | undefined;
+      const fail = (cause: string): void => (started ? this.stop(cause) : reject(new Error(cause)));
+      const watch = (): void => {
+        clearTimeout(timer);
+        if (!started && !waiting) timer = setTimeout(fail, STALL_MS, 'Its scripts did not start in time.');
+      };
+      signal.addEventListener('abort', () => {
+        started = true;
+        watch();
+        port.close();
+        frame.remove();
+        reject(new Error('It was closed.'));
+      });
+      port.onmessage = async ({ data }: MessageEvent<Relayed>) => {
+        const message = signal.aborted ? undefined : readMessage(data.message);
+        if (message?.type === 'file' || message?.type === 'formula') {
+          waiting++;
+          watch();
+          port.postMessage({ id: message.id, value: await answerTo(message, this.scope, this.#warn) } satisfies Answer);
+          waiting--;
+          watch();
+        } else if (message?.type === 'started') {
+          started = true;
+          watch();
+          resolve();
+        } else if (message?.type === 'failed') fail(message.cause);
+        else if (message?.type === 'left') fail('It tried to load another page in its frame.');
+        else if (message)
+          this.#act(message, data.byReader).catch((error: Error) => this.#warn('unreadable-file', error.message));
+      };
+      watch();
+    });
+  }
+
+  async #act(message: GuestMessage, byReader: boolean): Promise<void> {
+    const { content, scope } = this;
+    switch (message.type) {
+      case 'touched':
+        return void (this.#touched = true);
+      case 'height':
+        if (content.kind === 'activity') this.#stage.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
+        return;
+      case 'score':
+        return content.onScore?.(message.score);
+      case 'storage':
+        if (JSON.stringify(message.saved) === JSON.stringify(this.#saved())) return;
+        return scope.records.store(`sandbox:${content.key}`, { version: STORAGE_VERSION, ...message.saved });
+      case 'script-error':
+        return this.#warn('sandbox-script-error', `A script of “${content.title}” failed: ${message.cause}`);
+      case 'blocked':
+        return this.outside.offer(message.url);
+      case 'video':
+        return this.outside.showVideo(message.url);
+      case 'link':
+        if (message.saveAs === undefined && (await content.turnTo?.(message.href))) return this.restart(byReader);
+        if (this.#mayOpen(byReader)) await followLink(message.href, message.saveAs, scope);
+        return;
+      case 'embed':
+        if (this.#mayOpen(byReader)) await this.outside.openEmbed(message.url);
+        return;
+      case 'save':
+        if (this.#mayOpen(byReader)) saveFile(message.blob, baseName(message.name) || 'download');
+    }
+  }
+
+  #mayOpen(byReader: boolean): boolean {
+    if (!byReader || performance.now() - this.#lastOpening < OPENING_GAP_MS) return false;
+    this.#lastOpening = performance.now();
+    return true;
+  }
+
+  #saved(): Saved {
+    const stored = this.scope.records.restore(`sandbox:${this.content.key}`);
+    return (isJsonObject(stored) && stored.version === STORAGE_VERSION && readSaved(stored)) || NOTHING_SAVED;
+  }
+}

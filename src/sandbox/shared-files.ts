@@ -1,0 +1,37 @@
+import type { PackageFiles } from '../format/package-files.js';
+import { classifyReference } from '../format/references.js';
+
+/** Files that hold or list the whole course, with its teacher-only parts and the answers to other activities. */
+const WITHHELD =
+  /^(content(v\d)?\.(xml|data)|search_index\.js|ims\w*\.xml|(index|nav)\.x?html|[^/]+\.(elpx?|opf|ncx)|html\/.*|libs\/elpx-manifest\.js)$/i;
+/** Every frame asks for the same libraries and theme. */
+const SHIPPED = /^(libs|idevices|theme|fonts|content\/(css|img))\//;
+const CACHED_BYTES = 8 * 2 ** 20;
+
+const caches = new WeakMap<PackageFiles, { blobs: Map<string, Promise<Blob>>; bytes: number }>();
+
+export function isWithheld(name: string): boolean {
+  return WITHHELD.test(name);
+}
+
+/** The entry that a frame means, if it may have it. */
+export async function resolveShared(reference: string, files: PackageFiles): Promise<string | undefined> {
+  const name = classifyReference(reference).kind === 'file' ? await files.resolve(reference) : undefined;
+  return name === undefined || isWithheld(name) ? undefined : name;
+}
+
+export function readShared(name: string, files: PackageFiles): Promise<Blob> {
+  const cache = caches.get(files) ?? { blobs: new Map<string, Promise<Blob>>(), bytes: 0 };
+  caches.set(files, cache);
+  const known = cache.blobs.get(name);
+  if (known) return known;
+  const reading = files.read(name);
+  if (SHIPPED.test(name) && cache.bytes < CACHED_BYTES) {
+    cache.blobs.set(name, reading);
+    reading.then(
+      ({ size }) => (cache.bytes += size),
+      () => cache.blobs.delete(name),
+    );
+  }
+  return reading;
+}
