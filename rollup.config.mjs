@@ -6,7 +6,7 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: { 'elpx-player': 'src/index.ts' },
+    input: { 'elpx-player': 'src/index.ts', 'elpx-builder': 'src/builder.ts' },
     output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
     // Lazy chunks never import an entry, so a page may load it under any address, or twice.
     preserveEntrySignatures: 'strict',

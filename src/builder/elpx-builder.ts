@@ -1,0 +1,4 @@
+import { LitElement } from 'lit';
+
+/** Edits an eXeLearning package. */
+export class ElpxBuilder extends LitElement {}
