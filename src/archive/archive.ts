@@ -4,7 +4,7 @@ export interface Entry {
   readonly name: string;
   /** Unpacked size in bytes. */
   readonly size: number;
-  /** CRC-32 of the unpacked bytes. */
+  /** CRC-32 of the unpacked bytes; -1 when it has not been worked out. */
   readonly crc: number;
 }
 

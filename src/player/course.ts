@@ -2,8 +2,10 @@ import { signal } from '@preact/signals-core';
 import { ContentView } from '../content/content-view.js';
 import type { ContentEnvironment } from '../content/environment.js';
 import { RemoteAccess } from '../content/remote-access.js';
+import { type ElpxError, toElpxError } from '../errors.js';
 import { type Diagnostic, warning } from '../format/diagnostics.js';
 import type { Page, Project } from '../format/model.js';
+import type { ElpxPackage } from '../format/open-package.js';
 import { type Destination, Outline, type PageSummary, summaryOf } from '../format/outline.js';
 import { playerCatalogue } from '../i18n/player/index.js';
 import type { SearchResult } from '../idevices/search.js';
@@ -12,6 +14,8 @@ import type { WorkerPackage } from '../worker/worker-package.js';
 import type { Emit } from './events.js';
 import { Progress } from './progress.js';
 import type { Store } from './store.js';
+
+export type CourseFiles = ElpxPackage & Pick<WorkerPackage, 'search' | 'original'>;
 
 export interface Move {
   /** The reader asked for it, so focus and the host page's scroll position may follow. */
@@ -46,6 +50,8 @@ export class Course {
   readonly themed = signal(true);
   /** Where the reader came in, and so where Back ends. */
   entrance?: Destination;
+  /** Called when no page can be drawn at all, as when a part of the player fails to download. */
+  onFailure?: (error: ElpxError) => void;
   readonly closed = new AbortController();
   readonly #allowedHosts = new Set<string>();
   readonly #reported = new Set<string>();
@@ -57,7 +63,7 @@ export class Course {
   #moves = 0;
 
   constructor(
-    readonly files: WorkerPackage,
+    readonly files: CourseFiles,
     readonly store: Store,
     readonly stage: Stage,
     state?: unknown,
@@ -117,7 +123,9 @@ export class Course {
     this.entrance ??= destination;
     this.page.value = destination.page;
     this.stage.onDeparture(destination, move);
-    this.#latest = this.#show(destination, move, ++this.#moves);
+    this.#latest = this.#show(destination, move, ++this.#moves).catch((thrown) => {
+      if (!this.closed.signal.aborted) this.onFailure?.(toElpxError(thrown));
+    });
     for (let awaited; awaited !== this.#latest;) await (awaited = this.#latest);
   }
 

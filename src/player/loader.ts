@@ -6,8 +6,11 @@ import type { Destination } from '../format/outline.js';
 import { playerCatalogue } from '../i18n/player/index.js';
 import { WorkerClient } from '../worker/client.js';
 import { openInWorker } from '../worker/worker-package.js';
-import { Course, type Stage } from './course.js';
+import { Course, type CourseFiles, type Stage } from './course.js';
 import type { Store } from './store.js';
+
+/** The key under which a source carries a package that is open already. Shared by name, as a script may load twice. */
+export const ALREADY_OPEN = Symbol.for('elpx-player.already-open');
 
 export interface Opening {
   /** Where to begin, if not where the reader left off. */
@@ -35,7 +38,7 @@ export class Loader {
 
   /** Starts a worker ahead of need, so that the next package opens sooner. */
   warmUp(): void {
-    if (!this.#client) this.#spare ??= new WorkerClient();
+    if (!this.#client) (this.#spare ??= new WorkerClient()).start();
   }
 
   load(source: PackageSource, withPoster = false): Promise<void> {
@@ -98,16 +101,12 @@ export class Loader {
     const checkCurrent = (): void => {
       if (client !== this.#client) throw new ElpxError('aborted');
     };
-    const onProgress = (loaded: number, total?: number): void =>
-      void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
-    const { limits, credentials } = store.options.peek();
-    const files = await openInWorker(client, source, { limits, credentials, onProgress });
-    checkCurrent();
-    // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
-    if (!store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
+    const files =
+      (Object(source) as { [ALREADY_OPEN]?: CourseFiles })[ALREADY_OPEN] ?? (await this.#read(client, source));
     checkCurrent();
 
     const course = (store.course.value = new Course(files, store, stage, opening.takeState() ?? this.#stateAtFailure));
+    course.onFailure = (error) => this.#fail(error);
     if (client.onMainThread)
       course.report(
         warning('no-worker', 'This page’s policy allows no worker, so the package is read on the main thread.'),
@@ -121,6 +120,17 @@ export class Loader {
     await course.show(opening.startIn(course) ?? { page: course.page.peek() }, { fromHistory: true });
     checkCurrent();
     stage.emit('elpx-load', { project: course.project, pages: course.pages });
+  }
+
+  async #read(client: WorkerClient, source: PackageSource): Promise<CourseFiles> {
+    const { store, stage } = this;
+    const onProgress = (loaded: number, total?: number): void =>
+      void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
+    const { limits, credentials } = store.options.peek();
+    const files = await openInWorker(client, source, { limits, credentials, onProgress });
+    // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
+    if (client === this.#client && !store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
+    return files;
   }
 
   #fail(error: ElpxError): void {

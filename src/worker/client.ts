@@ -1,6 +1,6 @@
 import type { ProgressListener } from '../archive/archive.js';
 import { ElpxError, toElpxError } from '../errors.js';
-import type { ArgumentsOf, Method, Reply, ResultOf } from './protocol.js';
+import type { ArgumentsOf, Channel, Method, Reply, ResultOf } from './protocol.js';
 import { startWorker } from './start-worker.js';
 
 interface Call {
@@ -18,20 +18,11 @@ export class WorkerClient {
   #lastId = 0;
   #ended?: ElpxError;
 
-  readonly #channel = startWorker().then(({ channel, onMainThread }) => {
-    this.onMainThread = onMainThread;
-    channel.onmessage = ({ data }) => this.#receive(data);
-    channel.onerror = (event) => {
-      event.preventDefault();
-      const error = new ElpxError('internal', { problem: event.message || 'worker' });
-      this.close(error);
-      this.onLost?.(error);
-    };
-    return channel;
-  });
+  #channel?: Promise<Channel>;
 
-  constructor() {
-    this.#channel.catch((error) => this.close(toElpxError(error)));
+  /** Starts the worker ahead of the first call. */
+  start(): void {
+    void this.#connect();
   }
 
   call<M extends Method>(method: M, args: ArgumentsOf<M>, onProgress?: ProgressListener): Promise<ResultOf<M>> {
@@ -39,7 +30,7 @@ export class WorkerClient {
       if (this.#ended) throw this.#ended;
       const id = ++this.#lastId;
       this.#calls.set(id, { resolve, reject, onProgress });
-      this.#channel
+      this.#connect()
         .then((channel) => channel.postMessage({ id, method, args }))
         .catch((error) => reject(toElpxError(error)));
     });
@@ -49,10 +40,27 @@ export class WorkerClient {
     this.#ended ??= cause;
     for (const call of this.#calls.values()) call.reject(cause);
     this.#calls.clear();
-    this.#channel.then(
+    this.#channel?.then(
       (channel) => channel.terminate(),
       () => undefined,
     );
+  }
+
+  #connect(): Promise<Channel> {
+    if (this.#channel) return this.#channel;
+    this.#channel = startWorker().then(({ channel, onMainThread }) => {
+      this.onMainThread = onMainThread;
+      channel.onmessage = ({ data }) => this.#receive(data);
+      channel.onerror = (event) => {
+        event.preventDefault();
+        const error = new ElpxError('internal', { problem: event.message || 'worker' });
+        this.close(error);
+        this.onLost?.(error);
+      };
+      return channel;
+    });
+    this.#channel.catch((error) => this.close(toElpxError(error)));
+    return this.#channel;
   }
 
   #receive(reply: Reply): void {

@@ -1,0 +1,88 @@
+import { readJsonProperties } from '../format/json.js';
+import type { Idevice, Project } from '../format/model.js';
+import { ideviceSettingsOf } from '../format/settings.js';
+import { textViewOf } from '../idevices/text.js';
+import { canonicalType } from '../idevices/types.js';
+import { Copier } from './copy.js';
+import { EditError, type EditOf } from './edit.js';
+import { findIdevice, updateBlock, updateIdevice } from './locate.js';
+import { claimId, inserted, propertiesOf, required, storable, withProperty } from './values.js';
+
+type Stored = Pick<Idevice, 'htmlView' | 'jsonProperties' | 'properties'>;
+
+function stored({ htmlView, jsonProperties, properties }: Stored): Stored & Pick<Idevice, 'settings'> {
+  const json = storable(jsonProperties, 'jsonProperties');
+  return {
+    htmlView: storable(htmlView, 'htmlView'),
+    jsonProperties: json,
+    properties,
+    settings: ideviceSettingsOf(properties, json),
+  };
+}
+
+function place(project: Project, idevice: Idevice, blockId: string, index?: number): Project {
+  return updateBlock(project, blockId, ({ idevices }) => ({ idevices: inserted(idevices, idevice, index) }));
+}
+
+export function addIdevice(project: Project, edit: EditOf<'add-idevice'>): Project {
+  const { htmlView = '', jsonProperties = '' } = edit;
+  const properties = propertiesOf({ visibility: 'true', teacherOnly: 'false', cssClass: '' });
+  const idevice = {
+    id: claimId(project, edit.id),
+    type: required(edit.ideviceType, 'ideviceType'),
+    ...stored({ htmlView, jsonProperties, properties }),
+  };
+  return place(project, idevice, edit.blockId, edit.index);
+}
+
+export function setIdeviceContent(
+  project: Project,
+  { ideviceId, htmlView, jsonProperties }: EditOf<'set-idevice-content'>,
+): Project {
+  return updateIdevice(project, ideviceId, ({ properties }) => stored({ htmlView, jsonProperties, properties }));
+}
+
+export function setText(project: Project, { ideviceId, html }: EditOf<'set-text'>): Project {
+  return updateIdevice(project, ideviceId, ({ type, properties, jsonProperties }) => {
+    if (canonicalType(type) !== 'text') throw new EditError('bad-value', `“${ideviceId}” is a ${type}, not a text.`);
+    const json = { ...readJsonProperties(jsonProperties), ideviceId, textTextarea: storable(html, 'html') };
+    return stored({ htmlView: textViewOf(json), jsonProperties: JSON.stringify(json), properties });
+  });
+}
+
+export function deleteIdevice(project: Project, { ideviceId }: { readonly ideviceId: string }): Project {
+  const { block, idevice } = findIdevice(project, ideviceId);
+  return updateBlock(project, block.id, ({ idevices }) => ({
+    idevices: idevices.filter((other) => other !== idevice),
+  }));
+}
+
+export function moveIdevice(project: Project, edit: EditOf<'move-idevice'>): Project {
+  return place(deleteIdevice(project, edit), findIdevice(project, edit.ideviceId).idevice, edit.blockId, edit.index);
+}
+
+export function duplicateIdevice(project: Project, { ideviceId, id }: EditOf<'duplicate-idevice'>): Project {
+  const { block, idevice } = findIdevice(project, ideviceId);
+  return place(
+    project,
+    new Copier([idevice], claimId(project, id)).idevice(idevice),
+    block.id,
+    block.idevices.indexOf(idevice) + 1,
+  );
+}
+
+export function setIdeviceProperty(
+  project: Project,
+  { ideviceId, key, value }: EditOf<'set-idevice-property'>,
+): Project {
+  return updateIdevice(project, ideviceId, (idevice) => {
+    // Where the JSON has one of these keys it overrides the property, so it has to change too.
+    const json = /^(visibility|teacherOnly|cssClass)$/.test(key)
+      ? readJsonProperties(idevice.jsonProperties)
+      : undefined;
+    const jsonProperties =
+      json && key in json ? JSON.stringify({ ...json, [key]: value ?? undefined }) : idevice.jsonProperties;
+    const properties = withProperty(idevice.properties, key, value);
+    return { jsonProperties, properties, settings: ideviceSettingsOf(properties, jsonProperties) };
+  });
+}

@@ -1,0 +1,67 @@
+import type { Project, Property } from '../format/model.js';
+import { withoutForbiddenCharacters } from '../format/xml.js';
+import { EditError } from './edit.js';
+
+const ID_SPACE = 36 ** 6;
+// Counting on from a random start, no two ids of one run are alike, however many are made in a second.
+let serial = Math.floor(Math.random() * ID_SPACE);
+
+/** An id in eXeLearning's form: the time, then six letters or digits. */
+export function freshId(): string {
+  serial = (serial + 1_000_003) % ID_SPACE;
+  return new Date().toISOString().replace(/\D/g, '').slice(0, 14) + serial.toString(36).toUpperCase().padStart(6, '0');
+}
+
+/** The id that an edit asked for, if it is free, or a fresh one. */
+export function claimId({ pages }: Project, wanted?: string): string {
+  if (wanted === undefined) return freshId();
+  if (typeof wanted !== 'string' || !/^[\w-]+$/.test(wanted) || wanted === 'null') {
+    throw new EditError('bad-value', `The id “${String(wanted)}” may hold only letters, digits, “_” and “-”.`);
+  }
+  const has = ({ id }: { id: string }): boolean => id === wanted;
+  if (pages.some((page) => has(page) || page.blocks.some((block) => has(block) || block.idevices.some(has)))) {
+    throw new EditError('name-taken', `The id “${wanted}” is in use.`);
+  }
+  return wanted;
+}
+
+/** Text as XML can hold it, so that what is edited is what reads back. */
+export function storable(value: unknown, field: string): string {
+  if (typeof value !== 'string') throw new EditError('bad-value', `“${field}” must be text.`);
+  return withoutForbiddenCharacters(value)
+    .replace(/\r\n?/g, '\n')
+    .replace(/\p{Surrogate}/gu, '\ufffd');
+}
+
+export function required(value: unknown, field: string): string {
+  const text = storable(value, field).trim();
+  if (!text) throw new EditError('bad-value', `“${field}” must not be empty.`);
+  return text;
+}
+
+export function propertiesOf(values: Record<string, string>): Property[] {
+  return Object.entries(values).map(([key, value]) => ({ key, value }));
+}
+
+/** Leaves one pair with the key, in the place of the first; or none, for `null`. */
+export function withProperty(
+  properties: readonly Property[],
+  givenKey: string,
+  value: string | boolean | number | null,
+): Property[] {
+  const key = required(givenKey, 'key');
+  const others = properties.filter((property) => property.key !== key);
+  if (value === null) return others;
+  const at = properties.findIndex((property) => property.key === key);
+  const text = storable(typeof value === 'boolean' || typeof value === 'number' ? String(value) : value, 'value');
+  return others.toSpliced(at < 0 ? others.length : at, 0, { key, value: text });
+}
+
+export function positionIn(length: number, index = length): number {
+  if (!Number.isInteger(index) || index < 0) throw new EditError('bad-value', '“index” must be a whole number from 0.');
+  return Math.min(index, length);
+}
+
+export function inserted<T>(items: readonly T[], item: T, index?: number): T[] {
+  return items.toSpliced(positionIn(items.length, index), 0, item);
+}

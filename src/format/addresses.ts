@@ -1,0 +1,81 @@
+import { Parser } from 'htmlparser2';
+import { escapeMarkup } from './markup.js';
+
+/** Gives a new address, or undefined to leave it. `isLink` is true for the `href` of a link. */
+export type AddressMapper = (address: string, isLink: boolean) => string | undefined | void;
+
+const ADDRESS_ATTRIBUTE = /^(src|href|xlink:href|data|poster|background)$/;
+/** How a reference begins where nothing else says that it is one. */
+const STORED_ADDRESS =
+  /^\s*(\S*\{\{context_path\}\}|asset:\/\/|exe-node:|\S*files\/tmp\/|(\.\.\/)?(content\/)?resources\/|custom\/)/;
+const CSS_ADDRESS = /(url\(\s*|@import\s+(?=["']))(?:"([^"]*)"|'([^']*)'|([^)]*?)(?=\s*\)))/gi;
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+
+/** The spelling that eXeLearning writes for a file of the package. */
+export function referenceTo(name: string): string {
+  return `{{context_path}}/${name}`;
+}
+
+export function mapCssAddresses(css: string, map: AddressMapper): string {
+  return css.replace(CSS_ADDRESS, (whole, opening: string, double?: string, single?: string, bare?: string) => {
+    const mapped = map((double ?? single ?? bare)!, false);
+    return typeof mapped === 'string' ? `${opening}'${mapped.replace(/['\\]/g, '\\$&')}'` : whole;
+  });
+}
+
+function mapAttribute(tag: string, name: string, value: string, map: AddressMapper): string {
+  if (name === 'style') return mapCssAddresses(value, map);
+  if (name === 'srcset' && !value.includes('data:')) {
+    return value.replace(
+      /(^\s*|,\s*)([^,]+?)(?=(\s+[\d.]+[wx])?\s*(,|$))/g,
+      (_, lead: string, address: string) => lead + (map(address, false) ?? address),
+    );
+  }
+  const isAddress = ADDRESS_ATTRIBUTE.test(name) || (name !== 'title' && name !== 'alt' && STORED_ADDRESS.test(value));
+  return isAddress && value.trim()
+    ? (map(value, name.endsWith('href') && (tag === 'a' || tag === 'area')) ?? value)
+    : value;
+}
+
+/** Passes every address in some HTML through `map`. All else stays as it is, to the letter. */
+export function mapAddresses(html: string, map: AddressMapper): string {
+  let result = '';
+  let copied = 0;
+  let tag = '';
+  const replace = (start: number, end: number, text: string): void => {
+    result += html.slice(copied, start) + text;
+    copied = end;
+  };
+  const parser = new Parser({
+    onopentagname: (name) => (tag = name),
+    onclosetag: () => (tag = ''),
+    onattribute(name, value) {
+      const mapped = mapAttribute(tag, name, value, map);
+      if (mapped !== value) replace(parser.startIndex, parser.endIndex, `${name}="${escapeMarkup(mapped)}"`);
+    },
+    ontext(text) {
+      const mapped = tag === 'style' ? mapCssAddresses(text, map) : text;
+      if (mapped !== text) replace(parser.startIndex, parser.endIndex + 1, mapped.replace(/<\//g, '<\\/'));
+    },
+  });
+  parser.end(html);
+  return result + html.slice(copied);
+}
+
+/** The same for JSON text, whose strings may be addresses or HTML. */
+export function mapJsonAddresses(json: string, map: AddressMapper): string {
+  return json.replace(JSON_STRING, (literal) => {
+    let text: string;
+    try {
+      text = JSON.parse(literal) as string;
+    } catch {
+      return literal;
+    }
+    const mapped = /<[a-z]/i.test(text)
+      ? mapAddresses(text, map)
+      : STORED_ADDRESS.test(text)
+        ? (map(text, text.startsWith('exe-node:')) ?? text)
+        : text;
+    return mapped === text ? literal : JSON.stringify(mapped);
+  });
+}
