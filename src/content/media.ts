@@ -21,7 +21,7 @@ function asWebVtt(text: string): string {
   return text.startsWith('WEBVTT') ? text : `WEBVTT\n\n${text.replace(/(\d\d:\d\d),(\d{3})/g, '$1.$2')}`;
 }
 
-async function addTrack(media: HTMLMediaElement, stored: Element, scope: Scope): Promise<void> {
+export async function addTrack(media: HTMLMediaElement, stored: Element, scope: Scope): Promise<void> {
   const reference = stored.getAttribute('src') ?? '';
   const track = h(
     'track',

@@ -1,7 +1,8 @@
-import { readJsonProperties } from '../format/json.js';
+import { asFlag } from '../format/json.js';
 import type { Idevice, Project } from '../format/model.js';
 import { isShown, visiblePages } from '../format/outline.js';
-import { decodePayload, payloadTextIn } from './payload.js';
+import { numberOf, objectOf } from './activities/values.js';
+import { dataOf } from './payload.js';
 
 export interface Grading {
   /** Whether the author made it count toward the course's total. */
@@ -10,12 +11,17 @@ export interface Grading {
   readonly weight: number;
 }
 
-export function gradingOf({ htmlView, jsonProperties }: Idevice): Grading {
-  // A game's `jsonProperties` is a stub or a stale copy, so its own data comes first.
-  const payload = payloadTextIn(htmlView);
-  const data = payload === undefined ? readJsonProperties(jsonProperties) : decodePayload(payload);
-  const weight = Number(data?.weighted);
-  return { graded: Number(data?.isScorm) > 0, weight: weight > 0 ? Math.min(100, Math.max(1, weight)) : 100 };
+export function gradingOf(idevice: Idevice): Grading {
+  const data = dataOf(idevice) ?? {};
+  // Interactive videos, and forms and lists of older builds, keep these settings one level down.
+  const places = [data, objectOf(data.scorm), objectOf(data.exportScorm)];
+  const weight = places.map(({ weighted }) => numberOf(weighted, 0)).find((value) => value > 0) ?? 100;
+  return {
+    graded: places.some(
+      ({ isScorm, saveScore }) => isScorm === true || numberOf(isScorm, 0) > 0 || asFlag(saveScore, false),
+    ),
+    weight: Math.min(100, Math.max(1, weight)),
+  };
 }
 
 /** The weight of each graded activity that a student can reach, by id. */

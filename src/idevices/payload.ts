@@ -1,5 +1,7 @@
 import { Parser } from 'htmlparser2';
 import { type JsonObject, parseJsonObject, readJsonProperties } from '../format/json.js';
+import type { Idevice } from '../format/model.js';
+import { elementsIn, textIn } from './elements.js';
 
 const XOR_KEY = 146;
 
@@ -10,10 +12,15 @@ export function legacyUnescape(text: string): string {
   );
 }
 
+/** Editors that wrap long lines leave raw line breaks inside strings, where JSON forbids them. */
+export function readLenientJson(text: string): JsonObject | undefined {
+  return readJsonProperties(text) ?? readJsonProperties(text.replace(/[\t\n\r]/g, ' '));
+}
+
 /** Reads a game's data in any of its three encodings: plain JSON, escaped, or escaped over XOR. */
 export function decodePayload(stored: string): JsonObject | undefined {
   const text = stored.trim();
-  if (text.startsWith('{')) return readJsonProperties(text);
+  if (text.startsWith('{')) return readLenientJson(text);
   const unescaped = legacyUnescape(text);
   return (
     parseJsonObject(unescaped) ??
@@ -35,19 +42,45 @@ function endOfObject(text: string, start: number): number {
   return -1;
 }
 
+function holdsPayload({ class: classes = '', id }: Readonly<Record<string, string | undefined>>): boolean {
+  return classes.includes('DataGame') || id === 'exe-interactive-video-contents';
+}
+
 /** The source text of the element that holds a game's data. Plain JSON may contain raw tags, so it is not read as HTML. */
 export function payloadTextIn(htmlView: string): string | undefined {
+  if (!/DataGame|exe-interactive-video/.test(htmlView)) return undefined;
   let start = -1;
   const parser = new Parser({
-    onopentag(_, { class: classes = '', id }) {
-      if (start >= 0 || !(classes.includes('DataGame') || id === 'exe-interactive-video-contents')) return;
+    onopentag(_, attributes) {
+      if (start >= 0 || !holdsPayload(attributes)) return;
       start = parser.endIndex + 1;
       parser.pause();
     },
   });
   parser.end(htmlView);
-  if (start < 0) return undefined;
+  if (start < 0) {
+    // The oldest interactive videos assign their data in a script.
+    const assignment = /\bInteractiveVideo\s*=\s*(?=\{)/.exec(htmlView);
+    if (!assignment) return undefined;
+    start = assignment.index + assignment[0].length;
+  }
   const rest = htmlView.slice(start).trimStart();
   const end = rest.startsWith('{') ? endOfObject(rest, 0) : -1;
   return end < 0 ? rest.split('<', 1)[0] : rest.slice(0, end);
+}
+
+/**
+ * An activity's data: its payload or, when it has none, its `jsonProperties`, which for a game is only a stub or a
+ * stale copy. Undefined when it cannot be read.
+ */
+export function dataOf({
+  htmlView,
+  jsonProperties,
+}: Pick<Idevice, 'htmlView' | 'jsonProperties'>): JsonObject | undefined {
+  const payload = payloadTextIn(htmlView);
+  if (payload === undefined) return readLenientJson(jsonProperties);
+  // An HTML editor may have rewritten the quotes of tags inside plain JSON. Without those tags, the rest still reads.
+  const asRendered = (): string =>
+    textIn(elementsIn(htmlView).find(({ attributes }) => holdsPayload(attributes))?.inner ?? '');
+  return decodePayload(payload) ?? decodePayload(asRendered());
 }

@@ -1,0 +1,119 @@
+import { html, nothing } from 'lit';
+import { repeat } from 'lit/directives/repeat.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import type { Classification } from '../../../idevices/activities/model.js';
+import { textIn } from '../../../idevices/elements.js';
+import { nameOf, tileButton, tileView } from '../cards.js';
+import { type Board, Play } from '../play.js';
+import { verdictView } from '../questions/question.js';
+import { list, whole, withItem } from '../saved.js';
+import { type Context, markOf, type View } from '../ui.js';
+import css from './classification.css';
+
+const PILE = -1;
+
+interface State {
+  /** The group that each card is in. */
+  readonly places: readonly number[];
+  readonly moves: number;
+  readonly checked: number;
+}
+
+function deal(play: Play<State>, activity: Classification): Board {
+  const { ui } = play;
+  const { groups, marking } = activity;
+  // Authors often list cards group by group, so even a worksheet mixes them.
+  const items = play.chance('pile').shuffled(play.dealt(activity.items));
+  const all = upTo(items.length);
+  const placeOf = (at: number): number => play.state.places[at] ?? PILE;
+  const isHome = (at: number): boolean => placeOf(at) === items[at]!.group;
+  const cardsIn = (group: number): number[] => all.filter((at) => placeOf(at) === group);
+  const over = (): boolean =>
+    play.expired || { practice: all.every(isHome), end: play.state.checked > 0, final: !cardsIn(PILE).length }[marking];
+  const held = (): number => (ui.held === undefined ? -1 : Number(ui.held));
+
+  const place = (at: number, group: number): void => {
+    const item = items[at];
+    if (!item) return play.update({}, { message: html`<span>${ui.say('classifyHelp')}</span>` });
+    if (group === placeOf(at)) return ui.hold(undefined);
+    ui.held = undefined;
+    const right = group === item.group;
+    const next = cardsIn(PILE).find((other) => other !== at) ?? at;
+    play.update(
+      { places: withItem(play.state.places, at, group, PILE), moves: play.state.moves + 1 },
+      {
+        announce: `${nameOf(item.card, at + 1, ui)}: ${textIn(groups[group]!)}.`,
+        message:
+          marking === 'end'
+            ? undefined
+            : html`<span class="elpx-line"
+                >${verdictView(right, ui)}${ui.rich(right ? item.feedbackRight : item.feedbackWrong)}</span
+              >`,
+        focus: tileButton(String(next)),
+      },
+    );
+  };
+
+  const tile = (at: number): View => {
+    const placed = placeOf(at) !== PILE;
+    const fixed = over() || (placed && marking === 'final');
+    const how = {
+      key: String(at),
+      number: at + 1,
+      press: fixed ? undefined : () => ui.hold(held() === at ? undefined : String(at)),
+      pressed: held() === at && !fixed,
+      drop: (group: string) => place(at, Number(group)),
+      mark: over() || (placed && marking !== 'end') ? markOf(isHome(at)) : undefined,
+    };
+    return tileView(items[at]!.card, how, ui);
+  };
+  const tiles = (group: number): View => repeat(cardsIn(group), (at) => at, tile);
+  const groupView = (name: string, group: number): View => {
+    const label = ui.rich(name || String(group + 1), 'span');
+    const onBox = ({ target }: Event): void =>
+      void (held() >= 0 && (target as Element).matches('.elpx-tiles') && place(held(), group));
+    return html`<div
+      class="elpx-group"
+      role="group"
+      aria-labelledby=${ui.id('group', group)}
+      data-drop=${group}
+      ?data-ready=${held() >= 0 && !over()}
+      @click=${onBox}
+    >
+      ${
+        over() || ui.scope.printing
+          ? html`<div class="elpx-group-name" id=${ui.id('group', group)}>${label}</div>`
+          : html`<button type="button" class="elpx-group-name" @click=${() => place(held(), group)}>
+              <span class="elpx-unseen">${ui.say('placeIn')} </span><span id=${ui.id('group', group)}>${label}</span>
+            </button>`
+      }
+      <div class="elpx-tiles">${tiles(group)}</div>
+    </div>`;
+  };
+
+  return {
+    over,
+    score() {
+      if (!over() && (marking !== 'final' || cardsIn(PILE).length === all.length)) return undefined;
+      const hits = all.filter(isHome).length;
+      // In practice, every move beyond those needed costs something.
+      return ((100 * hits) / all.length) * (marking === 'practice' ? hits / Math.max(1, hits, play.state.moves) : 1);
+    },
+    draw: () =>
+      html`${over() ? nothing : ui.help('classifyHelp')}
+        <div class="elpx-tiles elpx-pile" ?hidden=${!cardsIn(PILE).length}>${tiles(PILE)}</div>
+        <div class="elpx-groups">${groups.map(groupView)}</div>`,
+    actions: () =>
+      marking === 'end' && !over() ? ui.button('check', () => play.update({ checked: 1 }), 'main') : nothing,
+  };
+}
+
+export function mount(context: Context<Classification>): HTMLElement {
+  const { activity } = context;
+  const play = new Play<State>(context, {
+    places: list(whole(activity.groups.length - 1, PILE)),
+    moves: whole(),
+    checked: whole(1),
+  });
+  return play.mount(() => deal(play, activity), css);
+}

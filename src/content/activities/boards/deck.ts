@@ -1,0 +1,142 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import { isSameCard } from '../../../idevices/activities/marking.js';
+import type { BooleanQuestion, Deck, Pair } from '../../../idevices/activities/model.js';
+import { cardView, nameOf, tileButton, tileView } from '../cards.js';
+import { type Board, Play } from '../play.js';
+import { list, whole } from '../saved.js';
+import type { Context, Ui, View } from '../ui.js';
+import css from './deck.css';
+import { dealRounds, roundsPlay } from './rounds.js';
+
+interface State {
+  /** The cards that have been seen or, in memory, paired. */
+  readonly won: readonly number[];
+  /** The cards that are turned over now. */
+  readonly turned: readonly number[];
+  readonly at: number;
+}
+
+/** Both sides are drawn so that the card can turn. The one facing away is out of reach. */
+function flipView(turned: boolean, front: View, back: View): View {
+  return html`<div class="elpx-flip" ?data-turned=${turned}>
+    <div ?inert=${turned}>${front}</div>
+    <div ?inert=${!turned}>${back}</div>
+  </div>`;
+}
+
+function dealCards(play: Play<State>, { pairs: given, game }: Deck): Board {
+  const { ui } = play;
+  const pairs = play.dealt(given);
+  const all = upTo(pairs.length);
+  const seen = (): number => all.filter((at) => play.state.won.includes(at)).length;
+  const current = (): number => Math.min(play.state.at, all.length - 1);
+
+  const view = (at: number): View => {
+    const { turned, won } = play.state;
+    const isTurned = turned.includes(at);
+    const press = (): void =>
+      play.update(
+        {
+          turned: isTurned ? turned.filter((other) => other !== at) : [...turned, at],
+          won: [...new Set([...won, at])],
+        },
+        { focus: tileButton(`${at}-${Number(!isTurned)}`) },
+      );
+    const [front, back] = pairs[at]!.map((card, side) =>
+      tileView(card, { key: `${at}-${side}`, number: at + 1, press }, ui),
+    );
+    return flipView(isTurned, front, back);
+  };
+  const turn = (by: number) => () =>
+    play.update({ at: current() + by, turned: [] }, { focus: tileButton(`${current() + by}-0`) });
+
+  return {
+    score: () => (seen() ? (100 * seen()) / all.length : undefined),
+    over: () => seen() === all.length,
+    draw: () =>
+      html`${ui.help('flipHelp')}${game === 'stack' ? html`<div class="elpx-kicker">${current() + 1} / ${all.length}</div>` : nothing}
+        <div class="elpx-deck" data-game=${game}>
+          ${game === 'stack' ? keyed(current(), view(current())) : all.map(view)}
+        </div>`,
+    actions: () =>
+      game === 'stack'
+        ? html`${current() > 0 ? ui.button('previous', turn(-1)) : nothing}${current() < all.length - 1 ? ui.button('next', turn(1), 'main') : nothing}`
+        : nothing,
+  };
+}
+
+function dealMemory(play: Play<State>, deck: Deck): Board {
+  const { ui } = play;
+  const pairs = play.dealt(deck.pairs);
+  const cards = play.chance('table').shuffled(pairs.flat());
+  const isPair = (first: number, second: number): boolean =>
+    pairs.some((pair) =>
+      [pair, pair.toReversed()].some(
+        ([one, other]) => isSameCard(cards[first], one) && isSameCard(cards[second], other),
+      ),
+    );
+  const found = (): number => Math.floor(cards.filter((_, at) => play.state.won.includes(at)).length / 2);
+
+  const turn = (at: number): void => {
+    // Two cards that do not match stay up until the next is turned, so that nobody is hurried.
+    const [first] = play.state.turned.length === 1 ? play.state.turned : [];
+    const focus = tileButton(`${at}-1`);
+    if (first === undefined) play.update({ turned: [at] }, { focus });
+    else if (isPair(first, at))
+      play.update({ turned: [], won: [...play.state.won, first, at] }, { focus, announce: ui.say('right') });
+    else
+      play.update(
+        { turned: [first, at] },
+        { focus, announce: `${nameOf(cards[at]!, at + 1, ui)}. ${ui.say('wrong')}` },
+      );
+  };
+  const view = (at: number): View => {
+    const { turned, won } = play.state;
+    const isWon = won.includes(at);
+    const isUp = isWon || turned.includes(at) || (play.expired && deck.showsSolutions);
+    const press = play.expired || isWon || (turned.length === 1 && isUp) ? undefined : () => turn(at);
+    return flipView(
+      isUp,
+      tileView({ html: '' }, { key: `${at}-0`, number: at + 1, press }, ui),
+      tileView(cards[at]!, { key: `${at}-1`, number: at + 1, press, mark: isWon ? 'right' : undefined }, ui),
+    );
+  };
+  return {
+    score: () => (found() ? (100 * found()) / pairs.length : undefined),
+    over: () => found() === pairs.length,
+    draw: () =>
+      html`${ui.help('memoryHelp')}
+        <div class="elpx-deck" data-game="memory">${cards.map((_, at) => view(at))}</div>`,
+  };
+}
+
+function printedPairs(pairs: readonly Pair[], ui: Ui): Board {
+  const draw = (): View =>
+    pairs.map((pair) => html`<div class="elpx-row elpx-sides">${pair.map((card) => cardView(card, ui))}</div>`);
+  return { draw, score: () => undefined, over: () => false };
+}
+
+/** Each card comes with its own back or another's, and the reader says which. */
+function mountJudging(context: Context<Deck>): HTMLElement {
+  const play = roundsPlay(context);
+  return play.mount(() => {
+    const chance = play.chance('backs');
+    const { pairs } = context.activity;
+    const questions = play.dealt(pairs).map(([front, back]): BooleanQuestion => {
+      const shown = chance.below(2) ? back : pairs[chance.below(pairs.length)]![1];
+      const truth = pairs.some(([one, other]) => isSameCard(one, front) && isSameCard(other, shown));
+      return { kind: 'boolean', prompt: play.ui.say('pairQuestion'), media: [front, shown], truth };
+    });
+    return dealRounds(play, questions);
+  });
+}
+
+export function mount(context: Context<Deck>): HTMLElement {
+  const { activity, scope } = context;
+  if (activity.game === 'judge') return mountJudging(context);
+  const play = new Play<State>(context, { won: list(whole()), turned: list(whole()), at: whole() });
+  if (scope.printing) return play.mount(() => printedPairs(activity.pairs, play.ui), css);
+  return play.mount(() => (activity.game === 'memory' ? dealMemory : dealCards)(play, activity), css);
+}

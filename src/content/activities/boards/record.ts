@@ -1,0 +1,55 @@
+import { html, nothing } from 'lit';
+import { plainText } from '../../../idevices/readable-text.js';
+import { saveFile } from '../../save-file.js';
+import type { Play } from '../play.js';
+import { type Fields, list, text, withItem } from '../saved.js';
+import type { Ui, View } from '../ui.js';
+
+/** What rubrics, checklists and reports share, as records that a student fills in and hands over. */
+export interface Signed {
+  readonly details: readonly string[];
+}
+
+export const SIGNED: Fields<Signed> = { details: list(text) };
+
+/** Their places in `details`. */
+const DETAILS = ['name', 'date', 'activity', 'notes'] as const;
+type Detail = (typeof DETAILS)[number];
+
+export function detailsView<State extends Signed>(play: Play<State>, wanted: readonly Detail[]): View {
+  const { ui, state } = play;
+  const field = (detail: Detail): View => {
+    const at = DETAILS.indexOf(detail);
+    return ui.field(ui.say(detail), state.details[at] ?? '', (value) =>
+      play.update({ details: withItem(play.state.details, at, value, '') } as Partial<Signed> as Partial<State>),
+    );
+  };
+  return wanted.length ? html`<div class="elpx-fields">${wanted.map(field)}</div>` : nothing;
+}
+
+/** Saves the record as a text file. `title` is HTML. */
+export function downloadButton<State extends Signed>(play: Play<State>, title: string, lines: () => string[]): View {
+  const { ui } = play;
+  return ui.button('download', () => {
+    const name = plainText(title) || ui.say('activity');
+    const details = DETAILS.flatMap((detail, at) =>
+      play.state.details[at] ? `${ui.say(detail)}: ${play.state.details[at]}` : [],
+    );
+    saveFile(
+      new Blob([[name, ...details, '', ...lines(), ''].join('\n')]),
+      `${name
+        .replace(/[^\p{L}\p{N}]+/gu, ' ')
+        .trim()
+        .slice(0, 80)}.txt`,
+    );
+  });
+}
+
+/** Asks before it erases. */
+export function eraseButton(ui: Ui, erase: () => void): View {
+  if (ui.held !== 'erase') return ui.button('restart', () => ui.hold('erase', '[data-action=cancel]'));
+  return html`<span class="elpx-line" role="group" aria-label=${ui.say('eraseQuestion')}>
+    <strong>${ui.say('eraseQuestion')}</strong
+    >${ui.button('erase', erase, 'main')}${ui.button('cancel', () => ui.hold(undefined, '[data-action=restart]'))}
+  </span>`;
+}

@@ -1,0 +1,105 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import { isRight, scoreOf } from '../../../idevices/activities/marking.js';
+import type { Ring } from '../../../idevices/activities/model.js';
+import { type Board, Play } from '../play.js';
+import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { isUnanswered, verdictView } from '../questions/question.js';
+import { whole } from '../saved.js';
+import { type Context, type Mark, markOf, type View } from '../ui.js';
+import css from './ring.css';
+
+interface State extends Answers {
+  /** Counts questions around the ring, lap after lap. */
+  readonly step: number;
+}
+
+function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board {
+  const { ui } = play;
+  const asked = letters.filter(({ question }) => question);
+  const questions = asked.map(({ question }) => question!);
+  const paper = new Paper(play, questions);
+  const all = upTo(questions.length);
+  const end = laps * all.length;
+  const over = (): boolean => play.expired || play.state.step >= end;
+  const current = (): number => (play.state.step < end ? play.state.step % all.length : -1);
+  // Passing clears what was typed, so every answer but the one in hand stands.
+  const isSettled = (at: number): boolean => at !== current() && !isUnanswered(questions[at]!, paper.answer(at));
+  const markAt = (at: number): Mark =>
+    at >= 0 && isSettled(at) ? markOf(isRight(questions[at]!, paper.answer(at))) : undefined;
+  const heading = (at: number): string =>
+    ui.say(asked[at]!.starts ? 'startsWith' : 'contains', { letter: asked[at]!.letter });
+
+  const advance = (answered: boolean): void => {
+    const at = current();
+    let step = play.state.step + 1;
+    while (step < end && (isSettled(step % all.length) || (answered && step % all.length === at))) step++;
+    const right = isRight(questions[at]!, paper.answer(at));
+    const message = html`<span class="elpx-line"
+      >${verdictView(right, ui)}${!right && showsSolutions ? `${ui.say('solution')}: ${questions[at]!.answers[0]}` : nothing}</span
+    >`;
+    play.update(
+      { ...(answered ? {} : paper.answering(at, [])), step },
+      { message: answered ? message : undefined, focus: '.elpx-question input' },
+    );
+  };
+  const check = (): void =>
+    isUnanswered(questions[current()]!, paper.answer(current())) ? paper.remind() : advance(true);
+
+  const ring = (): View =>
+    html`<div class="elpx-ring" aria-hidden="true" style="--elpx-count: ${Math.max(20, letters.length)}">
+      ${letters.map((entry, place) => {
+        const at = asked.indexOf(entry);
+        return html`<span
+          style="--elpx-turn: ${place / letters.length}turn"
+          data-mark=${markAt(at) ?? ''}
+          ?data-unused=${at < 0}
+          ?data-held=${at >= 0 && at === current() && !over()}
+          >${entry.letter}</span
+        >`;
+      })}
+      <strong
+        >${over() ? `${all.filter((at) => markAt(at) === 'right').length}/${all.length}` : asked[current()]!.letter}</strong
+      >
+    </div>`;
+  const review = (): View =>
+    html`<div class="elpx-review" role="list">
+      ${all.map(
+        (at) =>
+          html`<div class="elpx-row" role="listitem">
+            <span class="elpx-badge">${asked[at]!.letter}</span>
+            <div class="elpx-grow">
+              ${ui.rich(questions[at]!.prompt)}<strong
+                >${showsSolutions ? questions[at]!.answers[0] : paper.answer(at)[0]}</strong
+              >
+            </div>
+            ${ui.sign(markAt(at))}
+          </div>`,
+      )}
+    </div>`;
+
+  return {
+    over,
+    score: () =>
+      over() || all.some(isSettled)
+        ? scoreOf(
+            questions,
+            all.map((at) => (isSettled(at) ? paper.answer(at) : undefined)),
+          )
+        : undefined,
+    draw: () =>
+      ui.scope.printing
+        ? paper.worksheet(heading)
+        : html`<div class="elpx-beside">
+            ${ring()}${over() ? review() : keyed(current(), paper.view(current(), { submit: check }, heading(current())))}
+          </div>`,
+    actions: () =>
+      over() ? nothing : html`${ui.button('check', check, 'main')}${ui.button('skip', () => advance(false))}`,
+  };
+}
+
+export function mount(context: Context<Ring>): HTMLElement {
+  const play = new Play<State>(context, { ...ANSWERS, step: whole() });
+  return play.mount(() => deal(play, context.activity), css);
+}

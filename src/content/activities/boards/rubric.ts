@@ -1,0 +1,85 @@
+import { html, nothing } from 'lit';
+import { live } from 'lit/directives/live.js';
+import type { Rubric } from '../../../idevices/activities/model.js';
+import { plainText } from '../../../idevices/readable-text.js';
+import { type Board, Play } from '../play.js';
+import { list, whole, withItem } from '../saved.js';
+import type { Context, View } from '../ui.js';
+import { detailsView, downloadButton, eraseButton, SIGNED, type Signed } from './record.js';
+import css from './records.css';
+
+interface State extends Signed {
+  /** The level chosen for each criterion, or -1. */
+  readonly picks: readonly number[];
+}
+
+function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): Board {
+  const { ui } = play;
+  const picked = (row: number): Rubric['criteria'][number]['cells'][number] | undefined =>
+    criteria[row]!.cells[play.state.picks[row] ?? -1];
+  const most = criteria.reduce((sum, { cells }) => sum + Math.max(...cells.map(({ points = 0 }) => points)), 0);
+  const earned = (): number => criteria.reduce((sum, _, row) => sum + (picked(row)?.points ?? 0), 0);
+  const score = (): number | undefined =>
+    most > 0 && criteria.some((_, row) => picked(row)) ? Math.max(0, (100 * earned()) / most) : undefined;
+  const tally = (): string => `${ui.number(earned())} / ${ui.number(most)} ${ui.say('points')}`;
+  const levelNames = levels.map((level) => plainText(level));
+
+  const rowView = ({ name, cells }: Rubric['criteria'][number], row: number): View =>
+    html`<tr role="row">
+      <th role="rowheader" scope="row" id=${ui.id('criterion', row)}>${ui.rich(name)}</th>
+      ${cells.map(
+        ({ text, points }, level) =>
+          html`<td role="cell" ?data-picked=${play.state.picks[row] === level}>
+            <label>
+              <input
+                type="radio"
+                name=${ui.id(row)}
+                aria-describedby=${ui.id('criterion', row)}
+                .checked=${live(play.state.picks[row] === level)}
+                @change=${() => play.update({ picks: withItem(play.state.picks, row, level, -1) })}
+              />
+              <span class="elpx-grow">
+                <strong class="elpx-level">${levelNames[level] || level + 1}</strong> ${ui.rich(text, 'span')}
+                ${points === undefined ? nothing : html`<span class="elpx-points">(${ui.number(points)})</span>`}
+              </span>
+            </label>
+          </td>`,
+      )}
+    </tr>`;
+  const lines = (): string[] => [
+    ...criteria.map(
+      ({ name }, row) =>
+        `${plainText(name)}: ${picked(row) ? `${levelNames[play.state.picks[row]!] ?? ''} – ${plainText(picked(row)!.text)}` : '—'}`,
+    ),
+    ...(most > 0 ? ['', `${ui.say('score')}: ${tally()}`] : []),
+  ];
+
+  return {
+    score,
+    over: () => false,
+    summary: () => (score() === undefined ? nothing : html`<span>${tally()}</span>`),
+    // The roles keep it a table where narrow screens stack its cells.
+    draw: () =>
+      html`<div class="elpx-title" id=${ui.id('title')}>${ui.rich(title)}</div>
+        ${detailsView(play, ['activity', 'name', 'date'])}
+        <table class="elpx-table elpx-rubric" role="table" aria-labelledby=${ui.id('title')}>
+          <thead role="rowgroup">
+            <tr role="row">
+              <td role="cell"></td>
+              ${levels.map((level) => html`<th role="columnheader" scope="col">${ui.rich(level)}</th>`)}
+            </tr>
+          </thead>
+          <tbody role="rowgroup">
+            ${criteria.map(rowView)}
+          </tbody>
+        </table>
+        ${detailsView(play, ['notes'])}
+        <div class="elpx-help">${ui.rich(credit)}</div>`,
+    actions: () => html`${downloadButton(play, title, lines)}${eraseButton(ui, () => play.restart())}`,
+  };
+}
+
+export function mount(context: Context<Rubric>): HTMLElement {
+  const play = new Play<State>(context, { picks: list(whole(undefined, -1)), ...SIGNED }, true);
+  return play.mount(() => deal(play, context.activity), css);
+}

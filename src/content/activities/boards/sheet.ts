@@ -1,0 +1,107 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
+import type { Question, Sheet } from '../../../idevices/activities/model.js';
+import { type Board, Play } from '../play.js';
+import type { Attempt } from '../questions/attempt.js';
+import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { whole } from '../saved.js';
+import type { Context, View } from '../ui.js';
+
+const OPEN = 0;
+const CHECKED = 1;
+const SOLVED = 2;
+
+interface State extends Answers {
+  readonly phase: number;
+  /** Attempts that were checked and then taken up again. */
+  readonly retries: number;
+  readonly page: number;
+}
+
+/** In a sheet that is one exercise in matching, the author's share and shuffle apply to its pairs. */
+function questionsOf(play: Play<State>, { questions }: Sheet): readonly Question[] {
+  const [first] = questions;
+  return questions.length === 1 && first?.kind === 'match'
+    ? [{ ...first, pairs: play.dealt(first.pairs) }]
+    : play.dealt(questions);
+}
+
+function deal(play: Play<State>, sheet: Sheet): Board {
+  const { ui } = play;
+  const { instant, attempts = 1, passMark, showsSolutions, solutionsOnRequest } = sheet;
+  const questions = questionsOf(play, sheet);
+  const paper = new Paper(play, questions);
+  const all = upTo(questions.length);
+  const paged = sheet.paged && all.length > 1 && !ui.scope.printing;
+
+  const checked = (): boolean => play.state.phase !== OPEN || play.expired;
+  const marked = (at: number): boolean => (instant ? paper.answer(at).length > 0 : checked());
+  const rightCount = (): number => all.filter((at) => isRight(questions[at]!, paper.answer(at))).length;
+  const attemptsLeft = (): number => attempts - play.state.retries - 1;
+  const over = (): boolean =>
+    instant ? all.every(marked) : checked() && (play.expired || attemptsLeft() <= 0 || rightCount() === all.length);
+  const score = (): number | undefined =>
+    all.some(marked)
+      ? scoreOf(
+          questions,
+          all.map((at) => paper.answer(at)),
+        )
+      : undefined;
+  const page = (): number => Math.min(play.state.page, all.length - 1);
+
+  const check = (): void => {
+    ui.held = undefined;
+    const verdict = ui.say(rightCount() === all.length ? 'right' : 'wrong');
+    play.update({ phase: CHECKED }, { announce: all.length === 1 ? verdict : undefined, focus: '.elpx-status' });
+  };
+  const retry = (): void => play.update({ phase: OPEN, retries: play.state.retries + 1 }, { focus: '.elpx-question' });
+
+  const view = (at: number): View => {
+    const markNow = (answer: Answer): void =>
+      play.update(paper.answering(at, answer), {
+        announce: ui.say(isRight(questions[at]!, answer) ? 'right' : 'wrong'),
+      });
+    const revealed = over() && showsSolutions && (!solutionsOnRequest || play.state.phase === SOLVED);
+    const how: Partial<Attempt> = {
+      marked: marked(at),
+      locked: checked(),
+      revealed,
+      submit: checked() ? undefined : check,
+    };
+    return paper.view(at, instant ? { ...how, change: markNow } : how);
+  };
+  const turn = (by: number) => () => play.update({ page: page() + by }, { focus: '.elpx-question' });
+
+  return {
+    score,
+    over,
+    draw: () => (paged ? keyed(page(), view(page())) : all.map(view)),
+    summary() {
+      const reached = score();
+      if (reached === undefined) return nothing;
+      return html`
+        ${all.length > 1 ? html`<span>${ui.say('rightCount', { count: rightCount(), total: all.length })}</span>` : nothing}
+        ${passMark === undefined ? nothing : html`<strong>${ui.say(reached >= passMark ? 'passed' : 'failed')}</strong>`}
+        ${!instant && !over() && attempts < Infinity ? html`<span>${ui.say('attemptsLeft', { count: attemptsLeft() })}</span>` : nothing}
+      `;
+    },
+    actions() {
+      const offersSolutions =
+        over() && showsSolutions && solutionsOnRequest && play.state.phase !== SOLVED && rightCount() < all.length;
+      return html`
+        ${paged && page() > 0 ? ui.button('previous', turn(-1)) : nothing}
+        ${paged && page() < all.length - 1 ? ui.button('next', turn(1)) : nothing}
+        ${instant || checked() ? nothing : ui.button('check', check, 'main')}
+        ${checked() && !over() ? ui.button('retry', retry, 'main') : nothing}
+        ${offersSolutions ? ui.button('showAnswers', () => play.update({ phase: SOLVED }, { focus: '.elpx-question' })) : nothing}
+      `;
+    },
+  };
+}
+
+export function mount(context: Context<Sheet>): HTMLElement {
+  const play = new Play<State>(context, { ...ANSWERS, phase: whole(SOLVED), retries: whole(), page: whole() });
+  return play.mount(() => deal(play, context.activity));
+}

@@ -1,0 +1,150 @@
+import { html, nothing } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { classifyReference } from '../../../format/references.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import { isRight, scoreOf } from '../../../idevices/activities/marking.js';
+import type { VideoQuiz } from '../../../idevices/activities/model.js';
+import { type Screen, screenFor } from '../media.js';
+import { type Board, Play } from '../play.js';
+import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { isUnanswered } from '../questions/question.js';
+import { list, whole } from '../saved.js';
+import { clockText, type Context, markOf, type View } from '../ui.js';
+
+interface State extends Answers {
+  /** The questions that were answered, and the notes that were seen. */
+  readonly settled: readonly number[];
+}
+
+/** Finding a cue this late means that the reader jumped past it. */
+const JUMP_SECONDS = 1;
+
+function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined, until: AbortSignal): Board {
+  const { ui } = play;
+  const cues = play.dealt(activity.cues);
+  const questions = cues.map(({ question }) => question);
+  const paper = new Paper(play, questions);
+  const all = upTo(cues.length);
+  const video = classifyReference(activity.clip.reference).kind === 'remote' ? undefined : screen?.video;
+  /** Only a video of the package can be paused. For any other, or one that is missing, the questions are listed. */
+  const pauses = (): boolean => video?.parentNode === screen?.holder && video !== undefined;
+  let open: number | undefined;
+
+  const isSettled = (at: number): boolean => play.state.settled.includes(at);
+  const isNote = (at: number): boolean => questions[at]!.kind === 'note';
+  const settled = (at: number): Partial<State> => ({ settled: [...new Set([...play.state.settled, at])] });
+  const heading = (at: number): string => ui.say('atTime', { time: clockText(cues[at]!.time) });
+
+  const check = (at: number): void => {
+    if (isUnanswered(questions[at]!, paper.answer(at))) return paper.remind();
+    // In a list, the notes above a question have been in plain sight.
+    const read = pauses() ? [] : all.filter(isNote);
+    const announce = ui.say(isRight(questions[at]!, paper.answer(at)) ? 'right' : 'wrong');
+    const focus = pauses() ? '[data-action=continue]' : `[data-question="${at}"]`;
+    play.update({ settled: [...new Set([...play.state.settled, ...read, at])] }, { announce, focus });
+  };
+  const show = (at: number, pausing: boolean): void => {
+    open = at;
+    if (pausing) {
+      video!.pause();
+      if (video!.matches(':fullscreen')) void document.exitFullscreen();
+    }
+    play.update(isNote(at) ? settled(at) : {}, { focus: pausing ? '.elpx-question' : undefined });
+  };
+  const follow = (): void => {
+    const { currentTime, ended } = video!;
+    if (open !== undefined && !isSettled(open)) return video!.pause();
+    if (open !== undefined) {
+      if (video!.paused || (currentTime >= cues[open]!.time && currentTime < (cues[open]!.until ?? 0))) return;
+      open = undefined;
+      ui.redraw();
+    }
+    const finished = ended || (activity.clip.end > 0 && currentTime >= activity.clip.end);
+    const due = all.find((at) => !isSettled(at) && (cues[at]!.time <= currentTime || finished));
+    if (due === undefined) return;
+    const { time, until: shownUntil } = cues[due]!;
+    if (currentTime > time + JUMP_SECONDS) video!.currentTime = time;
+    show(due, shownUntil === undefined || finished);
+  };
+  const resume = (): void => {
+    open = undefined;
+    ui.redraw('video');
+    follow();
+    if (open === undefined && !video!.ended) video!.play().catch(() => undefined);
+  };
+  for (const type of ['timeupdate', 'ended', 'playing']) video?.addEventListener(type, follow, { signal: until });
+
+  const view = (at: number): View => {
+    const locked = isSettled(at);
+    const how = {
+      locked,
+      marked: locked,
+      revealed: locked && activity.showsSolutions,
+      submit: locked ? undefined : () => check(at),
+    };
+    return html`${paper.view(at, how, heading(at))}
+      <div class="elpx-bar">
+        ${locked || isNote(at) ? nothing : ui.button('check', () => check(at), 'main')}
+        ${locked && pauses() && video!.paused ? ui.button('continue', resume, 'main') : nothing}
+      </div>`;
+  };
+  const stop = (at: number): View => {
+    const visit = (): void => {
+      video!.currentTime = cues[at]!.time;
+      show(at, true);
+    };
+    const mark = isSettled(at) ? markOf(isRight(questions[at]!, paper.answer(at))) : undefined;
+    return html`<button type="button" class="elpx-chip" aria-current=${at === open} @click=${visit}>
+      ${heading(at)} ${ui.sign(mark)}
+    </button>`;
+  };
+
+  return {
+    over: () => all.length > 0 && all.every(isSettled),
+    score: () =>
+      all.some((at) => isSettled(at) && questions[at]!.weight !== 0)
+        ? scoreOf(
+            questions,
+            all.map((at) => (isSettled(at) ? paper.answer(at) : undefined)),
+          )
+        : undefined,
+    draw: () =>
+      html`${activity.title ? html`<div class="elpx-title">${activity.title}</div>` : nothing}${screen?.holder}
+      ${
+        pauses() && !ui.scope.printing
+          ? html`<div class="elpx-bank">${all.map(stop)}</div>
+              ${open === undefined ? nothing : keyed(open, view(open))}`
+          : all.map(view)
+      }`,
+    // A list with nothing but notes has no check that would count them as seen.
+    actions: () =>
+      !pauses() && all.every(isNote) && !all.every(isSettled)
+        ? ui.button('finish', () => play.update({ settled: all }))
+        : nothing,
+  };
+}
+
+export function mount(context: Context<VideoQuiz>): HTMLElement {
+  const { activity, scope } = context;
+  const play = new Play<State>(context, { ...ANSWERS, settled: list(whole()) });
+  const screen = activity.clip.reference
+    ? screenFor(activity.clip, activity.title || play.ui.say('video'), scope, activity.subtitles)
+    : undefined;
+  const video = screen?.video;
+  if (video) {
+    // A notice takes the place of a video that cannot be played, and the questions are then listed.
+    const watcher = new MutationObserver(() => play.ui.redraw());
+    watcher.observe(screen.holder, { childList: true });
+    scope.signal.addEventListener('abort', () => watcher.disconnect());
+  }
+  let dealt: AbortController | undefined;
+  return play.mount(() => {
+    if (dealt && video) {
+      video.pause();
+      video.currentTime = activity.clip.start;
+    }
+    dealt?.abort();
+    dealt = new AbortController();
+    return deal(play, activity, screen, dealt.signal);
+  });
+}

@@ -1,0 +1,143 @@
+import { html, nothing, svg } from 'lit';
+import { upTo } from '../../../idevices/activities/chance.js';
+import { lettersOf, lineBetween, wordSearchGrid } from '../../../idevices/activities/grids.js';
+import { isBlank } from '../../../idevices/activities/items.js';
+import type { WordSearch } from '../../../idevices/activities/model.js';
+import { cardView } from '../cards.js';
+import { type Board, Play } from '../play.js';
+import { verdictView } from '../questions/question.js';
+import { list, whole } from '../saved.js';
+import type { Context, View } from '../ui.js';
+import css from './grids.css';
+import { squareSelector, squareTowards } from './squares.js';
+
+interface State {
+  /** The first and last square of each word found. */
+  readonly lines: readonly (readonly number[])[];
+  readonly ended: number;
+}
+
+function deal(play: Play<State>, activity: WordSearch): Board {
+  const { ui } = play;
+  const entries = play.dealt(activity.entries);
+  const words = entries.map(({ word }) => lettersOf(word.toUpperCase()));
+  const grid = wordSearchGrid(words, activity, play.chance('grid'));
+  const { width, letters } = grid;
+  let cursor = 0;
+  let anchor: number | undefined;
+  let pressedAt: number | undefined;
+
+  // Any line that spells a word counts, from either end, since chance may write it a second time.
+  const spells = ([from = -1, to = -1]: readonly number[], word: number): boolean => {
+    const spelt =
+      from in letters && to in letters ? lineBetween(from, to, width)?.map((square) => letters[square]) : undefined;
+    return [spelt?.join(''), spelt?.reverse().join('')].includes(words[word]!.join(''));
+  };
+  const lineOf = (word: number): readonly number[] | undefined => play.state.lines.find((line) => spells(line, word));
+  const found = (): number => words.filter((_, word) => lineOf(word)).length;
+  const over = (): boolean => play.expired || play.state.ended > 0 || found() === words.length;
+  const solved = (): boolean => over() && activity.showsSolutions;
+
+  const pick = (square: number): void => {
+    if (over()) return;
+    const line = [anchor ?? square, square];
+    const word = words.findIndex((_, at) => !lineOf(at) && spells(line, at));
+    const focus = squareSelector((cursor = square));
+    const isStart = anchor === undefined && word < 0;
+    anchor = isStart ? square : undefined;
+    if (word >= 0)
+      play.update(
+        { lines: [...play.state.lines, line] },
+        { focus, message: html`<span class="elpx-line">${verdictView(true, ui)}${entries[word]!.word}</span>` },
+      );
+    else if (line[0] === square) ui.redraw(focus);
+    else play.update({}, { focus, message: html`<span>${ui.say('notFound')}</span>` });
+  };
+  const squareUnder = ({ currentTarget, clientX, clientY }: PointerEvent): number | undefined => {
+    const under = ((currentTarget as Element).getRootNode() as ShadowRoot).elementFromPoint(clientX, clientY);
+    return under instanceof HTMLElement && under.dataset.square ? Number(under.dataset.square) : undefined;
+  };
+  const onMove = (event: PointerEvent): void => {
+    const square = squareUnder(event);
+    if (square === undefined || square === cursor || over()) return;
+    if (pressedAt !== undefined && event.buttons && square !== pressedAt) anchor = pressedAt;
+    if (anchor === undefined) return;
+    cursor = square;
+    ui.redraw();
+  };
+  const onUp = (event: PointerEvent): void => {
+    const square = squareUnder(event);
+    // A press that stays on its square arrives as a click.
+    if (pressedAt !== undefined && square !== undefined && square !== pressedAt) {
+      anchor = pressedAt;
+      pick(square);
+    }
+    pressedAt = undefined;
+  };
+  const onKey = (event: KeyboardEvent, square: number): void => {
+    const next = squareTowards(event.key, square, grid);
+    if (next !== undefined) ui.redraw(squareSelector((cursor = next)));
+    else if (event.key === 'Enter' || event.key === ' ') pick(square);
+    else if (event.key === 'Escape' && anchor !== undefined) pick(anchor);
+    else return;
+    event.preventDefault();
+  };
+
+  const stroke = ([from = 0, to = 0]: readonly number[], kind: string): View =>
+    svg`<path data-stroke=${kind} d="M${(from % width) + 0.5} ${Math.floor(from / width) + 0.5}L${(to % width) + 0.5} ${Math.floor(to / width) + 0.5}"></path>`;
+  const strokes = (): View => [
+    grid.paths.map((path, word) =>
+      lineOf(word) ? stroke(lineOf(word)!, 'found') : solved() ? stroke([path[0]!, path.at(-1)!], 'missed') : nothing,
+    ),
+    anchor === undefined || over()
+      ? nothing
+      : stroke([anchor, lineBetween(anchor, cursor, width) ? cursor : anchor], 'held'),
+  ];
+  const squareView = (square: number): View =>
+    html`<span
+      role="gridcell"
+      data-square=${square}
+      tabindex=${square === cursor ? 0 : -1}
+      aria-selected=${square === anchor}
+      @pointerdown=${() => (pressedAt = square)}
+      @click=${() => pick(square)}
+      @keydown=${(event: KeyboardEvent) => onKey(event, square)}
+      >${letters[square]}</span
+    >`;
+  const clueView = (word: number): View => {
+    const { clue, word: text } = entries[word]!;
+    const isFound = lineOf(word) !== undefined;
+    return html`<div class="elpx-row" role="listitem" data-mark=${isFound ? 'right' : ''}>
+      <span class="elpx-badge">${word + 1}</span>
+      <div class="elpx-grow">
+        ${cardView(clue, ui)}
+        ${isFound || solved() || isBlank(clue) ? html`<strong>${text}</strong>` : html`<span class="elpx-help">${ui.say('letters', { count: words[word]!.length })}</span>`}
+      </div>
+      ${ui.sign(isFound ? 'right' : undefined)}
+    </div>`;
+  };
+
+  return {
+    over,
+    score: () => (over() || found() ? (100 * found()) / words.length : undefined),
+    draw: () =>
+      html`${over() ? nothing : ui.help('searchHelp')}
+        <div class="elpx-beside">
+          <div class="elpx-grid-frame" style="--elpx-columns: ${width}">
+            <div class="elpx-soup" dir="ltr" ?data-wide=${width > 10} @pointermove=${onMove} @pointerup=${onUp}>
+              <svg viewBox="0 0 ${width} ${width}" aria-hidden="true">${strokes()}</svg>
+              <div role="grid" aria-label=${ui.say('grid')}>
+                ${upTo(width).map((row) => html`<div role="row">${upTo(width).map((column) => squareView(row * width + column))}</div>`)}
+              </div>
+            </div>
+          </div>
+          <div class="elpx-review" role="list">${words.map((_, word) => clueView(word))}</div>
+        </div>`,
+    actions: () => (over() ? nothing : ui.button('finish', () => play.update({ ended: 1 }))),
+  };
+}
+
+export function mount(context: Context<WordSearch>): HTMLElement {
+  const play = new Play<State>(context, { lines: list(list(whole())), ended: whole(1) });
+  return play.mount(() => deal(play, context.activity), css);
+}

@@ -1,0 +1,101 @@
+import { html, nothing } from 'lit';
+import { guard } from 'lit/directives/guard.js';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { classifyReference } from '../../format/references.js';
+import type { Card } from '../../idevices/activities/model.js';
+import { textIn } from '../../idevices/elements.js';
+import { dragTo } from './drag.js';
+import { picture, screenFor, sound } from './media.js';
+import type { Mark, Ui, View } from './ui.js';
+
+function textOf(card: Card): string {
+  return textIn(card.html).trim() || (card.alt ?? '');
+}
+
+/** What to call a card aloud. One with neither text nor description goes by its number. */
+export function nameOf(card: Card, number: number, ui: Ui): string {
+  return textOf(card) || ui.say('card', { number });
+}
+
+/** The author's background, under black or white text unless the author's own colour can be read on it. */
+function colorsOf({ color, background }: Card): string | undefined {
+  if (!color && !background) return undefined;
+  const luminance = (hex: string): number =>
+    [0.2126, 0.7152, 0.0722].reduce((sum, weight, at) => {
+      const channel = Number.parseInt(hex.slice(1 + at * 2, 3 + at * 2), 16) / 255;
+      return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
+    }, 0.05);
+  const paper = background ?? '#ffffff';
+  const isReadable = (ink: string): boolean =>
+    Math.max(luminance(ink) / luminance(paper), luminance(paper) / luminance(ink)) >= 4.5;
+  return `background: ${paper}; color: ${[color ?? '#000000', '#000000'].find(isReadable) ?? '#ffffff'}`;
+}
+
+function pictureOf(card: Card, ui: Ui): View {
+  return card.image ? guard([card.image], () => picture(card, ui.scope)) : nothing;
+}
+
+function extrasOf({ audio, image, credit }: Card, ui: Ui): View {
+  return html`${audio ? guard([audio], () => sound(audio, ui.say('audio'), ui.scope)) : nothing}${
+    image && credit ? html`<span class="elpx-help">${ui.rich(credit, 'span')}</span>` : nothing
+  }`;
+}
+
+/** A card to look at. */
+export function cardView(card: Card, ui: Ui): View {
+  const { video } = card;
+  return html`<div class="elpx-face" style=${ifDefined(card.html ? colorsOf(card) : undefined)}>
+    ${video ? guard([video], () => screenFor(video, ui.say('video'), ui.scope).holder) : nothing}
+    ${pictureOf(card, ui)}${ui.rich(card.html)}${extrasOf(card, ui)}
+  </div>`;
+}
+
+interface Tile {
+  readonly key: string;
+  readonly number: number;
+  readonly press?: () => void;
+  readonly pressed?: boolean;
+  readonly drop?: (target: string) => void;
+  readonly mark?: Mark;
+  /** Read aloud after the card. */
+  readonly note?: string;
+  readonly badge?: string | number;
+}
+
+/** A card to press or drag. Whatever has controls of its own stays outside the button. */
+export function tileView(card: Card, { key, number, press, pressed, drop, mark, note, badge }: Tile, ui: Ui): View {
+  const gated = card.image !== undefined && classifyReference(card.image).kind === 'remote';
+  const bare = !card.html && (gated || !card.image);
+  const face = html`${gated ? nothing : pictureOf(card, ui)}${ui.rich(card.html, 'span')}${
+    bare || !textOf(card) ? html`<span class=${bare ? '' : 'elpx-unseen'}>${nameOf(card, number, ui)}</span>` : nothing
+  }`;
+  return html`<div
+    class="elpx-tile"
+    data-key=${key}
+    data-mark=${ifDefined(mark)}
+    ?data-held=${pressed}
+    @pointerdown=${press && drop ? dragTo(drop) : nothing}
+  >
+    ${gated ? pictureOf(card, ui) : nothing}
+    ${
+      ui.scope.printing
+        ? html`<div class="elpx-face">${face}</div>`
+        : html`<button
+            type="button"
+            class="elpx-face"
+            style=${ifDefined(colorsOf(card))}
+            aria-pressed=${ifDefined(pressed)}
+            aria-disabled=${!press}
+            @click=${press ?? nothing}
+          >
+            ${face}${note ? html`<span class="elpx-unseen">${note}</span>` : nothing}${ui.sign(mark)}
+          </button>`
+    }
+    ${badge === undefined ? nothing : html`<span class="elpx-badge" aria-hidden="true">${badge}</span>`}${extrasOf(card, ui)}
+  </div>`;
+}
+
+/** The selector of a tile's button. */
+export function tileButton(key: string): string {
+  return `[data-key="${key}"] > button`;
+}

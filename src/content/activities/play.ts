@@ -1,0 +1,223 @@
+import { html, nothing, render } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
+import { Chance } from '../../idevices/activities/chance.js';
+import { isAccepted } from '../../idevices/activities/marking.js';
+import { h } from '../dom.js';
+import css from './activity.css';
+import questionCss from './questions/questions.css';
+import { type Fields, pack, unpack, whole } from './saved.js';
+import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
+
+/** One deal of a game. It reads `play.state`, and changes it through `play.update`. */
+export interface Board {
+  draw(): View;
+  /** From 0 to 100; undefined while nothing is marked. */
+  score(): number | undefined;
+  /** Whether nothing is left to do, so that starting again is offered. */
+  over(): boolean;
+  actions?(): View;
+  /** What stands beside the score. */
+  summary?(): View;
+}
+
+interface Options {
+  /** Said once to screen readers. */
+  readonly announce?: string;
+  /** Shown as well as said, until the next change. */
+  readonly message?: View;
+  /** A selector for what gets the focus. */
+  readonly focus?: string;
+}
+
+interface Frame {
+  /** 0 until the reader first acts. */
+  readonly seed: number;
+  /** 0 before the access code is given, 1 after it, 2 and up as the clock runs: two more than the seconds used. */
+  readonly stage: number;
+}
+
+const SEEDS = 9999;
+const RUNNING = 2;
+const SAVE_CLOCK_EVERY = 5;
+/** Keeps the shuffles of untouched activities still from page to page, without storing anything. */
+const VISIT_SEED = Math.floor(Math.random() * 2 ** 31);
+
+/** What every activity has around its board: saved state, access code, clock, score, rewards and a fresh start. */
+export class Play<State extends object> {
+  readonly ui: Ui;
+  state: State & Frame;
+  readonly #fields: Fields<State & Frame>;
+  readonly #root = h('div', { class: 'elpx-activity', 'data-elpx-live': true });
+  #deal!: () => Board;
+  #board!: Board;
+  #said: Options = {};
+  #clock?: ReturnType<typeof setInterval>;
+
+  /** Quizzes print as blank worksheets; `printsState` is for what is a record in itself. */
+  constructor(
+    readonly context: Context,
+    fields: Fields<State>,
+    printsState = false,
+  ) {
+    const { scope, idevice } = context;
+    this.ui = new Ui(context, (focus) => this.#draw(focus));
+    this.#fields = { seed: whole(SEEDS), stage: whole(), ...fields } as Fields<State & Frame>;
+    const saved = unpack(this.#fields, scope.records.restore(idevice.id));
+    const seed = saved.seed || 1 + new Chance(VISIT_SEED, idevice.id).below(SEEDS);
+    this.state = { ...(scope.printing && !printsState ? this.#fresh(saved) : saved), seed };
+  }
+
+  get expired(): boolean {
+    const { seconds } = this.context.activity;
+    return seconds > 0 && this.state.stage - RUNNING >= seconds;
+  }
+
+  chance(purpose = ''): Chance {
+    return new Chance(this.state.seed, purpose);
+  }
+
+  /** The items in play. On paper that is all of them, in the author's order. */
+  dealt<T>(items: readonly T[]): readonly T[] {
+    return this.context.scope.printing ? items : this.chance('deal').dealt(items, this.context.activity);
+  }
+
+  mount(deal: () => Board, boardCss?: string): HTMLElement {
+    const { scope, activity } = this.context;
+    scope.styles.addOwn(css, 'widgets');
+    scope.styles.addOwn(questionCss, 'widgets');
+    if (boardCss) scope.styles.addOwn(boardCss, 'widgets');
+    scope.signal.addEventListener('abort', () => clearInterval(this.#clock));
+    this.#deal = deal;
+    this.#board = deal();
+    this.#root.dataset.kind = activity.kind;
+    const around = (source: string): HTMLElement | false => source.trim() !== '' && this.ui.element(source);
+    const element = h('div', {}, around(activity.instructions), this.#root, around(activity.textAfter));
+    this.#draw();
+    this.ui.drawn = true;
+    this.#wind();
+    return element;
+  }
+
+  /** Saves and draws a change, and reports the score if that changed too. */
+  update(changes: Partial<State> | Partial<Frame>, options: Options = {}): void {
+    const { scope, idevice } = this.context;
+    if (scope.signal.aborted || scope.printing) return;
+    const before = this.#score();
+    this.state = { ...this.state, ...changes };
+    if ('seed' in changes) this.#board = this.#deal();
+    this.#said = options;
+    this.#save();
+    const score = this.#score();
+    if (score !== undefined && score !== before) scope.records.score(idevice, score);
+    this.#draw(options.focus);
+    this.#wind();
+  }
+
+  restart(): void {
+    const seed = 1 + ((this.state.seed + Math.floor(Math.random() * (SEEDS - 1))) % SEEDS);
+    this.ui.held = undefined;
+    this.update({ ...this.#fresh(this.state), seed }, { focus: '.elpx-board' });
+  }
+
+  #fresh({ stage }: Frame): State & Frame {
+    return { ...unpack(this.#fields, undefined), stage: Math.min(1, stage) };
+  }
+
+  #save(): void {
+    this.context.scope.records.store(this.context.idevice.id, pack(this.#fields, this.state));
+  }
+
+  #score(): number | undefined {
+    return this.#board.score() ?? (this.expired ? 0 : undefined);
+  }
+
+  #over(): boolean {
+    return this.expired || this.#board.over();
+  }
+
+  /** Runs the clock while a timed game is under way. */
+  #wind(): void {
+    const { activity, scope, idevice } = this.context;
+    if (!activity.seconds || this.state.stage < RUNNING || this.#over()) {
+      clearInterval(this.#clock);
+      this.#clock = undefined;
+      return;
+    }
+    // Background tabs get fewer ticks, so time is read from the system's clock.
+    const origin = Date.now() - (this.state.stage - RUNNING) * 1000;
+    this.#clock ??= setInterval(() => {
+      // The reader has started the course over, and this page is about to go.
+      if (unpack(this.#fields, scope.records.restore(idevice.id)).seed !== this.state.seed) return;
+      const used = Math.round((Date.now() - origin) / 1000);
+      if (used >= activity.seconds) return this.update({ stage: RUNNING + activity.seconds });
+      this.state = { ...this.state, stage: RUNNING + Math.max(0, used) };
+      if (used % SAVE_CLOCK_EVERY === 0) this.#save();
+      this.#draw();
+    }, 1000);
+  }
+
+  #draw(focus?: string): void {
+    const root = this.#root;
+    const active = (): Element | null | undefined => (root.getRootNode() as ShadowRoot).activeElement;
+    const hasFocus = (): boolean => root.contains(active() ?? null) && !active()!.matches(':disabled');
+    const hadFocus = hasFocus();
+    render(this.#view(), root);
+    const wanted = focus && root.querySelector<HTMLElement>(focus);
+    if (wanted) wanted.focus();
+    // A control that has gone would drop the keyboard at the top of the page.
+    else if (hadFocus && !hasFocus()) root.querySelector<HTMLElement>('.elpx-status')?.focus();
+  }
+
+  #view(): View {
+    const { ui } = this;
+    const { activity, scope } = this.context;
+    const { seconds, lock, rewards } = activity;
+    const { stage, seed } = this.state;
+    const locked = lock && !stage && !(scope.teacher && scope.printing);
+    const waiting = seconds > 0 && stage < RUNNING && !scope.printing;
+    const board = locked || waiting ? undefined : this.#board;
+    const score = board && this.#score();
+    const earned = rewards.filter(({ from }) => score !== undefined && score >= from);
+    const left = seconds - (stage - RUNNING);
+    return html`
+      ${board && seconds && !scope.printing ? html`<div class="elpx-clock" role="timer" ?data-late=${left <= 10}>${ui.say('timeLeft', { time: clockText(Math.max(0, left)) })}</div>` : nothing}
+      <div class="elpx-board" tabindex="-1">
+        ${board ? keyed(seed, board.draw()) : locked ? this.#lock(lock) : this.#start()}
+      </div>
+      <div class="elpx-status" role="status" tabindex="-1">
+        ${this.#said.announce ? html`<span class="elpx-unseen">${this.#said.announce}</span>` : nothing}
+        ${this.#said.message ?? nothing} ${this.expired ? html`<strong>${ui.say('timeUp')}</strong>` : nothing}
+        ${score === undefined ? nothing : html`<strong class="elpx-score" style="--elpx-share: ${score}%">${ui.say('score')}: ${ui.number(score)} %</strong>`}
+        ${board?.summary?.() ?? nothing}
+        ${earned.map(({ html: source }) => html`<div class="elpx-reward"><strong>${ui.say('information')}</strong>${ui.rich(source)}</div>`)}
+      </div>
+      <div class="elpx-bar">
+        ${board?.actions?.() ?? nothing} ${board && this.#over() ? ui.button('restart', () => this.restart()) : nothing}
+      </div>
+    `;
+  }
+
+  #start(): View {
+    const { ui } = this;
+    return html`<div class="elpx-gate">
+      <span>${ui.say('timeLimit', { time: clockText(this.context.activity.seconds) })}</span>
+      ${ui.button('start', () => this.update({ stage: RUNNING }, { focus: '.elpx-board' }), 'main')}
+    </div>`;
+  }
+
+  #lock({ code, prompt }: { code: string; prompt: string }): View {
+    const { ui } = this;
+    const unlock = (): void => {
+      if (isAccepted(this.#root.querySelector('input')!.value, [code], {}))
+        this.update({ stage: 1 }, { focus: '.elpx-board' });
+      else this.update({}, { message: html`<span>${ui.sign('wrong')} ${ui.say('codeWrong')}</span>`, focus: 'input' });
+    };
+    return html`<div class="elpx-gate">
+      <label class="elpx-field">
+        <span>${prompt || ui.say('code')}</span>
+        <input type="text" class="elpx-input" autocomplete="off" autocapitalize="off" @keydown=${onEnter(unlock)} />
+      </label>
+      ${ui.button('continue', unlock, 'main')}
+    </div>`;
+  }
+}

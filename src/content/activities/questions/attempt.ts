@@ -1,0 +1,20 @@
+import type { Chance } from '../../../idevices/activities/chance.js';
+import type { Answer } from '../../../idevices/activities/marking.js';
+import type { Ui } from '../ui.js';
+
+/** A question as it stands for the reader, and the way to answer it. */
+export interface Attempt {
+  readonly ui: Ui;
+  /** Its place among the activity's questions. */
+  readonly index: number;
+  readonly answer: Answer;
+  readonly locked: boolean;
+  readonly marked: boolean;
+  /** Whether the solution shows. */
+  readonly revealed: boolean;
+  /** A fresh copy of this question's own sequence. */
+  readonly chance: () => Chance;
+  readonly change: (answer: Answer, options?: { focus?: string; announce?: string }) => void;
+  /** What Enter does in a one-line answer. */
+  readonly submit?: () => void;
+}

@@ -1,0 +1,39 @@
+import { html } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import { live } from 'lit/directives/live.js';
+import { upTo } from '../../../idevices/activities/chance.js';
+import type { BooleanQuestion, ChoiceQuestion } from '../../../idevices/activities/model.js';
+import { markOf, type View } from '../ui.js';
+import type { Attempt } from './attempt.js';
+
+function optionView(value: number, label: View, correct: boolean, multiple: boolean, attempt: Attempt): View {
+  const { ui, answer, marked, revealed, locked, index } = attempt;
+  const picked = answer.includes(value);
+  const mark = (marked && picked) || (revealed && correct) ? markOf(correct) : undefined;
+  const toggle = (): void =>
+    attempt.change(!multiple ? [value] : picked ? answer.filter((other) => other !== value) : [...answer, value]);
+  return html`<label class="elpx-option" data-mark=${ifDefined(mark)} ?data-picked=${picked}>
+    <input
+      type=${multiple ? 'checkbox' : 'radio'}
+      name=${ui.id(index)}
+      .checked=${live(picked)}
+      ?disabled=${locked}
+      @change=${toggle}
+    />
+    <span class="elpx-grow">${label}</span>${ui.sign(mark)}
+  </label>`;
+}
+
+export function choiceView({ options, correct, multiple, shuffled }: ChoiceQuestion, attempt: Attempt): View {
+  const { ui } = attempt;
+  const order = shuffled ? attempt.chance().shuffled(upTo(options.length)) : upTo(options.length);
+  return html`<div class="elpx-options">
+    ${order.map((at) => optionView(at, ui.rich(options[at] || '—', 'span'), correct.includes(at), multiple, attempt))}
+  </div>`;
+}
+
+export function booleanView({ truth }: BooleanQuestion, attempt: Attempt): View {
+  const option = (value: boolean): View =>
+    optionView(Number(value), attempt.ui.say(`${value}`), value === truth, false, attempt);
+  return html`<div class="elpx-options elpx-pair">${option(true)}${option(false)}</div>`;
+}

@@ -1,0 +1,66 @@
+import { html } from 'lit';
+import type { Answer } from '../../../idevices/activities/marking.js';
+import type { Question } from '../../../idevices/activities/model.js';
+import type { Play } from '../play.js';
+import { type Fields, anything, list, withItem } from '../saved.js';
+import type { View } from '../ui.js';
+import type { Attempt } from './attempt.js';
+import { answerTo, questionView } from './question.js';
+
+export interface Answers {
+  /** Checked against its question when read. */
+  readonly answers: readonly unknown[];
+}
+
+export const ANSWERS: Fields<Answers> = { answers: list(anything) };
+
+/** The questions of one deal, joined to the answers in the saved state. */
+export class Paper<State extends Answers> {
+  constructor(
+    readonly play: Play<State>,
+    readonly questions: readonly Question[],
+  ) {}
+
+  answer(at: number): Answer {
+    return answerTo(this.questions[at]!, this.play.state.answers[at], this.play.chance(`question ${at}`));
+  }
+
+  /** The change of state that gives a question this answer. */
+  answering(at: number, answer: Answer): Partial<State> {
+    return { answers: withItem(this.play.state.answers, at, answer, []) } as Partial<Answers> as Partial<State>;
+  }
+
+  attempt(at: number, how: Partial<Attempt> = {}): Attempt {
+    const { play } = this;
+    return {
+      ui: play.ui,
+      index: at,
+      answer: this.answer(at),
+      locked: false,
+      marked: false,
+      revealed: false,
+      chance: () => play.chance(`question ${at}`),
+      change: (answer, options) => play.update(this.answering(at, answer), options),
+      ...how,
+    };
+  }
+
+  heading(at: number): string | undefined {
+    const total = this.questions.length;
+    return total > 1 ? this.play.ui.say('question', { number: at + 1, total }) : undefined;
+  }
+
+  view(at: number, how?: Partial<Attempt>, heading = this.heading(at)): View {
+    return questionView(this.questions[at]!, this.attempt(at, how), heading);
+  }
+
+  /** Every question, unmarked. */
+  worksheet(heading = (at: number) => this.heading(at)): View {
+    return this.questions.map((_, at) => this.view(at, {}, heading(at)));
+  }
+
+  /** Asks for an answer before a check. */
+  remind(): void {
+    this.play.update({}, { message: html`<span>${this.play.ui.say('unanswered')}</span>` });
+  }
+}

@@ -1,0 +1,104 @@
+import { html, nothing } from 'lit';
+import { ifDefined } from 'lit/directives/if-defined.js';
+import type { Chance } from '../../../idevices/activities/chance.js';
+import { type Answer, fittingAnswer, isRight } from '../../../idevices/activities/marking.js';
+import type { Label, Question } from '../../../idevices/activities/model.js';
+import { cardView } from '../cards.js';
+import { markOf, type Ui, type View } from '../ui.js';
+import type { Attempt } from './attempt.js';
+import { booleanView, choiceView } from './choice.js';
+import { gapsView } from './gaps.js';
+import { matchSolution, matchView } from './match.js';
+import { orderSolution, orderView } from './order.js';
+import { wordView } from './word.js';
+
+/** The stored answer if it fits. Items to be put in order always have one: the order they were dealt in. */
+export function answerTo(question: Question, stored: unknown, chance: Chance): Answer {
+  const answer = fittingAnswer(question, stored);
+  if (question.kind !== 'order' || answer.length) return answer;
+  return chance.scrambled(question.items.length, (order) => isRight(question, order));
+}
+
+export function isUnanswered(question: Question, answer: Answer): boolean {
+  if (question.kind === 'word') return !String(answer[0] ?? '').trim();
+  if (question.kind === 'note' || question.kind === 'order' || isRight(question, answer)) return false;
+  return answer.every((part) => part === '' || part === -1);
+}
+
+/** Right or wrong, in words. */
+export function verdictView(right: boolean, ui: Ui): View {
+  const mark = markOf(right)!;
+  return html`<strong class="elpx-verdict" data-mark=${mark}
+    ><span class="elpx-sign" data-mark=${mark}></span>${ui.say(mark)}</strong
+  >`;
+}
+
+function controlsOf(question: Question, attempt: Attempt): View {
+  switch (question.kind) {
+    case 'choice':
+      return choiceView(question, attempt);
+    case 'boolean':
+      return booleanView(question, attempt);
+    case 'gaps':
+      return gapsView(question, attempt);
+    case 'order':
+      return orderView(question, attempt);
+    case 'match':
+      return matchView(question, attempt);
+    case 'word':
+      return wordView(question, attempt);
+    case 'note':
+      return nothing;
+  }
+}
+
+/** Options and gaps show their solution in place. */
+function solutionOf(question: Question, attempt: Attempt): View {
+  if (question.kind === 'order') return orderSolution(question, attempt);
+  if (question.kind === 'match') return matchSolution(question, attempt);
+  return question.kind === 'word' ? html`<span>${question.answers[0]}</span>` : undefined;
+}
+
+function helpOf(question: Question, ui: Ui): View {
+  let label: Label | undefined;
+  if (question.kind === 'choice') label = question.multiple ? 'pickMany' : 'pickOne';
+  else if (question.kind === 'boolean') label = 'booleanHelp';
+  else if (question.kind === 'gaps') label = question.entry === 'select' ? 'selectHelp' : 'typeHelp';
+  const text = label === 'pickMany' ? ui.say(label) : label && ui.context.activity.labels[label];
+  return text ? html`<div class="elpx-help">${text}</div>` : nothing;
+}
+
+/** The verdict, the author's feedback and, if it is due, the solution. */
+export function feedbackView(question: Question, attempt: Attempt): View {
+  const { ui, revealed, locked } = attempt;
+  const right = isRight(question, attempt.answer);
+  const solution = revealed && !right ? solutionOf(question, attempt) : undefined;
+  return html`<div class="elpx-feedback" data-mark=${ifDefined(markOf(right))}>
+    ${verdictView(right, ui)}${ui.rich(right ? question.feedbackRight : question.feedbackWrong)}
+    ${solution ? html`<div class="elpx-solution"><strong>${ui.say('solution')}:</strong> ${solution}</div>` : nothing}
+    ${question.disclosure && locked && (right || revealed) ? cardView(question.disclosure, ui) : nothing}
+  </div>`;
+}
+
+export function questionView(question: Question, attempt: Attempt, heading?: string): View {
+  const { ui, index, marked } = attempt;
+  const { prompt, media = [], hint, kind } = question;
+  const id = ui.id(index, 'prompt');
+  return html`<div class="elpx-question" role="group" aria-labelledby=${id} data-question=${index} tabindex="-1">
+    <div id=${id}>
+      ${heading ? html`<div class="elpx-kicker">${heading}</div>` : nothing}
+      <div class="elpx-prompt">${ui.rich(prompt)}</div>
+    </div>
+    ${media.length ? html`<div class="elpx-media">${media.map((card) => cardView(card, ui))}</div>` : nothing}
+    ${helpOf(question, ui)}${controlsOf(question, attempt)}
+    ${
+      hint?.trim()
+        ? html`<details class="elpx-hint" ?open=${ui.scope.printing}>
+            <summary>${ui.say('hint')}</summary>
+            ${ui.rich(hint)}
+          </details>`
+        : nothing
+    }
+    ${marked && kind !== 'note' ? feedbackView(question, attempt) : nothing}
+  </div>`;
+}

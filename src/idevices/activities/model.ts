@@ -1,0 +1,321 @@
+/**
+ * Activities in a neutral shape, free of eXeLearning's field names. Fields that hold HTML say so; it is not sanitized.
+ * File references are as stored.
+ */
+
+/** Text, a picture and a sound, any of which may be empty. */
+export interface Card {
+  readonly html: string;
+  readonly image?: string;
+  readonly alt?: string;
+  /** HTML. */
+  readonly credit?: string;
+  readonly audio?: string;
+  readonly video?: Clip;
+  readonly color?: string;
+  readonly background?: string;
+}
+
+export interface Clip {
+  readonly reference: string;
+  /** In seconds; an end of 0 means the video's own. */
+  readonly start: number;
+  readonly end: number;
+}
+
+export type Pair = readonly [Card, Card];
+
+/** How closely typed text has to match. */
+export interface Strictness {
+  readonly caseSensitive?: boolean;
+  readonly ignoresAccents?: boolean;
+  /** Ignores a closing full stop, comma or semicolon. */
+  readonly ignoresClosingMark?: boolean;
+  /** How many letters may be added, left out or changed. */
+  readonly slips?: number;
+  /** The same, as a percentage of the longer text. */
+  readonly slipShare?: number;
+}
+
+interface Asked {
+  /** HTML, as are the hint and the feedback. */
+  readonly prompt: string;
+  readonly media?: readonly Card[];
+  /** Shown once the question is settled, since it would give the answer away. */
+  readonly disclosure?: Card;
+  readonly hint?: string;
+  readonly feedbackRight?: string;
+  readonly feedbackWrong?: string;
+  /** 1 when absent. */
+  readonly weight?: number;
+  /** Whether an answer that is partly right earns part of the marks. */
+  readonly partial?: boolean;
+  /** In a branching quiz, the questions that follow a right and a wrong answer. One that does not exist ends it. */
+  readonly leadsTo?: { readonly right: number; readonly wrong: number };
+  /** How often it may be answered, when questions come one at a time. 1 when absent. */
+  readonly attempts?: number;
+}
+
+export interface ChoiceQuestion extends Asked {
+  readonly kind: 'choice';
+  /** HTML. */
+  readonly options: readonly string[];
+  readonly correct: readonly number[];
+  readonly multiple: boolean;
+  readonly shuffled?: boolean;
+}
+
+export interface BooleanQuestion extends Asked {
+  readonly kind: 'boolean';
+  readonly truth: boolean;
+}
+
+export interface Gap {
+  readonly answers: readonly string[];
+  /** What this gap offers, when gaps do not share one list. */
+  readonly options?: readonly string[];
+}
+
+export interface GapsQuestion extends Asked {
+  readonly kind: 'gaps';
+  /** HTML in which gap `n` is `<span data-elpx-gap="n"></span>`. */
+  readonly text: string;
+  readonly gaps: readonly Gap[];
+  readonly entry: 'type' | 'select' | 'bank';
+  readonly distractors: readonly string[];
+  readonly strictness: Strictness;
+  /** Whether a gap's width gives away its answer's length. */
+  readonly sized?: boolean;
+}
+
+export interface OrderQuestion extends Asked {
+  readonly kind: 'order';
+  /** In the right order. */
+  readonly items: readonly Card[];
+  readonly layout: 'list' | 'words' | 'cards';
+  readonly columns?: number;
+  /** Cards that stay at the top of the columns. */
+  readonly headings?: readonly Card[];
+}
+
+export interface MatchQuestion extends Asked {
+  readonly kind: 'match';
+  readonly pairs: readonly Pair[];
+}
+
+export interface WordQuestion extends Asked {
+  readonly kind: 'word';
+  readonly answers: readonly string[];
+  readonly strictness: Strictness;
+  /** The percentage of letters given away. When absent, not even the length is. */
+  readonly lettersShown?: number;
+  /** HTML. Using them all halves the marks. */
+  readonly clues?: readonly string[];
+}
+
+/** Something to read, which is right once it has been seen. */
+export interface Note extends Asked {
+  readonly kind: 'note';
+}
+
+export type Question =
+  ChoiceQuestion | BooleanQuestion | GapsQuestion | OrderQuestion | MatchQuestion | WordQuestion | Note;
+
+/** The interface strings that an author can reword. */
+export type Label =
+  | 'check'
+  | 'retry'
+  | 'restart'
+  | 'start'
+  | 'showAnswers'
+  | 'next'
+  | 'previous'
+  | 'finish'
+  | 'skip'
+  | 'continue'
+  | 'true'
+  | 'false'
+  | 'right'
+  | 'wrong'
+  | 'solution'
+  | 'hint'
+  | 'clue'
+  | 'score'
+  | 'passed'
+  | 'failed'
+  | 'code'
+  | 'codeWrong'
+  | 'information'
+  | 'startsWith'
+  | 'contains'
+  | 'across'
+  | 'down'
+  | 'name'
+  | 'date'
+  | 'notes'
+  | 'activity'
+  | 'download'
+  | 'eraseQuestion'
+  | 'done'
+  | 'inProgress'
+  | 'notDone'
+  | 'completed'
+  | 'points'
+  | 'report'
+  | 'average'
+  | 'pending'
+  | 'pickOne'
+  | 'pickMany'
+  | 'booleanHelp'
+  | 'typeHelp'
+  | 'selectHelp';
+
+export type Labels = Readonly<Partial<Record<Label, string>>>;
+
+/** Something that shows once the score reaches `from`. */
+export interface Reward {
+  readonly html: string;
+  readonly from: number;
+}
+
+export interface Common {
+  /** HTML, as is the text after. */
+  readonly instructions: string;
+  readonly textAfter: string;
+  readonly labels: Labels;
+  /** The percentage of the items that is used, and whether they are drawn and ordered at random. */
+  readonly share: number;
+  readonly shuffled: boolean;
+  /** The time allowed; 0 for no limit. */
+  readonly seconds: number;
+  readonly showsSolutions: boolean;
+  readonly lock?: { readonly code: string; readonly prompt: string };
+  readonly rewards: readonly Reward[];
+}
+
+/** Questions that are answered together, then checked. */
+export interface Sheet extends Common {
+  readonly kind: 'sheet';
+  readonly questions: readonly Question[];
+  /** Marks each answer as it is given. */
+  readonly instant?: boolean;
+  readonly paged?: boolean;
+  /** Checks allowed before the result stands. 1 when absent. */
+  readonly attempts?: number;
+  /** From 0 to 100. */
+  readonly passMark?: number;
+  /** Solutions wait behind a button. */
+  readonly solutionsOnRequest?: boolean;
+}
+
+/** Questions that come one at a time. */
+export interface Rounds extends Common {
+  readonly kind: 'rounds';
+  readonly questions: readonly Question[];
+  readonly introduction?: Clip;
+}
+
+export interface Ring extends Common {
+  readonly kind: 'ring';
+  readonly letters: readonly { readonly letter: string; readonly starts: boolean; readonly question?: WordQuestion }[];
+  readonly laps: number;
+}
+
+export interface Deck extends Common {
+  readonly kind: 'deck';
+  readonly pairs: readonly Pair[];
+  readonly game: 'spread' | 'stack' | 'judge' | 'memory';
+}
+
+export interface Classification extends Common {
+  readonly kind: 'classification';
+  /** HTML. */
+  readonly groups: readonly string[];
+  readonly items: readonly {
+    readonly card: Card;
+    readonly group: number;
+    readonly feedbackRight: string;
+    readonly feedbackWrong: string;
+  }[];
+  /** Marked at once and free to move, marked at the end, or marked at once for good. */
+  readonly marking: 'practice' | 'end' | 'final';
+}
+
+export interface Entry {
+  readonly word: string;
+  readonly clue: Card;
+}
+
+export interface WordSearch extends Common {
+  readonly kind: 'word-search';
+  readonly entries: readonly Entry[];
+  readonly diagonals: boolean;
+  readonly backwards: boolean;
+}
+
+export interface Crossword extends Common {
+  readonly kind: 'crossword';
+  readonly entries: readonly Entry[];
+  readonly mostWords: number;
+  readonly lettersShown: number;
+  readonly strictness: Strictness;
+}
+
+export interface Cue {
+  readonly time: number;
+  /** A note with an end shows until then, while the video plays on. */
+  readonly until?: number;
+  readonly question: Question;
+}
+
+export interface VideoQuiz extends Common {
+  readonly kind: 'video';
+  readonly title: string;
+  readonly clip: Clip;
+  readonly subtitles: readonly { readonly reference: string; readonly language: string }[];
+  readonly cues: readonly Cue[];
+}
+
+export interface Rubric extends Common {
+  readonly kind: 'rubric';
+  /** HTML, as is every text here. */
+  readonly title: string;
+  readonly levels: readonly string[];
+  readonly criteria: readonly {
+    readonly name: string;
+    readonly cells: readonly { readonly text: string; readonly points?: number }[];
+  }[];
+  readonly credit: string;
+}
+
+export interface ChecklistItem {
+  readonly html: string;
+  readonly depth: number;
+  readonly control: 'tick' | 'tick-and-text' | 'status' | 'none';
+  readonly points: number;
+}
+
+export interface Checklist extends Common {
+  readonly kind: 'checklist';
+  /** HTML, as are the subtitle and the footer. */
+  readonly title: string;
+  readonly subtitle: string;
+  readonly footer: string;
+  readonly logos: readonly string[];
+  readonly items: readonly ChecklistItem[];
+  readonly asksName: boolean;
+  readonly usesPoints: boolean;
+}
+
+export interface Report extends Common {
+  readonly kind: 'report';
+  /** Names the set of activities that it covers. */
+  readonly group: string;
+  readonly asksName: boolean;
+  readonly showsDate: boolean;
+  readonly showsTypes: boolean;
+  readonly linked: boolean;
+}
+
+export type Activity =
+  Sheet | Rounds | Ring | Deck | Classification | WordSearch | Crossword | VideoQuiz | Rubric | Checklist | Report;

@@ -1,0 +1,103 @@
+import { sendMouse } from '@web/test-runner-commands';
+import { expect } from 'chai';
+import { PNG } from '../support/fixtures.js';
+import { click, find, pause, play, record, type, until } from '../support/player.js';
+
+export const ID = 'p1-b1-i1';
+export const FILES = { 'content/resources/id/dot.png': PNG };
+
+/** An activity on the first of two pages, and what a student does with it. */
+export async function open(idevice, attributes = {}, files = FILES) {
+  const course = { pages: [{ idevices: [idevice] }, { html: '<p>Elsewhere</p>' }] };
+  return student(await play(course, attributes, files), ID);
+}
+
+export function student(player, id) {
+  const events = record(player, 'elpx-score');
+  const node = () => find(player, `[id="${id}"]`);
+  const all = (selector) => [...node().querySelectorAll(selector)].filter((element) => !element.closest('[inert]'));
+  const withText = (selector, text, nth = 0) => {
+    const found = all(selector).filter((element) => element.textContent.includes(text))[nth];
+    expect(found, `${selector} with “${text}”`).to.exist;
+    return found;
+  };
+  const self = {
+    player,
+    events,
+    node,
+    all,
+    withText,
+    text: () => node().innerText.replace(/\s+/g, ' '),
+    action: (name) => all(`[data-action=${name}]`)[0],
+    act: (name) => click(self.action(name)),
+    pick: (text, nth) => click(withText('label', text, nth)),
+    card: (text, nth) => click(withText('.elpx-tile > button', text, nth)),
+    async write(text, nth = 0) {
+      const field = all('input[type=text]')[nth];
+      await click(field);
+      field.select();
+      await type(text);
+    },
+    select(value, nth = 0) {
+      const field = all('select')[nth];
+      field.value = value;
+      field.dispatchEvent(new Event('change'));
+    },
+    /** Puts a list in this order with its arrow buttons. */
+    async arrange(texts) {
+      for (const [place, text] of texts.entries()) {
+        const row = () => withText('.elpx-order > .elpx-row', text);
+        while (all('.elpx-order > .elpx-row').indexOf(row()) > place)
+          await click(row().querySelector('[data-way=moveUp]'));
+      }
+    },
+    /** The score on screen is this one, and so is the one reported. */
+    async expectScore(score) {
+      expect(all('.elpx-score')[0]?.textContent.replace(',', '.')).to.contain(`: ${score} %`);
+      expect(player.state.scores[id]).to.equal(score);
+      await until(() => events.at(-1)?.score === score, 5000);
+    },
+    /** Leaves the page and comes back, through JSON, finding the same on screen and no new score. */
+    async expectKept() {
+      const shown = () => ({
+        text: all('.elpx-board, .elpx-score').map(({ innerText }) => innerText),
+        fields: all('input, select').map(({ value, checked }) => [value, checked]),
+      });
+      const [before, count, page] = [shown(), events.length, player.state.page];
+      await player.next();
+      const state = JSON.parse(JSON.stringify(player.state));
+      player.state = null;
+      player.state = state;
+      await player.goTo(page);
+      await until(() => node());
+      expect(shown()).to.deep.equal(before);
+      expect(events).to.have.length(count);
+    },
+  };
+  return self;
+}
+
+export async function drag(from, to) {
+  from.scrollIntoView({ block: 'center' });
+  const centre = (element) => {
+    const { left, top, width, height } = element.getBoundingClientRect();
+    return [Math.round(left + width / 2), Math.round(top + height / 2)];
+  };
+  const [start, end] = [centre(from), centre(to)];
+  await sendMouse({ type: 'move', position: start });
+  await sendMouse({ type: 'down' });
+  await sendMouse({ type: 'move', position: end });
+  await sendMouse({ type: 'up' });
+  await pause();
+}
+
+/** Makes the system's clock run ahead while `during` runs. */
+export async function later(seconds, during) {
+  const { now } = Date;
+  Date.now = () => now() + seconds * 1000;
+  try {
+    await during();
+  } finally {
+    Date.now = now;
+  }
+}

@@ -1,0 +1,114 @@
+import { expect } from 'chai';
+import { click, expectAccessible, until } from '../support/player.js';
+import { interactiveVideo, videoQuestions } from './fixtures.js';
+import { open } from './support.js';
+
+/** Two seconds of red, 16 pixels square. */
+const WEBM =
+  'GkXfo59ChoEBQveBAULygQRC84EIQoKEd2VibUKHgQJChYECGFOAZwEAAAAAAAIFEU2bdLpNu4tTq4QVSalmU6yBoU27i1OrhBZUrmtTrIHGTbuMU6uEElTDZ1OsggEMTbuMU6uEHFO7a1OsggHv7AEAAAAAAABZAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAAVSalmoCrXsYMPQkBNgIRMYXZmV0GETGF2ZkSJiECfQAAAAAAAFlSua8GuAQAAAAAAADjXgQFzxYgAAAAAAAAAAZyBACK1nIN1bmSIgQCGhVZfVlA4g4EBI+ODhB3NZQDgibCBELqBEJqBAhJUw2fRc3POY8CLY8WIAAAAAAAAAAFnyJhFo4dFTkNPREVSRIeLTGF2YyBsaWJ2cHhnyKJFo4hEVVJBVElPTkSHlDAwOjAwOjAyLjAwMDAwMDAwMAAAH0O2dUCH54EAo72BAACA8AIAnQEqEAAQAABHCIWFiIWEiAICAnWqA/gD+gINTRgA/v1u8//jmTcwxP+Obf/xYTwOKMj/8VEAo5WBAfQAsQEAARAQABgAGFgv9AAIAACjlYED6ACxAQABEBAAGAAYWC/0AAgAAKOVgQXcALEBAAEQEAAYABhYL/QACAAAHFO7a5G7j7OBALeK94EB8YIBYvCBAw==';
+const FILES = { 'content/resources/clip.webm': Uint8Array.from(atob(WEBM), (byte) => byte.charCodeAt(0)) };
+const CLIP = '{{context_path}}/clip.webm';
+const struck = (word) => `<span style="text-decoration: line-through;">${word}</span>`;
+
+async function watch(idevice) {
+  const quiz = await open(idevice, {}, FILES);
+  const video = await until(() => quiz.all('video').find(({ readyState }) => readyState));
+  video.muted = true;
+  await video.play();
+  return { quiz, video, asks: (text) => until(() => quiz.text().includes(text) && video.paused) };
+}
+
+describe('a packaged video', () => {
+  it('pauses for each question, and will not go on without an answer', async () => {
+    const { quiz, video, asks } = await watch(videoQuestions(CLIP));
+    await asks('Colour?');
+    video.play().catch(() => undefined);
+    await asks('Colour?');
+    await quiz.pick('Red');
+    await quiz.act('check');
+    await quiz.expectScore(50);
+    await quiz.act('continue');
+    // This one is set after the end.
+    await asks('Shape?');
+    await quiz.write('circle\n');
+    expect(quiz.text()).to.contain('Solution: Square');
+    await quiz.expectScore(50);
+    await expectAccessible(quiz.node());
+  });
+
+  it('goes back to a question that was jumped over', async () => {
+    const slides = [
+      {
+        type: 'singleChoice',
+        question: 'Which?',
+        answers: [
+          ['This', 1],
+          ['That', 0],
+        ],
+        startTime: 0.6,
+      },
+      { type: 'text', text: 'Well seen', startTime: 0.6 },
+    ];
+    const { quiz, video, asks } = await watch(interactiveVideo(CLIP, slides));
+    video.currentTime = 1.9;
+    await asks('Which?');
+    expect(video.currentTime).to.be.below(1);
+    await quiz.pick('This');
+    await quiz.act('check');
+    await quiz.act('continue');
+    await asks('Well seen');
+    await quiz.expectScore(100);
+  });
+
+  it('lists its questions when the file is missing', async () => {
+    const quiz = await open(videoQuestions('{{context_path}}/gone.webm'));
+    await until(() => /Missing file.*Colour\?.*Shape\?/.test(quiz.text()));
+  });
+});
+
+describe('an online video', () => {
+  const SLIDES = [
+    {
+      type: 'multipleChoice',
+      question: 'Trees?',
+      answers: [
+        ['Oak', 1],
+        ['Ash', 1],
+        ['Cod', 0],
+      ],
+      startTime: 65,
+    },
+    { type: 'cloze', text: `<p>${struck('Sun')} and ${struck('moon')}</p>`, startTime: 70 },
+    { type: 'dropdown', text: `<p>Go ${struck('left')}</p>`, additionalWords: ['up'], startTime: 75 },
+    { type: 'sortableList', text: 'Order', items: ['Alpha', 'Beta'], startTime: 80 },
+    {
+      type: 'matchElements',
+      text: 'Join',
+      pairs: [
+        ['Uno', 'One'],
+        ['Dos', 'Two'],
+      ],
+      startTime: 85,
+    },
+    { type: 'text', text: 'A note', startTime: 2 },
+  ];
+
+  it('waits for consent, and lists every kind of question with its time', async () => {
+    const quiz = await open(
+      interactiveVideo('https://www.youtube.com/watch?v=abcdefghijk', SLIDES, { scoreNIA: false }),
+    );
+    await until(() => quiz.text().includes('Load from www.youtube-nocookie.com'));
+    expect(quiz.all('iframe')).to.be.empty;
+    expect(quiz.text()).to.match(/At 0:02 A note.*At 1:05 Trees\?/);
+    await quiz.pick('Oak');
+    await quiz.write('Sun');
+    await quiz.write('Moon', 1);
+    quiz.select('left');
+    await quiz.arrange(['Alpha']);
+    for (const text of ['Uno', 'One', 'Dos', 'Two']) await quiz.card(text);
+    while (quiz.action('check')) await click(quiz.action('check'));
+    await quiz.expectScore(80);
+    await quiz.expectKept();
+    await expectAccessible(quiz.node());
+  });
+});
