@@ -23,9 +23,35 @@ function mayHoldMaths(root: HTMLElement): boolean {
 const ENHANCERS: readonly Enhancer[] = [
   { name: 'layout effect', needed: having('.exe-fx'), load: () => import('./effects/fx.js') },
   { name: 'definition list', needed: having('dl.exe-dl'), load: () => import('./effects/definitions.js') },
-  { name: 'feedback button', needed: having('.feedback'), load: () => import('./effects/feedback.js') },
+  {
+    name: 'feedback button',
+    needed: having('.feedback, .CSP-FeedbackText'),
+    load: () => import('./effects/feedback.js'),
+  },
+  { name: 'UDL block', needed: having('.exe-udlContent'), load: () => import('./effects/udl.js') },
+  { name: 'tooltip', needed: having('.exe-tooltip'), load: () => import('./effects/tooltips.js') },
+  {
+    name: 'lightbox',
+    needed: having('[rel*=lightbox i], .imageGallery, .exeImageGallery'),
+    load: () => import('./effects/lightbox-links.js'),
+  },
+  { name: 'project detail', needed: having('[class*=exe-prop-]'), load: () => import('./effects/properties.js') },
+  { name: 'duration', needed: having('dl > .inline'), load: () => import('./effects/facts.js') },
+  { name: 'game or score', needed: having('.exe-hangman, .abc-music'), load: () => import('./effects/stand-ins.js') },
   { name: 'table', needed: having('table'), load: () => import('./effects/tables.js') },
   { name: 'formula', needed: mayHoldMaths, load: () => import('./maths/formulas.js'), heavy: true },
+  {
+    name: 'code block',
+    needed: having('.highlighted-code, .pre-code, pre[class*=language-], pre > [class*=language-]'),
+    load: () => import('./code/blocks.js'),
+    heavy: true,
+  },
+  {
+    name: 'diagram',
+    needed: having('.mermaid, .exe-mermaid-rendered'),
+    load: () => import('./diagrams/diagrams.js'),
+    heavy: true,
+  },
 ];
 
 /** Brings the effects, formulas, code and diagrams under `root` to life. One that fails spoils only itself. */

@@ -38,7 +38,13 @@ export function textViewOf(json: Readonly<Record<string, unknown>>): string {
   return `<div class="exe-text-template"><div class="textIdeviceContent"><div class="exe-text-activity"><div>${body}</div></div></div></div>`;
 }
 
-/** What a text iDevice shows: its stored view or, when that is empty, its JSON text. */
+/** What a text iDevice shows: its stored view, with the fields that only its JSON has, or else its JSON text. */
 export function textHtml({ htmlView, jsonProperties }: Idevice): string {
-  return htmlView.trim() ? htmlView : textViewOf(readJsonProperties(jsonProperties) ?? {});
+  const json = readJsonProperties(jsonProperties) ?? {};
+  if (!htmlView.trim()) return textViewOf(json);
+  const facts = /class=["']inline\b/.test(htmlView) ? '' : factsHtml(factsOf(json));
+  const feedback = /class=["'][^"']*\bfeedback/.test(htmlView)
+    ? ''
+    : feedbackHtml(asText(json.textFeedbackInput), asText(json.textFeedbackTextarea));
+  return (facts && `<div class="exe-text-activity">${facts}</div>`) + htmlView + feedback;
 }

@@ -40,6 +40,6 @@ export const enhance: Enhance = async (root, scope) => {
     effect.before(...lead.filter((node) => !isBlankParagraph(node)));
     effect.replaceChildren();
     build(effect, sections, scope, t);
-    if (kind === 'exe-timeline' && (fromPackage || effect.style.color)) accentFromText(effect, scope);
+    if (kind === 'exe-timeline' && (fromPackage || effect.style.color)) accentFromText(effect, scope, fromPackage ? 80 : 100);
   });
 };

@@ -87,14 +87,14 @@ export function labelFrom(heading: Element): Node[] {
 }
 
 /** Gives a widget its text colour as `--elpx-accent`, with black or white to write on it, once it is laid out. */
-export function accentFromText(element: HTMLElement, scope: Scope): void {
+export function accentFromText(element: HTMLElement, scope: Scope, strength = 100): void {
   const observer = new ResizeObserver(() => {
     const { color } = getComputedStyle(element);
     if (!color) return;
     observer.disconnect();
     const [red = 0, green = 0, blue = 0] = color.match(/[\d.]+/g)?.map(Number) ?? [];
     const isLight = !color.startsWith('rgb') || 0.3 * red + 0.59 * green + 0.11 * blue > 128;
-    element.style.setProperty('--elpx-accent', color);
+    element.style.setProperty('--elpx-accent', `color-mix(in srgb, ${color} ${strength}%, transparent)`);
     element.style.setProperty('--elpx-on-accent', isLight ? '#000' : '#fff');
   });
   observer.observe(element);

@@ -13,8 +13,13 @@ type Loader = () => { render: RenderIdevice } | Promise<{ render: RenderIdevice 
 const CONTENT_TYPES = new Map<string, Loader>([
   ['text', () => text],
   ['udl-content', () => text],
-  ['download-source-file', () => text],
-  ['external-website', () => text],
+  ['download-source-file', () => import('./download-source-file.js')],
+  ['external-website', () => import('./external-website.js')],
+  ['casestudy', () => import('./casestudy.js')],
+  ['image-gallery', () => import('./image-gallery.js')],
+  ['magnifier', () => import('./magnifier.js')],
+  ['file-attachment', () => import('./file-attachment.js')],
+  ['geogebra-activity', () => import('./geogebra-activity.js')],
 ]);
 
 export function isContentType(type: string): boolean {

@@ -3,7 +3,13 @@ import { h } from '../dom.js';
 import { renderHtml } from '../markup.js';
 import type { RenderIdevice } from './registry.js';
 
+/** eXeLearning stores the duration and grouping even when they are blank. */
+export function removeBlankFacts(stored: ParentNode): void {
+  for (const blank of stored.querySelectorAll('dl > .inline, dl'))
+    if (!blank.textContent.trim() && !blank.querySelector(':not(div, dt, dd, span)')) blank.remove();
+}
+
 export const render: RenderIdevice = (node, idevice, scope) => {
-  node.append(h('div', { class: 'exe-text' }, renderHtml(textHtml(idevice), scope)));
+  node.append(h('div', { class: 'exe-text' }, renderHtml(textHtml(idevice), scope, removeBlankFacts)));
   return 'native';
 };

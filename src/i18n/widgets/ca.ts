@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Amaga-ho tot',
   'widgets.position': '{number} de {total}',
   'widgets.picture': 'Imatge {number}',
-  'widgets.code': 'Codi',
   'widgets.formulaSource': 'No s’ha pogut dibuixar aquesta fórmula; se’n mostra el codi.',
   'widgets.diagram': 'Diagrama',
   'widgets.diagramSource': 'No s’ha pogut dibuixar aquest diagrama; se’n mostra el codi.',

@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Alle ausblenden',
   'widgets.position': '{number} von {total}',
   'widgets.picture': 'Bild {number}',
-  'widgets.code': 'Code',
   'widgets.formulaSource': 'Diese Formel konnte nicht dargestellt werden; ihr Quelltext wird angezeigt.',
   'widgets.diagram': 'Diagramm',
   'widgets.diagramSource': 'Dieses Diagramm konnte nicht dargestellt werden; sein Quelltext wird angezeigt.',

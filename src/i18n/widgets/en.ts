@@ -4,7 +4,6 @@ export default {
   'widgets.hideAll': 'Hide all',
   'widgets.position': '{number} of {total}',
   'widgets.picture': 'Picture {number}',
-  'widgets.code': 'Code',
   'widgets.formulaSource': 'This formula could not be drawn, so its source is shown.',
   'widgets.diagram': 'Diagram',
   'widgets.diagramSource': 'This diagram could not be drawn, so its source is shown.',

@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Ocultar todo',
   'widgets.position': '{number} de {total}',
   'widgets.picture': 'Imagen {number}',
-  'widgets.code': 'Código',
   'widgets.formulaSource': 'No se ha podido dibujar esta fórmula; se muestra su código.',
   'widgets.diagram': 'Diagrama',
   'widgets.diagramSource': 'No se ha podido dibujar este diagrama; se muestra su código.',

@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Ezkutatu dena',
   'widgets.position': '{number} / {total}',
   'widgets.picture': '{number}. irudia',
-  'widgets.code': 'Kodea',
   'widgets.formulaSource': 'Ezin izan da formula hau marraztu; haren kodea erakusten da.',
   'widgets.diagram': 'Diagrama',
   'widgets.diagramSource': 'Ezin izan da diagrama hau marraztu; haren kodea erakusten da.',

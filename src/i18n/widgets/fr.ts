@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Tout masquer',
   'widgets.position': '{number} sur {total}',
   'widgets.picture': 'Image {number}',
-  'widgets.code': 'Code',
   'widgets.formulaSource': 'Cette formule n’a pas pu être dessinée ; son code est affiché.',
   'widgets.diagram': 'Diagramme',
   'widgets.diagramSource': 'Ce diagramme n’a pas pu être dessiné ; son code est affiché.',

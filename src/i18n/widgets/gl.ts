@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Agochar todo',
   'widgets.position': '{number} de {total}',
   'widgets.picture': 'Imaxe {number}',
-  'widgets.code': 'Código',
   'widgets.formulaSource': 'Non se puido debuxar esta fórmula; amósase o seu código.',
   'widgets.diagram': 'Diagrama',
   'widgets.diagramSource': 'Non se puido debuxar este diagrama; amósase o seu código.',

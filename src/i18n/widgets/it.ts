@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Nascondi tutto',
   'widgets.position': '{number} di {total}',
   'widgets.picture': 'Immagine {number}',
-  'widgets.code': 'Codice',
   'widgets.formulaSource': 'Non è stato possibile disegnare questa formula; ne viene mostrato il codice.',
   'widgets.diagram': 'Diagramma',
   'widgets.diagramSource': 'Non è stato possibile disegnare questo diagramma; ne viene mostrato il codice.',

@@ -7,7 +7,6 @@ export default {
   'widgets.hideAll': 'Ocultar tudo',
   'widgets.position': '{number} de {total}',
   'widgets.picture': 'Imagem {number}',
-  'widgets.code': 'Código',
   'widgets.formulaSource': 'Não foi possível desenhar esta fórmula; é mostrado o seu código.',
   'widgets.diagram': 'Diagrama',
   'widgets.diagramSource': 'Não foi possível desenhar este diagrama; é mostrado o seu código.',

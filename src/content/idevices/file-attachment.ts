@@ -1,0 +1,51 @@
+import { endingOf } from '../../format/media-types.js';
+import { type Attachment, attachmentsOf } from '../../idevices/file-attachment.js';
+import { h } from '../dom.js';
+import type { Scope } from '../environment.js';
+import { bindLink } from '../links.js';
+import { renderHtml } from '../markup.js';
+import attachmentCss from './file-attachment.css';
+import { firstUsable } from './references.js';
+import type { RenderIdevice } from './registry.js';
+
+const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
+
+function sizeText(bytes: number, language: string): string {
+  const power = Math.min(UNITS.length - 1, Math.max(0, Math.floor(Math.log10(bytes) / 3)));
+  const locale = /^[a-z]{2,3}\b/i.exec(language)?.[0];
+  return (bytes / 1000 ** power).toLocaleString(locale, {
+    style: 'unit',
+    unit: UNITS[power],
+    maximumFractionDigits: 1,
+  });
+}
+
+async function renderAttachment(attachment: Attachment, scope: Scope): Promise<HTMLElement> {
+  const { address, fileName, title, description, size } = attachment;
+  const link = h('a', { href: await firstUsable([address, fileName], scope), download: fileName }, title);
+  const details = [title !== fileName && fileName, size > 0 && sizeText(size, scope.language)].filter(Boolean);
+  const item = h(
+    'li',
+    {},
+    h(
+      'span',
+      { class: 'elpx-file-kind', 'aria-hidden': 'true' },
+      fileName.includes('.') && endingOf(fileName).slice(0, 4),
+    ),
+    h('div', {}, link, h('small', {}, details.join(' · ')), description && h('p', {}, description)),
+  );
+  bindLink(link, scope);
+  return item;
+}
+
+export const render: RenderIdevice = async (node, idevice, scope) => {
+  const { intro, attachments } = attachmentsOf(idevice);
+  if (!attachments.length) {
+    node.append(renderHtml(intro || idevice.htmlView, scope));
+    return 'native' as const;
+  }
+  scope.styles.addOwn(attachmentCss, 'widgets');
+  const items = await Promise.all(attachments.map((attachment) => renderAttachment(attachment, scope)));
+  node.append(h('div', {}, renderHtml(intro, scope)), h('ul', { class: 'elpx-attachments' }, ...items));
+  return 'native' as const;
+};

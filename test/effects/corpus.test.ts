@@ -1,0 +1,63 @@
+import { expect } from 'chai';
+import { click, content, focused, play, press } from '../support/player.js';
+import { fetchBlob, samples } from '../support/samples.js';
+import { all } from './support.js';
+
+const CONTROLS = '.elpx-control:not([aria-disabled=true]), .feedback-button input';
+const PANELS = '.idevice_node [id^=elpx-widget][hidden]';
+const OURS = /^(unrendered-|broken-effect)/;
+
+/** Works every control of the page with `operate`, and returns the panels that never showed. */
+async function neverShown(player, operate) {
+  for (const toggle of all(player, '.box-toggle-off')) toggle.click();
+  const waiting = new Set(all(player, PANELS));
+  const worked = new Set();
+  for (let next; (next = all(player, CONTROLS).find((item) => !worked.has(item) && item.checkVisibility({ visibilityProperty: true })));) {
+    worked.add(next);
+    await operate(next);
+    for (const panel of waiting) if (panel.checkVisibility()) waiting.delete(panel);
+  }
+  return [...waiting].map(({ textContent }) => textContent.slice(0, 60));
+}
+
+/** Reaches a control with Tab, or with arrows among tabs, and presses Enter. */
+async function byKeyboard(target) {
+  for (let presses = 0; focused() !== target; presses++) {
+    expect(presses, `reaching ${target.textContent}`).to.be.below(80);
+    const here = focused();
+    const isBehind = here.getRootNode() === target.getRootNode() && here.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING;
+    await press(target.closest('[role=tablist]')?.contains(here) ? 'ArrowRight' : isBehind ? 'Shift+Tab' : 'Tab');
+  }
+  await press('Enter');
+}
+
+describe('real packages', () => {
+  for (const { name, url } of samples(/v4-(effects-and-maths|style-example)\.elpx$/)) {
+    for (const [way, operate] of Object.entries({ mouse: click, keyboard: byKeyboard })) {
+      it(`${name} opens every panel by ${way}`, async () => {
+        const player = await play(await fetchBlob(url));
+        let panels = 0;
+        for (const { id } of player.pages) {
+          await player.goTo(id);
+          content(player).querySelector('.page-title').focus();
+          panels += all(player, PANELS).length;
+          expect(await neverShown(player, operate)).to.eql([]);
+        }
+        expect(panels).to.be.above(5);
+      });
+    }
+  }
+
+  for (const { name, url } of samples(/corpus\/(packages\/v[34]-|xml\/)/)) {
+    it(`${name} draws every formula and effect`, async () => {
+      const player = await play(await fetchBlob(url), { scripts: 'off', teacher: 'on' });
+      const wanted = /\\[([]|\$\$|\\begin|exe-fx|exe-udl|highlighted-code|imageGallery|magnifier|CSP-/;
+      for (const { id } of player.pages) {
+        if (!wanted.test(JSON.stringify(player.project.pages.find((page) => page.id === id)))) continue;
+        await player.goTo(id);
+        expect(all(player, '.elpx-math').filter((holder) => !holder.querySelector('math, a'))).to.eql([]);
+      }
+      expect(player.diagnostics.filter(({ code }) => OURS.test(code)).map(({ message }) => message)).to.eql([]);
+    });
+  }
+});
