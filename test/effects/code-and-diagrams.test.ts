@@ -5,7 +5,8 @@ import { mockSite } from '../support/mock-site.js';
 import { expectAccessible, play, until, visibleText } from '../support/player.js';
 import { all, codes, fx, one } from './support.js';
 
-const code = (classes, text) => `<div class="highlighted-code ${classes}"><div><pre><code>${escapeXml(text)}</code></pre></div></div>`;
+const code = (classes, text) =>
+  `<div class="highlighted-code ${classes}"><div><pre><code>${escapeXml(text)}</code></pre></div></div>`;
 const diagram = (source) => `<pre class="mermaid">${escapeXml(source)}</pre>`;
 const finished = (player, count) =>
   until(() => all(player, '.elpx-diagram, .elpx-caption + .mermaid').length === count, 50_000);
@@ -25,7 +26,9 @@ describe('code', () => {
   });
 
   it('keeps markup as text, and an unknown language plain', async () => {
-    const player = await play(code('language-markup', '<img src="x"><script>let a</script>') + code('language-zzz', 'let b'));
+    const player = await play(
+      code('language-markup', '<img src="x"><script>let a</script>') + code('language-zzz', 'let b'),
+    );
     expect(all(player, 'code').map((block) => block.querySelectorAll('.keyword').length)).to.eql([1, 0]);
     expect([all(player, 'code img'), codes(player)]).to.eql([[], []]);
   });
@@ -33,7 +36,8 @@ describe('code', () => {
   for (const colorScheme of ['light', 'dark']) {
     it(`is readable in ${colorScheme}, and scrolls by keyboard`, async () => {
       await emulateMedia({ colorScheme });
-      const html = code('language-js hightlight-4', SCRIPT + 'x'.repeat(300)) + code('code-style-2 language-js', SCRIPT);
+      const html =
+        code('language-js hightlight-4', SCRIPT + 'x'.repeat(300)) + code('code-style-2 language-js', SCRIPT);
       const player = await play(html);
       await until(() => one(player, 'pre[tabindex]'));
       await expectAccessible(player);
@@ -59,7 +63,9 @@ describe('diagrams', () => {
     const site = mockSite();
     const url = site.url('seen.png');
     const added = [];
-    const observer = new MutationObserver((changes) => added.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])));
+    const observer = new MutationObserver((changes) =>
+      added.push(...changes.flatMap(({ addedNodes }) => [...addedNodes])),
+    );
     observer.observe(document, { childList: true, subtree: true });
     const sources = [
       `%%{init: {"themeCSS": "* {background:url(${url})}", "htmlLabels": true, "securityLevel": "loose"}}%%\ngraph TD\nA["<img src='${url}'>"]`,

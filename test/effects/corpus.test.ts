@@ -1,3 +1,4 @@
+import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { click, content, focused, play, press } from '../support/player.js';
 import { fetchBlob, samples } from '../support/samples.js';
@@ -12,7 +13,12 @@ async function neverShown(player, operate) {
   for (const toggle of all(player, '.box-toggle-off')) toggle.click();
   const waiting = new Set(all(player, PANELS));
   const worked = new Set();
-  for (let next; (next = all(player, CONTROLS).find((item) => !worked.has(item) && item.checkVisibility({ visibilityProperty: true })));) {
+  for (
+    let next;
+    (next = all(player, CONTROLS).find(
+      (item) => !worked.has(item) && item.checkVisibility({ visibilityProperty: true }),
+    ));
+  ) {
     worked.add(next);
     await operate(next);
     for (const panel of waiting) if (panel.checkVisibility()) waiting.delete(panel);
@@ -25,8 +31,13 @@ async function byKeyboard(target) {
   for (let presses = 0; focused() !== target; presses++) {
     expect(presses, `reaching ${target.textContent}`).to.be.below(80);
     const here = focused();
-    const isBehind = here.getRootNode() === target.getRootNode() && here.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING;
-    await press(target.closest('[role=tablist]')?.contains(here) ? 'ArrowRight' : isBehind ? 'Shift+Tab' : 'Tab');
+    const isBehind =
+      here.getRootNode() === target.getRootNode() &&
+      here.compareDocumentPosition(target) & Node.DOCUMENT_POSITION_PRECEDING;
+    const isAmongTabs = target.closest('[role=tablist]')?.contains(here);
+    if (isBehind && !isAmongTabs) await sendKeys({ down: 'Shift' });
+    await press(isAmongTabs ? 'ArrowRight' : 'Tab');
+    if (isBehind && !isAmongTabs) await sendKeys({ up: 'Shift' });
   }
   await press('Enter');
 }

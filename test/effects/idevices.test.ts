@@ -9,35 +9,64 @@ import { click, control, expectAccessible, find, press, savedBy, until, visibleT
 import { all, codes, one, picture, playIdevice } from './support.js';
 
 const FILES = { 'content/resources/a.svg': picture('red'), 'content/resources/b.svg': picture('blue') };
-const FACTS = { textInfoDurationTextInput: 'Time:', textInfoDurationInput: '<1 h', textInfoParticipantsTextInput: 'Group:' };
+const FACTS = {
+  textInfoDurationTextInput: 'Time:',
+  textInfoDurationInput: '<1 h',
+  textInfoParticipantsTextInput: 'Group:',
+};
 
 describe('content iDevices', () => {
   it('adds to a text the fields that only its JSON has, once', async () => {
     const json = { ...FACTS, textFeedbackInput: 'Check', textFeedbackTextarea: 'Well done' };
     const player = await playIdevice({ html: '<p>Body</p>', json });
     await click(control(player, 'Check'));
-    expect(visibleText(player)).to.match(/Time: <1 h Body Well done/).and.not.include('Group');
-    const stored = await playIdevice({ html: '<dl><div class="inline"><dt>Time:</dt><dd>2 h</dd></div></dl>', json: FACTS });
+    expect(visibleText(player))
+      .to.match(/Time: <1 h Body Well done/)
+      .and.not.include('Group');
+    const stored = await playIdevice({
+      html: '<dl><div class="inline"><dt>Time:</dt><dd>2 h</dd></div></dl>',
+      json: FACTS,
+    });
     expect(all(stored, 'dd').map(({ textContent }) => textContent)).to.eql(['2 h']);
   });
 
   it('builds a case study from its JSON', async () => {
-    const activities = [{ activity: 'Ask', feedback: '' }, { activity: 'Think', feedback: 'Because', buttonCaption: '<Why>' }];
-    const player = await playIdevice({ type: 'casestudy', html: 'Stale', json: { ...FACTS, history: 'Once', activities } });
-    expect(visibleText(player)).to.include('Time: <1 h Once Ask Think <Why>').and.not.match(/Because|Stale/);
+    const activities = [
+      { activity: 'Ask', feedback: '' },
+      { activity: 'Think', feedback: 'Because', buttonCaption: '<Why>' },
+    ];
+    const player = await playIdevice({
+      type: 'casestudy',
+      html: 'Stale',
+      json: { ...FACTS, history: 'Once', activities },
+    });
+    expect(visibleText(player))
+      .to.include('Time: <1 h Once Ask Think <Why>')
+      .and.not.match(/Because|Stale/);
     await click(control(player, '<Why>'));
     expect(visibleText(player)).to.include('Because');
     await expectAccessible(player);
   });
 
   it('shows a gallery with its credits, mending dead addresses from the stored view', async () => {
-    const html = ['a', 'b'].map((name) => `<a href="{{context_path}}/${name}.svg"><img src="{{context_path}}/${name}.svg"></a>`).join('');
+    const html = ['a', 'b']
+      .map((name) => `<a href="{{context_path}}/${name}.svg"><img src="{{context_path}}/${name}.svg"></a>`)
+      .join('');
     const json = {
       img_0: { img: 'blob:app://localhost/1', thumbnail: 'blob:app://localhost/1' },
-      img_1: { img: '{{context_path}}/b.svg', title: 'Sea', author: 'Museum', linkauthor: 'javascript:x', license: 'CC-BY' },
+      img_1: {
+        img: '{{context_path}}/b.svg',
+        title: 'Sea',
+        author: 'Museum',
+        linkauthor: 'javascript:x',
+        license: 'CC-BY',
+      },
     };
     const player = await playIdevice({ type: 'image-gallery', html, json }, {}, FILES);
-    expect([all(player, '.imageLink img').map(({ naturalWidth }) => naturalWidth), codes(player)]).to.eql([[400, 400], []]);
+    expect([all(player, '.imageLink img').map(({ naturalWidth }) => naturalWidth), codes(player)]).to.eql([
+      [400, 400],
+      [],
+    ]);
     await expectAccessible(player);
     await click(one(player, '.imageLink'));
     await press('ArrowRight');
@@ -46,7 +75,13 @@ describe('content iDevices', () => {
   });
 
   it('moves a magnifier by pointer and by keys', async () => {
-    const json = { textTextarea: 'Look', isDefaultImage: '0', imageResource: '{{context_path}}/a.svg', width: '400', initialZSize: '200' };
+    const json = {
+      textTextarea: 'Look',
+      isDefaultImage: '0',
+      imageResource: '{{context_path}}/a.svg',
+      width: '400',
+      initialZSize: '200',
+    };
     const player = await playIdevice({ type: 'magnifier', json }, {}, FILES);
     const lens = await until(() => one(player, '.elpx-lens'));
     await click(one(player, '.elpx-lens-stage'));
@@ -62,11 +97,21 @@ describe('content iDevices', () => {
 
   it('hands out attachments under their names, and marks a missing one', async () => {
     const attachments = [
-      { url: '{{context_path}}/año #1.txt', filename: 'año #1.txt', title: '<Notes>', size: 1500, description: 'To read' },
+      {
+        url: '{{context_path}}/año #1.txt',
+        filename: 'año #1.txt',
+        title: '<Notes>',
+        size: 1500,
+        description: 'To read',
+      },
       { url: '{{context_path}}/gone.pdf', filename: 'gone.pdf' },
     ];
     const files = { 'content/resources/año #1.txt': 'Hello' };
-    const player = await playIdevice({ type: 'file-attachment', json: { intro: '<p>Files</p>', attachments } }, {}, files);
+    const player = await playIdevice(
+      { type: 'file-attachment', json: { intro: '<p>Files</p>', attachments } },
+      {},
+      files,
+    );
     expect(visibleText(player)).to.include('<Notes> año #1.txt · 1.5 kB To read');
     const { name, blob } = await savedBy(() => click(control(player, '<Notes>', 'a')));
     expect([name, await blob.text(), codes(player)]).to.eql(['año #1.txt', 'Hello', ['missing-file']]);
@@ -74,7 +119,8 @@ describe('content iDevices', () => {
   });
 
   it('gates an external website', async () => {
-    const html = '<div id="iframeWebsiteIdevice"><iframe src="https://site.example/"></iframe><div class="iframe-error-message">No HTTP</div></div>';
+    const html =
+      '<div id="iframeWebsiteIdevice"><iframe src="https://site.example/"></iframe><div class="iframe-error-message">No HTTP</div></div>';
     const player = await playIdevice({ type: 'external-website', html });
     expect(visibleText(player)).to.include('Load from site.example').and.not.include('No HTTP');
   });
@@ -84,8 +130,12 @@ describe('content iDevices', () => {
     const html = `<div class="${classes}"><div class="auto-geogebra-instructions">Drag</div><p>payload</p>
       <div class="auto-geogebra-author js-hidden">Jos%E9,,Circles,1,Author,1,Title</div><div class="auto-geogebra-extra-content">After</div></div>`;
     const player = await playIdevice({ type: 'geogebra-activity', html });
-    expect(visibleText(player)).to.match(/Drag .*Load from www.geogebra.org.* Title: Circles Author: José After/).and.not.include('payload');
-    expect(appletOf(classes.split(' ')).url.href).to.match(/\/id\/Ab12\/width\/800\/height\/363\/.*\/smb\/false\/stb\/true/);
+    expect(visibleText(player))
+      .to.match(/Drag .*Load from www.geogebra.org.* Title: Circles Author: José After/)
+      .and.not.include('payload');
+    expect(appletOf(classes.split(' ')).url.href).to.match(
+      /\/id\/Ab12\/width\/800\/height\/363\/.*\/smb\/false\/stb\/true/,
+    );
   });
 
   const DOWNLOAD = {
@@ -104,9 +154,17 @@ describe('content iDevices', () => {
   });
 
   it('reads any stored data into usable values', () => {
-    const keys = 'activities history img_0 img attachments url size width glassSize initialZSize maxZSize imageResource feedback'.split(' ');
+    const keys =
+      'activities history img_0 img attachments url size width glassSize initialZSize maxZSize imageResource feedback'.split(
+        ' ',
+      );
     const { value } = fc.letrec((tie) => ({
-      value: fc.oneof({ maxDepth: 3 }, fc.jsonValue({ maxDepth: 0 }), fc.array(tie('value'), { maxLength: 3 }), fc.dictionary(fc.constantFrom(...keys), tie('value'))),
+      value: fc.oneof(
+        { maxDepth: 3 },
+        fc.jsonValue({ maxDepth: 0 }),
+        fc.array(tie('value'), { maxLength: 3 }),
+        fc.dictionary(fc.constantFrom(...keys), tie('value')),
+      ),
     }));
     fc.assert(
       fc.property(fc.dictionary(fc.constantFrom(...keys), value), fc.string(), (json, htmlView) => {

@@ -3,8 +3,12 @@ import { expect } from 'chai';
 import { click, control, expectAccessible, focused, play, press, visibleText } from '../support/player.js';
 import { all, codes, fx, one } from './support.js';
 
-const TIMELINE = fx('timeline', '<h2>1900</h2><h3>Spring</h3><p>First text</p><h3>Autumn</h3><p id="deep">Second text</p><h2>2000</h2><p>Third text</p>');
-const DEFINITIONS = '<dl class="exe-dl"><dt>One</dt><dd>First text</dd><dt>Two</dt><dd id="deep">Second text</dd><dd>More</dd></dl>';
+const TIMELINE = fx(
+  'timeline',
+  '<h2>1900</h2><h3>Spring</h3><p>First text</p><h3>Autumn</h3><p id="deep">Second text</p><h2>2000</h2><p>Third text</p>',
+);
+const DEFINITIONS =
+  '<dl class="exe-dl"><dt>One</dt><dd>First text</dd><dt>Two</dt><dd id="deep">Second text</dd><dd>More</dd></dl>';
 const FEEDBACK = `<div class="iDevice_buttons feedback-button js-required"><input type="button" class="feedbacktooglebutton" value="Show|Hide"></div>
   <div class="feedback js-feedback js-hidden"><p id="deep">Second text</p></div>`;
 const UDL = `<div class="exe-udlContent exe-udlContent-expression"><section class="exe-udlContent-block js-hidden">
@@ -127,7 +131,9 @@ describe('layout effects', () => {
   }
 
   it('lets a broken effect spoil only itself', async () => {
-    const player = await play(fx('accordion', '<p>No heading here</p>') + fx('unheard-of', '<p>Unknown</p>') + fx('tabs'));
+    const player = await play(
+      fx('accordion', '<p>No heading here</p>') + fx('unheard-of', '<p>Unknown</p>') + fx('tabs'),
+    );
     expect(visibleText(player)).to.include('No heading here Unknown');
     expect(codes(player)).to.eql(['broken-effect']);
     await click(control(player, 'Two', '[role=tab]'));
@@ -135,7 +141,9 @@ describe('layout effects', () => {
   });
 
   it('keeps what precedes the first heading, and finds wrapped headings', async () => {
-    const player = await play(fx('tabs', '<p>Lead</p><div><h2>One</h2><p>First text</p></div><div><h2>Two</h2></div><p>Second text</p>'));
+    const player = await play(
+      fx('tabs', '<p>Lead</p><div><h2>One</h2><p>First text</p></div><div><h2>Two</h2></div><p>Second text</p>'),
+    );
     expect(visibleText(player)).to.include('Lead');
     await click(control(player, 'Two', '[role=tab]'));
     expect(shown(player)).to.eql(['Second']);
@@ -151,10 +159,14 @@ describe('layout effects', () => {
   });
 
   it('takes its look from the package, and from the theme above that', async () => {
-    const player = await play(fx('accordion'), {}, {
-      'theme/style.css': '.exe-accordion .fx-accordion-title{color:rgb(4,5,6)}',
-      'libs/exe_effects/exe_effects.css': '.exe-accordion .fx-accordion-title{color:red;background:rgb(1,2,3)}',
-    });
+    const player = await play(
+      fx('accordion'),
+      {},
+      {
+        'theme/style.css': '.exe-accordion .fx-accordion-title{color:rgb(4,5,6)}',
+        'libs/exe_effects/exe_effects.css': '.exe-accordion .fx-accordion-title{color:red;background:rgb(1,2,3)}',
+      },
+    );
     const { color, backgroundColor } = getComputedStyle(one(player, '.fx-accordion-title'));
     expect([color, backgroundColor]).to.eql(['rgb(4, 5, 6)', 'rgb(1, 2, 3)']);
   });
@@ -165,7 +177,9 @@ describe('layout effects', () => {
   });
 
   it('shows hangman clues with their answers on request, and the source of music', async () => {
-    const player = await play(`<div class="exe-game exe-hangman"><dl><dt>A year in Spanish</dt><dd>YcOxbw==</dd></dl></div><pre class="abc-music">K:C\nCDEF|</pre>`);
+    const player = await play(
+      `<div class="exe-game exe-hangman"><dl><dt>A year in Spanish</dt><dd>YcOxbw==</dd></dl></div><pre class="abc-music">K:C\nCDEF|</pre>`,
+    );
     expect(visibleText(player)).to.include('A year in Spanish').and.include('K:C CDEF|').and.not.include('año');
     await click(control(player, 'Show the answer'));
     expect(visibleText(player)).to.include('año');

@@ -8,12 +8,19 @@ import { all, codes, fx, one } from './support.js';
 
 const tex = String.raw;
 const SEEDED = { seed: 7, numRuns: 300 };
-const drawn = (player) => all(player, '.elpx-math').map(({ textContent }) => textContent.replace(/[\s\u2061\u200b]/g, ''));
+const drawn = (player) =>
+  all(player, '.elpx-math').map(({ textContent }) => textContent.replace(/[\s\u2061\u200b]/g, ''));
 
 describe('finding formulas', () => {
   it('finds exactly those that were put between prose', () => {
-    const body = fc.array(fc.constantFrom('x', ' ', '\\\\', '\\{', '{a}', tex`\text{\(b\)}`, '\n', '\\$')).map((parts) => parts.join(''));
-    const formula = fc.tuple(fc.constantFrom(['\\(', '\\)'], ['\\[', '\\]'], ['$$', '$$']), body, fc.constantFrom(' ', 'costs $5 ', '} ', '\\$ '));
+    const body = fc
+      .array(fc.constantFrom('x', ' ', '\\\\', '\\{', '{a}', tex`\text{\(b\)}`, '\n', '\\$'))
+      .map((parts) => parts.join(''));
+    const formula = fc.tuple(
+      fc.constantFrom(['\\(', '\\)'], ['\\[', '\\]'], ['$$', '$$']),
+      body,
+      fc.constantFrom(' ', 'costs $5 ', '} ', '\\$ '),
+    );
     fc.assert(
       fc.property(fc.array(formula), (parts) => {
         const text = parts.map(([[open, close], inside, prose]) => prose + open + inside + close).join('');
@@ -24,7 +31,10 @@ describe('finding formulas', () => {
   });
 
   it('gives ordered ranges, and rewords or names the fault, for any text', () => {
-    const pieces = tex`\( \) \[ \] $$ { } [ ] \ & \\ a \begin{a} \end{a} \newcommand \bbox \enclose \root \of \begin{array}`.split(' ');
+    const pieces =
+      tex`\( \) \[ \] $$ { } [ ] \ & \\ a \begin{a} \end{a} \newcommand \bbox \enclose \root \of \begin{array}`.split(
+        ' ',
+      );
     fc.assert(
       fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 30 }), (parts) => {
         const text = parts.join('');
@@ -43,7 +53,8 @@ describe('finding formulas', () => {
 
 describe('maths', () => {
   it('draws every delimiter, across line breaks and entities, and keeps the prose', async () => {
-    const player = await play(tex`<p>A \(a&lt;b\) B<br>$$c$$ C \[<br>&nbsp;d<br>\] D \begin{matrix}e&amp;f\end{matrix} for $5 or \$6</p>
+    const player =
+      await play(tex`<p>A \(a&lt;b\) B<br>$$c$$ C \[<br>&nbsp;d<br>\] D \begin{matrix}e&amp;f\end{matrix} for $5 or \$6</p>
       <pre>\(g\)</pre><p><b>\(</b>h<b>\)</b> \( open</p>`);
     expect(drawn(player)).to.eql(['a<b', 'c', 'd', 'ef']);
     expect(all(player, 'math').map((math) => math.getAttribute('display'))).to.eql([null, 'block', 'block', 'block']);
@@ -54,6 +65,8 @@ describe('maths', () => {
 
   const DIALECT = [
     [tex`\ce{2H2O}`, /2.*H.*2.*O/],
+    [tex`\mathop{\rm sen}x\mathop{\lim}\limits_{a}\mathrel{\mathbf{R}b}`, /^senxlima.+b$/],
+    [tex`a\text{ by \ref{none}}`, /^aby\?\?$/],
     [tex`\pu{3 kg}`, /3.*kg/],
     [tex`\begin{eqnarray*}a&=&b\\&<&c\end{eqnarray*}`, /^a=b<c$/],
     [tex`\require{cancel}\cancel{a}\mbox{ if }b`, /^aifb$/],
@@ -99,7 +112,8 @@ describe('maths', () => {
   });
 
   it('lets a formula place no link, picture, class or style', async () => {
-    const player = await play(tex`\(\href{javascript:x}{a}\style{position:fixed}{b}\class{box}{c}\text{&lt;img src=x&gt;}\)
+    const player =
+      await play(tex`\(\href{javascript:x}{a}\style{position:fixed}{b}\class{box}{c}\text{&lt;img src=x&gt;}\)
       \(\includegraphics{x.png}\) \(\url{x}\)`);
     expect(drawn(player)[0]).to.equal('abc<imgsrc=x>');
     expect(all(player, '.elpx-math :is(a, img, [href], [src], .box, [style*=fixed])')).to.eql([]);
@@ -111,25 +125,32 @@ describe('maths', () => {
     await until(() => all(player, '.elpx-math[tabindex]').length === 2);
     expect(one(player, '.exe-content').scrollWidth).to.be.at.most(320);
     for (const holder of all(player, '.elpx-math'))
-      expect(holder.querySelector('mi').getBoundingClientRect().left).to.be.at.least(holder.getBoundingClientRect().left);
+      expect(holder.querySelector('mi').getBoundingClientRect().left).to.be.at.least(
+        holder.getBoundingClientRect().left,
+      );
   });
 
-  it('stretches brackets with its own maths font', async () => {
-    const player = await play(tex`\[\begin{pmatrix}1\\2\\3\\4\\5\end{pmatrix}\]`);
+  it('stretches brackets and vectors with its own maths font', async () => {
+    const player = await play(tex`\[\begin{pmatrix}1\\2\\3\\4\\5\end{pmatrix}\overrightarrow{ABCD}\]`);
     await until(() => [...document.fonts].some(({ family, status }) => family === 'elpx-math' && status === 'loaded'));
     const heightOf = (selector) => one(player, selector).getBoundingClientRect().height;
     expect(heightOf('mo')).to.be.above(0.85 * heightOf('mtable'));
+    expect(one(player, 'mo').getAttribute('form')).to.equal('prefix');
+    const [letters, arrow] = all(player, 'mover > *').map((part) => part.getBoundingClientRect().width);
+    expect(arrow).to.be.above(0.85 * letters);
   });
 
   it('draws the blocks of eXeLearning 2, or falls back to their picture', async () => {
-    const block = (code) => `<div class="exe-math show-image"><p class="exe-math-img"><img alt="" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"></p><p class="exe-math-code">${code}</p></div>`;
+    const block = (code) =>
+      `<div class="exe-math show-image"><p class="exe-math-img"><img alt="" src="data:image/svg+xml,%3Csvg xmlns='http://www.w3.org/2000/svg'/%3E"></p><p class="exe-math-code">${code}</p></div>`;
     const player = await play(block('a^2') + block('$b$') + block(tex`\unheardof`));
     expect(all(player, 'math').map(({ textContent }) => textContent)).to.eql(['a2', 'b']);
     expect(all(player, '.exe-math img').map((image) => image.checkVisibility())).to.eql([false, false, true]);
   });
 
   it('shows pre-rendered maths once, and MathML with its fences', async () => {
-    const player = await play(`<span class="exe-math-rendered"><svg width="20" height="9"></svg><math><mi>twice</mi></math></span>
+    const player =
+      await play(`<span class="exe-math-rendered"><svg width="20" height="9"></svg><math><mi>twice</mi></math></span>
       <math id="own"><mfenced open="["><mi>a</mi><mi>b</mi></mfenced></math>`);
     expect(one(player, '.exe-math-rendered').offsetWidth).to.equal(20);
     expect(one(player, '#own').textContent).to.equal('[a,b)');

@@ -4,7 +4,8 @@ import { click, control, expectAccessible, find, focused, play, press, until, vi
 import { codes, fx, one, picture } from './support.js';
 
 const FILES = { 'content/resources/a.svg': picture('red'), 'content/resources/b.svg': picture('blue') };
-const link = (name, rel) => `<a href="{{context_path}}/${name}.svg" rel="${rel}" title="Title ${name}">Open ${name}</a> `;
+const link = (name, rel) =>
+  `<a href="{{context_path}}/${name}.svg" rel="${rel}" title="Title ${name}">Open ${name}</a> `;
 const dialogOf = (player) => find(player, 'dialog[open]');
 const slideOf = (player) => until(() => dialogOf(player)?.querySelector('img[src]')?.alt);
 
@@ -21,7 +22,10 @@ describe('lightbox', () => {
   });
 
   it('browses a group across iDevices by keys and buttons', async () => {
-    const idevices = [{ html: link('a', 'lightbox[g]') + link('a', 'lightbox[other]') }, { html: link('b', 'lightbox[g]') }];
+    const idevices = [
+      { html: link('a', 'lightbox[g]') + link('a', 'lightbox[other]') },
+      { html: link('b', 'lightbox[g]') },
+    ];
     const player = await play({ pages: [{ idevices }] }, {}, FILES);
     control(player, 'Open b', 'a').focus();
     await press('Enter');
@@ -34,8 +38,10 @@ describe('lightbox', () => {
   });
 
   it('shows a hidden part of the page, again and again', async () => {
-    const player = await play('<a href="#more" rel="lightbox">Read</a><div id="more" class="js-hidden"><p>Aside</p></div>');
-    for (const _ of [1, 2]) {
+    const player = await play(
+      '<a href="#more" rel="lightbox">Read</a><div id="more" class="js-hidden"><p>Aside</p></div>',
+    );
+    for (let times = 0; times < 2; times++) {
       await click(one(player, 'a[rel]'));
       expect(dialogOf(player).innerText).to.include('Aside');
       await click(control(dialogOf(player), 'Close'));
@@ -56,7 +62,8 @@ describe('tooltips', () => {
   afterEach(() => sendMouse({ type: 'move', position: [0, 0] }));
 
   it('opens on hover beside its link, unclipped, and closes with Escape', async () => {
-    const tip = '<p style="text-align:right"><a href="#" class="exe-tooltip plain-tt" title="Head | A long &lt;b&gt; explanation of it">word</a></p>';
+    const tip =
+      '<p style="text-align:right"><a href="#" class="exe-tooltip plain-tt" title="Head | A long &lt;b&gt; explanation of it">word</a></p>';
     const player = await play(fx('accordion', `<h2>One</h2>${tip}`), { style: 'width:360px' });
     await click(control(player, 'One', '[role=button]'));
     const anchor = one(player, '.exe-tooltip').getBoundingClientRect();
@@ -71,7 +78,8 @@ describe('tooltips', () => {
   });
 
   it('shows a definition on focus, with its formulas and a close button', async () => {
-    const player = await play(`<p><a id="link1" href="#t1" class="exe-tooltip definition-tt with-button dark-tt" title="Area | ">area</a></p>
+    const player =
+      await play(`<p><a id="link1" href="#t1" class="exe-tooltip definition-tt with-button dark-tt" title="Area | ">area</a></p>
       <div id="t1" class="exe-tooltip-text"><p>It is \\(a^2\\)</p></div>`);
     expect(visibleText(player)).not.to.include('It is');
     one(player, '.exe-tooltip').focus();
@@ -82,8 +90,12 @@ describe('tooltips', () => {
   });
 
   it('quotes a glossary or another page, but nothing meant for teachers', async () => {
-    const html = '<a href="exe-node:p2" class="exe-tooltip glossary-tt">Átomo</a> <a href="exe-node:p2" class="exe-tooltip ajax-tt">page</a>';
-    const idevices = [{ html: 'Secret', properties: { teacherOnly: true } }, { html: '<dl><dt>Ion</dt><dd>Charged</dd><dt>átomo:</dt><dd>Small</dd></dl>' }];
+    const html =
+      '<a href="exe-node:p2" class="exe-tooltip glossary-tt">Átomo</a> <a href="exe-node:p2" class="exe-tooltip ajax-tt">page</a>';
+    const idevices = [
+      { html: 'Secret', properties: { teacherOnly: true } },
+      { html: '<dl><dt>Ion</dt><dd>Charged</dd><dt>átomo:</dt><dd>Small</dd></dl>' },
+    ];
     const player = await play({ pages: [{ html }, { idevices }] });
     one(player, '.glossary-tt').focus();
     expect(bubbleOf(player).textContent).to.equal('Small');

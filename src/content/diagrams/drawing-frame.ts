@@ -58,7 +58,8 @@ async function openFrame(frame: HTMLIFrameElement): Promise<Mermaid> {
       src: trusted().createScriptURL(address),
     });
     // A script that has run has already answered.
-    for (const type of ['error', 'load']) script.addEventListener(type, () => reject(new Error('The diagram library could not be loaded.')));
+    for (const type of ['error', 'load'])
+      script.addEventListener(type, () => reject(new Error('The diagram library could not be loaded.')));
     page.head.append(script);
   });
   mermaid.initialize(CONFIG);

@@ -40,6 +40,7 @@ export const enhance: Enhance = async (root, scope) => {
     effect.before(...lead.filter((node) => !isBlankParagraph(node)));
     effect.replaceChildren();
     build(effect, sections, scope, t);
-    if (kind === 'exe-timeline' && (fromPackage || effect.style.color)) accentFromText(effect, scope, fromPackage ? 80 : 100);
+    if (kind === 'exe-timeline' && (fromPackage || effect.style.color))
+      accentFromText(effect, scope, fromPackage ? 80 : 100);
   });
 };

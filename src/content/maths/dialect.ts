@@ -125,10 +125,12 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
   };
   const dropped: Rewrite = (reader) => (reader.take(/\*/), reader.option(), reader.argument(), ' ');
   const secondArgument: Rewrite = (reader) => (reader.argument(), `{${rewrite(reader.argument())}}`);
-  const labelled =
+  const reference =
     (name: string): Rewrite =>
-    (reader) =>
-      `\\${name}{${labelId(reader.argument().trim())}}`;
+    (reader) => {
+      const inMaths = `\\${name}{${labelId(reader.argument().trim())}}`;
+      return `\\TextOrMath{$${inMaths}$}{${inMaths}}`;
+    };
   const infix =
     (pattern: RegExp, name: string, wrap: (first: string) => string): Rewrite =>
     (reader) => {
@@ -154,7 +156,9 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
       ),
       // Only their content is kept: a formula may not link, or style the page.
       ...Object.fromEntries(['href', 'style', 'class', 'cssId'].map((name) => [name, secondArgument])),
-      ...Object.fromEntries(['label', 'ref', 'eqref'].map((name) => [name, labelled(name)])),
+      label: (reader) => `\\label{${labelId(reader.argument().trim())}}`,
+      ref: reference('ref'),
+      eqref: reference('eqref'),
       root: infix(/[^]*?\\of\b/, 'root', (index) => `\\sqrt[${index}]`),
       buildrel: infix(/[^]*?\\over\b/, 'buildrel', (above) => `\\stackrel{${above}}`),
       sideset: (reader) => `{}${rewrite(reader.argument())}\\sideset@{${rewrite(reader.argument())}}`,

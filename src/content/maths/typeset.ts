@@ -10,6 +10,7 @@ import { sanitize } from '../sanitize.js';
 import { MACROS, type Macros, toTemml } from './dialect.js';
 import { extractFormulas, type Slot } from './extract.js';
 import { Numbering } from './numbering.js';
+import { restoreForms, tidyMathMl } from './tidy.js';
 
 interface PageMaths {
   readonly numbering: Numbering;
@@ -35,13 +36,7 @@ function toMathMl({ tex, display }: Slot, macros: Macros, { labelId }: Numbering
   const source = toTemml(tex, display, macros, labelId);
   const displayMode = display || NEEDS_DISPLAY.test(source);
   const options = { displayMode, macros, throwOnError: true, maxSize: MAX_SIZE, maxExpand: 10_000 };
-  return (
-    temml
-      .renderToString(source, { ...options, wrap: displayMode ? 'none' : 'tex' })
-      // The sanitizer would drop both of these elements.
-      .replace(/<a href='#(\w+)' (class="[\w -]+")><\/a>/g, '<mtext data-ref="$1" $2></mtext>')
-      .replace(/<(\/?)none>/g, '<$1mrow>')
-  );
+  return tidyMathMl(temml.renderToString(source, { ...options, wrap: displayMode ? 'none' : 'tex' }));
 }
 
 /** The macros that earlier iDevices define. They are read from the stored page, since those may not be drawn yet. */
@@ -92,6 +87,7 @@ export async function typeset(slots: readonly Slot[], scope: Scope): Promise<voi
     const { holder, picture, tex } = slot;
     try {
       holder.replaceChildren(renderHtml(toMathMl(slot, macros.get(order)!, numbering), scope));
+      restoreForms(holder);
       if (!scope.themed) markColours(holder);
       if (!scope.printing) linkReference(slot, numbering);
       numbering.add(holder, order);
