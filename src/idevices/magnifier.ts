@@ -50,6 +50,6 @@ export function magnifierOf({ htmlView, jsonProperties }: Idevice): Magnifier | 
     align: align === 'left' || align === 'right' ? align : 'none',
     zoom,
     maxZoom: within(json.maxZSize, Math.max(zoom, 300), 1000, 600),
-    lens: 50 + 50 * within(json.glassSize ?? shown['data-size'], 1, 5, 2),
+    lens: 50 * within(json.glassSize ?? shown['data-size'], 1, 6, 3),
   };
 }

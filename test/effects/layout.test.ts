@@ -1,6 +1,6 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { click, control, expectAccessible, focused, play, press, visibleText } from '../support/player.js';
+import { click, content, control, expectAccessible, focused, play, press, visibleText } from '../support/player.js';
 import { all, codes, fx, one } from './support.js';
 
 const TIMELINE = fx(
@@ -129,6 +129,20 @@ describe('layout effects', () => {
       expect(one(player, '.exe-content').scrollWidth).to.be.at.most(320);
     });
   }
+
+  it('prints every panel, and no control', async () => {
+    const player = await play(Object.values(WIDGETS).join(''));
+    const { print } = window;
+    let printed;
+    window.print = () => {
+      const paper = content(document.querySelector('[data-elpx-print]'));
+      const panels = [...paper.querySelectorAll('#deep')].filter((panel) => panel.checkVisibility());
+      printed = { panels: panels.length, controls: paper.querySelectorAll('.elpx-control, input, button').length };
+      dispatchEvent(new Event('afterprint'));
+    };
+    await player.print('page').finally(() => (window.print = print));
+    expect(printed).to.eql({ panels: Object.keys(WIDGETS).length, controls: 0 });
+  });
 
   it('lets a broken effect spoil only itself', async () => {
     const player = await play(

@@ -25,7 +25,7 @@ function slider(min: number, max: number, value: number): HTMLInputElement {
 /** Puts a lens over the picture, which follows the pointer or the arrow keys, and returns its controls. */
 function addLens(stage: HTMLElement, image: HTMLImageElement, settings: Magnifier, t: WidgetText): HTMLElement[] {
   const zoom = slider(LEAST_ZOOM, settings.maxZoom, Math.max(LEAST_ZOOM, settings.zoom));
-  const size = slider(100, 300, settings.lens);
+  const size = slider(50, 300, settings.lens);
   const enlarged = h('img', { alt: '', src: image.src, referrerpolicy: 'no-referrer' });
   const lens = h('div', { class: 'elpx-lens' }, enlarged);
   let [x, y] = [0.5, 0.5];

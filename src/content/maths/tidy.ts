@@ -37,7 +37,10 @@ export function tidyMathMl(markup: string): string {
       .replace(/<a href='#(\w+)' (class="[\w -]+")><\/a>/g, '<mtext data-ref="$1" $2></mtext>')
       .replace(/<(\/?)none>/g, '<$1mrow>')
       .replace(/(<mo\b[^<>]* )form=/g, '$1data-form=')
-      .replace(/(<mo stretchy="true"[^<>]*>)([→↔])(?=<\/mo><\/mover>)/g, (_, tag: string, arrow: string) => tag + ACCENTS[arrow]),
+      .replace(
+        /(<mo stretchy="true"[^<>]*>)([→↔])(?=<\/mo><\/mover>)/g,
+        (_, tag: string, arrow: string) => tag + ACCENTS[arrow],
+      ),
   );
 }
 
