@@ -1,5 +1,6 @@
 import { rmSync } from 'node:fs';
 import { classicScripts, commonPlugins, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
+import { runtimeFiles } from './scripts/runtime-files.mjs';
 import { sandboxFiles } from './scripts/sandbox-files.mjs';
 
 rmSync('dist', { recursive: true, force: true });
@@ -14,6 +15,7 @@ export default [
       classicScripts({ 'elpx-worker': 'src/worker/main.ts' }),
       sandboxFiles(),
       prebuiltMermaid(),
+      runtimeFiles(),
       ...commonPlugins(),
     ],
   },
@@ -21,6 +23,6 @@ export default [
     input: { core: 'src/core.ts' },
     output: { dir: 'dist', format: 'es', chunkFileNames: 'core/[name]-[hash].js' },
     preserveEntrySignatures: 'strict',
-    plugins: commonPlugins(),
+    plugins: [runtimeFiles({ emit: true }), ...commonPlugins()],
   },
 ];

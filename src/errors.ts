@@ -42,6 +42,9 @@ export const failures = {
     'The course’s content.xml has a mistake at line {line}, column {column} ({problem}). Save the course again from eXeLearning.',
   ],
   'no-pages': ['invalid-project', 'This course has no pages. Add one in eXeLearning and save it again.'],
+  'breaks-rules': ['invalid-project', 'This course breaks the format’s rules (errors: {count}). {problem}'],
+  'not-exportable': ['invalid-project', 'The course cannot be exported (errors: {count}). {problem}'],
+  'bad-option': ['unsupported', '“{value}” is not a valid {option}.'],
   encrypted: [
     'unsupported',
     'This file is protected by a password. Unzip it with the password and zip it again without one.',

@@ -66,6 +66,7 @@ export class ElpxPlayer extends Base {
     ...Object.fromEntries(Object.keys(CHOICES).map((name) => [name, { reflect: true, useDefault: true }])),
     history: { type: Boolean, reflect: true },
     resume: { type: Boolean, reflect: true },
+    strict: { type: Boolean, reflect: true },
     passScore: { type: Number, attribute: 'pass-score', reflect: true, useDefault: true },
     storageKey: { attribute: 'storage-key', reflect: true },
     crossOrigin: { attribute: 'crossorigin', reflect: true },
@@ -98,6 +99,8 @@ export class ElpxPlayer extends Base {
   declare history: boolean;
   /** Keeps `state` in `localStorage`. */
   declare resume: boolean;
+  /** Refuses a package that breaks the format's published rules, from the next load. */
+  declare strict: boolean;
   /** The total that passes. */
   declare passScore: number;
   /** Keeps readers who share a browser apart under `resume`. */
@@ -114,7 +117,7 @@ export class ElpxPlayer extends Base {
   constructor() {
     super();
     for (const [name, [byDefault]] of Object.entries(CHOICES)) Object.assign(this, { [name]: byDefault });
-    Object.assign(this, { history: false, resume: false, passScore: 50, storageKey: null, crossOrigin: null });
+    Object.assign(this, { history: false, resume: false, strict: false, passScore: 50, storageKey: null, crossOrigin: null });
     this.#store = new Store(optionsOf(this));
     this.#driver = new Driver(this, this.#store);
     this.#shell = new Shell(this, this.#store, this.#driver.loader);

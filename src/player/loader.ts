@@ -126,8 +126,8 @@ export class Loader {
     const { store, stage } = this;
     const onProgress = (loaded: number, total?: number): void =>
       void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
-    const { limits, credentials } = store.options.peek();
-    const files = await openInWorker(client, source, { limits, credentials, onProgress });
+    const { limits, credentials, strict } = store.options.peek();
+    const files = await openInWorker(client, source, { limits, credentials, strict, onProgress });
     // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
     if (client === this.#client && !store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
     return files;

@@ -18,6 +18,7 @@ export interface Options extends Choices {
   readonly lang: string;
   readonly history: boolean;
   readonly resume: boolean;
+  readonly strict: boolean;
   readonly storageKey: string;
   readonly passScore: number;
   readonly credentials: RequestCredentials;
@@ -37,12 +38,13 @@ export function optionsOf(given: Given): Options {
       .toLowerCase();
     return [name, values.find((choice) => choice === value) ?? values[0]];
   });
-  const { lang, history, resume, limits, storageKey, passScore, crossOrigin } = given;
+  const { lang, history, resume, strict, limits, storageKey, passScore, crossOrigin } = given;
   return {
     ...(Object.fromEntries(choices) as Choices),
     lang,
     history,
     resume,
+    strict,
     limits,
     storageKey: storageKey ?? '',
     passScore: Number.isFinite(passScore) ? passScore : 50,

@@ -1,9 +1,13 @@
 import type { ProgressListener } from '../archive/archive.js';
 import { folderUrl } from '../archive/folder.js';
+import { ElpxError } from '../errors.js';
+import type { Diagnostic } from '../format/diagnostics.js';
+import type { Edition } from '../format/edition.js';
 import { deepFreeze } from '../format/model.js';
 import type { ElpxPackage, OpenOptions, PackageSource } from '../format/open-package.js';
 import type { SearchResult } from '../idevices/search.js';
 import { parseUrl } from '../parse-url.js';
+import type { ExportControls, ExportOptions, ExportResult } from '../publish/options.js';
 import type { WorkerClient } from './client.js';
 
 export interface WorkerPackage extends ElpxPackage {
@@ -11,6 +15,9 @@ export interface WorkerPackage extends ElpxPackage {
   readonly original?: (onProgress?: ProgressListener) => Promise<Blob>;
   readonly sourceSize: number;
   search(query: string, toTeacher: boolean): Promise<SearchResult[]>;
+  /** The problems of an edition of this package or, given none, of the file as it was found. */
+  validate(edition?: Edition): Promise<Diagnostic[]>;
+  export(edition: Edition, options?: ExportOptions, controls?: ExportControls): Promise<ExportResult>;
 }
 
 function sendable(source: PackageSource): Blob | string {
@@ -21,14 +28,35 @@ function sendable(source: PackageSource): Blob | string {
   return 'stream' in source ? source : new Blob([source as BlobPart]);
 }
 
+function publishingIn(client: WorkerClient): Pick<WorkerPackage, 'validate' | 'export'> {
+  return {
+    validate: (edition) => client.call('publish', [{ step: 'validate', edition }]) as Promise<Diagnostic[]>,
+    export: async (...given) => (await import('./export-in-worker.js')).exportInWorker(client, ...given),
+  };
+}
+
+/** The package that a new project begins from: no files, but a worker to validate and export in. */
+export function createInWorker(client: WorkerClient, { project }: Pick<Edition, 'project'>): WorkerPackage {
+  return {
+    project,
+    diagnostics: [],
+    entries: [],
+    sourceSize: 0,
+    resolve: () => Promise.resolve(undefined),
+    read: (name) => Promise.reject(new ElpxError('missing-entry', { name })),
+    search: () => Promise.resolve([]),
+    ...publishingIn(client),
+  };
+}
+
 export async function openInWorker(
   client: WorkerClient,
   source: PackageSource,
-  { limits, credentials, onProgress }: Omit<OpenOptions, 'signal'>,
+  { limits, credentials, strict, onProgress }: Omit<OpenOptions, 'signal'> & { readonly strict?: boolean },
 ): Promise<WorkerPackage> {
   const { project, diagnostics, entries, folder, zipped, sourceSize, overNetwork } = await client.call(
     'open',
-    [sendable(source), { limits, credentials }],
+    [sendable(source), { limits, credentials, strict }],
     onProgress,
   );
   return {
@@ -42,5 +70,6 @@ export async function openInWorker(
     streamUrl: (name) => folder && folderUrl(folder, name),
     original: zipped ? (listener) => client.call('original', [], listener) : undefined,
     search: (query, toTeacher) => client.call('search', [query, toTeacher]),
+    ...publishingIn(client),
   };
 }

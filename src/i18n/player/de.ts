@@ -97,6 +97,9 @@ export default {
     'Dieses Projekt hat das älteste Format von eXeLearning. Öffnen und speichern Sie es in eXeLearning 2.9 und speichern Sie es dann in einem aktuellen eXeLearning als .elpx.',
   'error.website-export':
     'Dies ist eine exportierte Website ohne Quelle (content.xml). Speichern Sie den Kurs in eXeLearning stattdessen als .elpx.',
+  'error.breaks-rules': 'Dieser Kurs verletzt die Regeln des Formats (Fehler: {count}). {problem}',
+  'error.not-exportable': 'Der Kurs kann nicht exportiert werden (Fehler: {count}). {problem}',
+  'error.bad-option': '„{value}“ ist kein gültiger Wert für {option}.',
   'error.internal': 'Der Player wurde unerwartet beendet ({problem}). Versuchen Sie es erneut.',
   'error.too-many-entries': 'Dieses Paket enthält mehr Dateien als die Grenze von {limit} (entries).',
   'error.xml-too-large': 'Die content.xml des Kurses überschreitet die Grenze von {limit} Bytes (xmlBytes).',

@@ -92,6 +92,9 @@ export default {
     'Este proyecto usa el formato más antiguo de eXeLearning. Ábrelo y guárdalo con eXeLearning 2.9, y después guárdalo como .elpx con un eXeLearning actual.',
   'error.website-export':
     'Esto es un sitio web exportado sin su fuente (content.xml). Guarda el curso desde eXeLearning como .elpx.',
+  'error.breaks-rules': 'Este curso no cumple las reglas del formato (errores: {count}). {problem}',
+  'error.not-exportable': 'No se puede exportar el curso (errores: {count}). {problem}',
+  'error.bad-option': '«{value}» no es un valor válido de {option}.',
   'error.internal': 'El reproductor se detuvo de forma inesperada ({problem}). Inténtalo de nuevo.',
   'error.too-many-entries': 'Este paquete tiene más archivos que el límite de {limit} (entries).',
   'error.xml-too-large': 'El content.xml del curso supera el límite de {limit} bytes (xmlBytes).',

@@ -96,6 +96,9 @@ export default {
     'Ce projet est dans le plus ancien format d’eXeLearning. Ouvrez-le et enregistrez-le dans eXeLearning 2.9, puis enregistrez-le en .elpx dans un eXeLearning récent.',
   'error.website-export':
     'Ceci est un site exporté sans sa source (content.xml). Enregistrez plutôt le cours en .elpx depuis eXeLearning.',
+  'error.breaks-rules': 'Ce cours ne respecte pas les règles du format (erreurs : {count}). {problem}',
+  'error.not-exportable': 'Le cours ne peut pas être exporté (erreurs : {count}). {problem}',
+  'error.bad-option': '« {value} » n’est pas une valeur valide de {option}.',
   'error.internal': 'Le lecteur s’est arrêté de façon inattendue ({problem}). Réessayez.',
   'error.too-many-entries': 'Ce paquet contient plus de fichiers que la limite de {limit} (entries).',
   'error.xml-too-large': 'Le content.xml du cours dépasse la limite de {limit} octets (xmlBytes).',

@@ -1,0 +1,67 @@
+import type { Report } from '../format/diagnostics.js';
+import type { EditionFile } from '../format/edition.js';
+import type { Page } from '../format/model.js';
+import * as layout from './layout.js';
+import { runtimeFilesOf } from './page-head.js';
+import { needsOf } from './page-needs.js';
+import { pageHtml } from './page.js';
+import { courseScriptOf, searchIndexOf } from './site-data.js';
+import { Place, type Site } from './site.js';
+
+/** An entry of the export: a file that the edition has, new content, or text that is made when its turn comes. */
+export type Content = EditionFile | Blob | (() => string);
+
+const REGENERATED = /^(content\.xml|index\.html|search_index\.js|libs\/elpx-manifest\.js|libs\/elpx\/.*)$/i;
+const OLD_PAGE = /^html\/[^/]*\.x?html?$/i;
+/** What SCORM, IMS and EPUB exports add. It lists their pages, and would be wrong about ours. */
+const OTHER_FORMAT = /^(ims(manifest|lrm)\.xml|package\.opf|(nav|index)\.xhtml)$/i;
+const THEME_FILES = ['theme/config.xml', 'theme/style.css', 'theme/style.js', layout.OWN_THEME_MARK];
+
+function keptFiles(site: Site, files: ReadonlyMap<string, EditionFile>, report: Report): Map<string, Content> {
+  const framed = new Set(site.resolved.values());
+  const kept = new Map<string, Content>();
+  for (const [entry, file] of files) {
+    if (OTHER_FORMAT.test(entry)) {
+      const message = `“${entry}” describes the export that was opened, and is left out.`;
+      report({ code: 'stale-file', severity: 'info', message, location: { entry } });
+    } else if (!REGENERATED.test(entry) && (!OLD_PAGE.test(entry) || framed.has(entry))) kept.set(entry, file);
+  }
+  return kept;
+}
+
+/** The entries of the website: the files that stay, the pages, and whatever of ours they need. */
+export async function assembleSite(
+  site: Site,
+  files: ReadonlyMap<string, EditionFile>,
+  provider: layout.RuntimeProvider,
+  report: Report,
+  pause: () => Promise<void>,
+): Promise<{ entries: Map<string, Content>; needsManifest: boolean }> {
+  const { kit, project, pageFiles } = site;
+  const entries = keptFiles(site, files, report);
+  const keptNames = new Set(entries.keys());
+  const parts = new Set<layout.RuntimePart>();
+  const ours = new Set([...(kit.hasTheme ? [] : THEME_FILES), ...(kit.hasBaseCss ? [] : [layout.BASE_CSS])]);
+  if (ours.size) parts.add('runtime');
+
+  let needsManifest = false;
+  const addPage = (page: Page): void => {
+    const place = new Place(site, page);
+    const needs = needsOf(page, place.root, site);
+    entries.set(pageFiles.get(page.id)!, () => pageHtml(place, needs));
+    for (const part of needs.parts) parts.add(part);
+    for (const name of runtimeFilesOf(needs, site)) ours.add(name);
+    needsManifest ||= needs.linksToSource;
+  };
+  for (const page of project.pages) {
+    addPage(page);
+    await pause();
+  }
+
+  const course = `${layout.OWN_FOLDER}course.js`;
+  if (ours.has(course)) entries.set(course, () => courseScriptOf(site, keptNames));
+  for (const [name, text] of Object.entries(await provider([...parts])))
+    if (ours.has(name.replace(/\.LICENSE\.txt$/, '.js'))) entries.set(name, () => text);
+  if (site.hasSearch) entries.set(layout.SEARCH_INDEX, () => searchIndexOf(site));
+  return { entries, needsManifest };
+}

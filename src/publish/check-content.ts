@@ -1,0 +1,109 @@
+import { Parser } from 'htmlparser2';
+import { mapAddresses, mapCssAddresses, mapJsonAddresses } from '../format/addresses.js';
+import { type DiagnosticLocation, type Report, warning } from '../format/diagnostics.js';
+import { displayName } from '../format/file-names.js';
+import { readJsonProperties } from '../format/json.js';
+import { classifyLink } from '../format/links.js';
+import type { Idevice, Page, Project } from '../format/model.js';
+import { Outline } from '../format/outline.js';
+import type { PackageFiles } from '../format/package-files.js';
+import { classifyReference } from '../format/references.js';
+import { rewriteView } from '../idevices/rewrite-payload.js';
+import { textHtml } from '../idevices/text.js';
+import { canonicalType } from '../idevices/types.js';
+import { wholeOutline } from './page-links.js';
+import { stringsIn } from './stored-text.js';
+
+/** What some stored content points at, and which of its pictures are not described. */
+class Findings {
+  readonly links = new Set<string>();
+  readonly files = new Set<string>();
+  readonly anchors = new Set<string>();
+  /** True for an `alt` that is there but empty, as is right for an ornament. */
+  readonly undescribed = new Map<string, boolean>();
+
+  readonly note = (address: string, isLink: boolean): void => void (isLink ? this.links : this.files).add(address);
+
+  readHtml(html: string): string {
+    mapAddresses(html, this.note);
+    new Parser({
+      onopentag: (tag, { id, name, alt, src, role, class: classes = '', 'aria-hidden': hidden }) => {
+        for (const anchor of [id, tag === 'a' && name]) if (anchor) this.anchors.add(anchor);
+        const unseen = hidden === 'true' || /^(presentation|none)$/.test(role ?? '') || /\bjs-hidden\b/.test(classes);
+        if (tag === 'img' && src && !alt?.trim() && !unseen) this.undescribed.set(src, alt !== undefined);
+      },
+    }).end(html);
+    return html;
+  }
+}
+
+/** Only what is shown counts: the addresses in a game's data and in its copy of the JSON are stale by design. */
+function findingsOf(idevice: Idevice): Findings {
+  const found = new Findings();
+  if (canonicalType(idevice.type) === 'text') found.readHtml(textHtml(idevice));
+  else {
+    const keep = (json: string): string => json;
+    rewriteView(idevice.htmlView, (html) => found.readHtml(html), keep);
+    if (/DataGame/.test(idevice.htmlView)) return found;
+    mapJsonAddresses(idevice.jsonProperties, found.note);
+    for (const text of stringsIn(readJsonProperties(idevice.jsonProperties)))
+      if (text.includes('<')) found.readHtml(text);
+  }
+  return found;
+}
+
+/** Reports dead links, missing files and pictures with no description, each at its place. */
+export async function checkContent(project: Project, files: PackageFiles, report: Report): Promise<void> {
+  const whole = wholeOutline(project);
+  const visible = new Outline(project);
+  const idevices = project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
+  const findings = new Map(idevices.map((idevice) => [idevice, findingsOf(idevice)]));
+  const shared = new Findings();
+  shared.readHtml(project.metadata.footer + project.metadata.extraHead);
+  mapCssAddresses(project.metadata.customStyles, shared.note);
+
+  const hasAnchor = (page: Page, anchor: string): boolean =>
+    /^(top|)$/i.test(anchor) ||
+    Boolean(whole.content(anchor) ?? whole.page(anchor)) ||
+    shared.anchors.has(anchor) ||
+    page.blocks.some((block) => block.idevices.some((idevice) => findings.get(idevice)!.anchors.has(anchor)));
+
+  const faultOf = (href: string, from?: Page): string | undefined => {
+    const link = classifyLink(href, whole);
+    if (link.kind === 'dead') return /^\s*javascript:/i.test(href) ? undefined : 'leads nowhere';
+    const { page, anchor = '' } = link.kind === 'page' ? link.destination : { page: from, ...link };
+    if (!page) return undefined;
+    if (!visible.page(page.id) && (!from || visible.page(from.id))) return `leads to the hidden page “${page.title}”`;
+    return hasAnchor(page, anchor) ? undefined : `names a place that the page “${page.title}” does not have`;
+  };
+
+  const checkFile = async (address: string, location: DiagnosticLocation): Promise<void> => {
+    const { kind } = classifyReference(address);
+    const lost = kind === 'file' ? address[0] !== '#' && !(await files.resolve(address)) : /^(blob|file):/i.test(address);
+    if (lost) report(warning('missing-file', `The file “${displayName(address)}” is not in the package.`, location));
+  };
+
+  const check = async (found: Findings, location: DiagnosticLocation, page?: Page): Promise<void> => {
+    for (const href of found.links) {
+      const fault = faultOf(href, page);
+      if (fault) report(warning('dead-link', `The link to “${href.slice(0, 300)}” ${fault}.`, location));
+      else if (classifyLink(href, whole).kind === 'file') found.files.add(href);
+    }
+    for (const address of found.files) await checkFile(address, location);
+    for (const [address, isEmpty] of found.undescribed) {
+      const name = address.startsWith('data:') ? 'A picture' : `The picture “${displayName(address)}”`;
+      const message = `${name} has no alternative text${isEmpty ? ', which is right only if it is an ornament' : ''}.`;
+      report({ code: 'missing-alt', severity: isEmpty ? 'info' : 'warning', message, location });
+    }
+  };
+
+  for (const page of project.pages) {
+    for (const block of page.blocks) {
+      const location = { pageId: page.id, blockId: block.id };
+      if (block.icon.includes('/')) await checkFile(block.icon, location);
+      for (const idevice of block.idevices)
+        await check(findings.get(idevice)!, { ...location, ideviceId: idevice.id }, page);
+    }
+  }
+  await check(shared, {});
+}

@@ -1,0 +1,148 @@
+import { EntryCopier, packBlob, packBytes, type Packed } from '../archive/zip-parts.js';
+import { ZipWriter } from '../archive/zip-writer.js';
+import { ElpxError, toElpxError } from '../errors.js';
+import { checkStructure } from '../format/check-structure.js';
+import type { Report } from '../format/diagnostics.js';
+import { editionFiles } from '../format/edition-files.js';
+import type { Edition } from '../format/edition.js';
+import { writeDtd } from '../format/grammar.js';
+import type { Project } from '../format/model.js';
+import type { PackageFiles } from '../format/package-files.js';
+import { metadataOf } from '../format/settings.js';
+import { writeProject } from '../format/write-project.js';
+import { assembleSite, type Content } from './assemble.js';
+import { checkContent } from './check-content.js';
+import { stemOf } from './file-names.js';
+import { type Format, FORMATS } from './formats.js';
+import { ENTRY_INDEX, MANIFEST, type RuntimeProvider } from './layout.js';
+import type { ExportControls, ExportOptions, ExportResult } from './options.js';
+import { withNodeLinks } from './page-links.js';
+import { screenshotOf } from './screenshot.js';
+import { withServedFiles } from './served-folder.js';
+import { manifestOf } from './site-data.js';
+import { planSite } from './site.js';
+import type { Source } from './source.js';
+import { studentEdition } from './students.js';
+import { errorsIn, makeLog } from './validate.js';
+
+export interface ExportContext extends ExportControls {
+  /** Absent for a new project. */
+  readonly source?: Source;
+  readonly runtime: RuntimeProvider;
+}
+
+const BREATHE_EVERY_MS = 40;
+/** What a generated entry counts for in the progress, its size being unknown until it is made. */
+const GENERATED_BYTES = 64 << 10;
+
+function makeId(): string {
+  const tail = Array.from({ length: 6 }, () => Math.floor(Math.random() * 36).toString(36));
+  return new Date().toISOString().replace(/\D/g, '').slice(0, 14) + tail.join('').toUpperCase();
+}
+
+/** Every export is a new version of the same project. */
+function asNewVersion(project: Project): Project {
+  const withId = (resources: Project['resources'], key: string): Project['resources'] => {
+    const pair = { key, value: makeId() };
+    const replaced = resources.map((resource) => (resource.key === key ? pair : resource));
+    return replaced.includes(pair) ? replaced : [...resources, pair];
+  };
+  const resources = withId(project.metadata.id ? project.resources : withId(project.resources, 'odeId'), 'odeVersionId');
+  return { ...project, resources, metadata: metadataOf({ ...project, resources }) };
+}
+
+/** Lets a request to cancel be heard, and on a main thread lets the page be drawn. */
+function makePause(signal?: AbortSignal): () => Promise<void> {
+  let last = Date.now();
+  return async () => {
+    if (Date.now() - last > BREATHE_EVERY_MS) {
+      await new Promise((resolve) => setTimeout(resolve));
+      last = Date.now();
+    }
+    if (signal?.aborted) throw new ElpxError('aborted');
+  };
+}
+
+function formatOf({ format = 'elpx', audience = 'everyone' }: ExportOptions): Format {
+  const refuse = (option: string, value: string): ElpxError => new ElpxError('bad-option', { option, value: String(value) });
+  if (!Object.hasOwn(FORMATS, format)) throw refuse('format', format);
+  if (audience !== 'everyone' && audience !== 'students') throw refuse('audience', audience);
+  return FORMATS[format];
+}
+
+async function zipped(entries: Map<string, Content>, context: ExportContext, pause: () => Promise<void>): Promise<Blob> {
+  const { source, signal, onProgress } = context;
+  const copier = source && new EntryCopier(source.archive);
+  const weightOf = (content: Content): number => (typeof content === 'function' ? GENERATED_BYTES : content.size);
+  const total = [...entries.values()].reduce((sum, content) => sum + weightOf(content), 0);
+  const writer = new ZipWriter();
+  let done = 0;
+  for (const [name, content] of entries) {
+    await pause();
+    let reached = 0;
+    const onPart = (loaded: number, size = Infinity): void => {
+      if (signal?.aborted) throw new ElpxError('aborted');
+      reached = Math.max(reached, Math.min(1, loaded / size));
+      onProgress?.(done + Math.floor(weightOf(content) * reached), total);
+    };
+    const from = typeof content === 'object' && 'from' in content ? content.from : content;
+    let packed: Packed;
+    if (typeof from === 'function') packed = packBytes(new TextEncoder().encode(from()));
+    else if (typeof from !== 'string') packed = await packBlob(name, from, onPart);
+    else if (copier) packed = await copier.copy(from, onPart);
+    else throw new ElpxError('missing-entry', { name });
+    writer.add(name, packed);
+    onProgress?.((done += weightOf(content)), total);
+  }
+  await pause();
+  return writer.finish();
+}
+
+async function addScreenshot(entries: Map<string, Content>, chosen: Blob | undefined, project: Project, files: PackageFiles, report: Report): Promise<void> {
+  const existing = entries.has('screenshot.png') ? await files.read('screenshot.png').catch(() => undefined) : undefined;
+  const pictures = [chosen, existing].filter((picture) => picture !== undefined);
+  const screenshot = await screenshotOf(pictures, project, report);
+  if (screenshot !== existing) entries.set('screenshot.png', screenshot);
+}
+
+async function run(given: Edition, options: ExportOptions, context: ExportContext): Promise<ExportResult> {
+  const { source, runtime } = context;
+  const format = formatOf(options);
+  const { report, all } = makeLog();
+  const pause = makePause(context.signal);
+  await pause();
+  checkStructure(given, report);
+  const errors = errorsIn(all());
+  if (errors) throw new ElpxError('not-exportable', errors);
+
+  let edition: Edition = { ...given, project: asNewVersion(await withNodeLinks(given.project, source, report)) };
+  if (source && !source.entries) edition = await withServedFiles(edition, source, report, pause);
+  // From here on, a file is in the edition's table or is missing.
+  const listed = source && { ...source, entries: source.entries ?? [] };
+  if (options.audience === 'students') edition = await studentEdition(edition, editionFiles(edition, listed), report);
+  const { project } = edition;
+  const files = editionFiles(edition, listed);
+  await checkContent(project, files, report);
+  await pause();
+
+  const site = await planSite(project, format, files, source);
+  const { entries, needsManifest } = await assembleSite(site, edition.files, runtime, report, pause);
+  if (format.screenshot) await addScreenshot(entries, options.screenshot, project, files, report);
+  if (!site.hasSource) entries.delete('content.dtd');
+  else {
+    if (!site.kit.has('content.dtd')) entries.set('content.dtd', writeDtd);
+    entries.set('content.xml', () => writeProject(project, report));
+  }
+  if (needsManifest) entries.set(MANIFEST, () => manifestOf(site, [...entries.keys()]));
+  entries.set(ENTRY_INDEX, () => JSON.stringify({ version: 1, files: [...entries.keys()] }));
+  for (const [name, text] of Object.entries(format.files?.(site, [...entries.keys()]) ?? {})) entries.set(name, () => text);
+
+  const name = stemOf(project.metadata.title) + format.ending;
+  const file = new File([await zipped(entries, context, pause)], name, { type: format.mediaType });
+  return { file, diagnostics: all() };
+}
+
+/** Writes an edition as a package. Fails only with an `ElpxError`, and changes nothing that it is given. */
+export function exportEdition(edition: Edition, options: ExportOptions, context: ExportContext): Promise<ExportResult> {
+  return run(edition, options, context).catch((error: unknown) => Promise.reject(toElpxError(error)));
+}

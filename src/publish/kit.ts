@@ -1,0 +1,96 @@
+import type { Idevice, Project } from '../format/model.js';
+import type { PackageFiles } from '../format/package-files.js';
+import { canonicalType } from '../idevices/types.js';
+import { BASE_CSS, OWN_CSS_MARK, OWN_THEME_MARK } from './layout.js';
+import { hintsIn } from './source.js';
+
+export const JQUERY = 'libs/jquery/jquery.min.js';
+export const JQUERY_UI = 'libs/jquery-ui/jquery-ui.min.js';
+export const PAGE_SCRIPTS = [JQUERY, 'libs/common_i18n.js', 'libs/common.js', 'libs/exe_export.js'];
+/** Older builds of the dragging games use jQuery UI, and do not start without it. */
+const NEEDS_JQUERY_UI = /\.(draggable|droppable)\(/;
+
+/** The package's own script for a type of iDevice. */
+export interface TypeScript {
+  readonly type: string;
+  readonly folder: string;
+  /** Its scripts and stylesheets, the main ones first. */
+  readonly files: readonly string[];
+  /** Present for the types that eXeLearning starts with their JSON. */
+  readonly template?: string;
+}
+
+/** The theme and scripts that a package carries, and how that build of eXeLearning expects its pages. */
+export interface Kit {
+  readonly has: (name: string) => boolean;
+  /** The files directly in a folder that match, alphabetically. */
+  readonly within: (folder: string, pattern: RegExp) => string[];
+  readonly hasTheme: boolean;
+  readonly hasBaseCss: boolean;
+  /** Whether it has the scripts that every other script of eXeLearning's relies on. */
+  readonly scripted: boolean;
+  readonly scriptOf: (idevice: Idevice) => TypeScript | undefined;
+  readonly togglesBlocks: boolean;
+  readonly searches: boolean;
+  /** Before 4.0 the search data was an attribute, and a JSON type was drawn only when it had no stored view. */
+  readonly searchesAttribute: boolean;
+  readonly redrawsFromJson: boolean;
+  readonly hidesTeacherContent: boolean;
+  readonly stylesSkipLink: boolean;
+  /** Before 4.0 the package's title was the `h1`. */
+  readonly titleIsHeading: boolean;
+}
+
+export async function inspectKit(project: Project, files: PackageFiles): Promise<Kit> {
+  const names = new Set(files.entries!.flatMap(({ name, size }) => (size ? [name] : [])));
+  const has = (name: string): boolean => names.has(name);
+  const sorted = [...names].filter((name) => /^(theme|libs|idevices)\/|\.(js|css)$/.test(name)).sort();
+  const within = (folder: string, pattern: RegExp): string[] =>
+    sorted.filter((name) => name.startsWith(folder) && !name.includes('/', folder.length) && pattern.test(name));
+  const textOf = async (name: string): Promise<string> => (has(name) ? hintsIn(files, name) : '');
+
+  const hasTheme = !has(OWN_THEME_MARK) && within('theme/', /\.css$/).length > 0;
+  const scripted = PAGE_SCRIPTS.every(has);
+  const pageScript = scripted ? await textOf('libs/exe_export.js') : '';
+  const baseCss = await textOf(BASE_CSS);
+
+  const findScript = async (stored: string): Promise<TypeScript | undefined> => {
+    for (const type of [canonicalType(stored), stored]) {
+      const folder = [`idevices/${type}/`, `idevices/${type}/export/`, `${type}/`].find((at) => has(`${at}${type}.js`));
+      if (!folder || !/^[\w-]+$/.test(type)) continue;
+      const source = await textOf(`${folder}${type}.js`);
+      const main = [`${folder}${type}.js`, `${folder}${type}.css`];
+      const others = within(folder, /(?<!\.test|\.spec)\.(js|css)$/);
+      const jqueryUi = NEEDS_JQUERY_UI.test(source) ? [JQUERY_UI, 'libs/jquery-ui/jquery-ui.min.css'] : [];
+      if (jqueryUi.length && !has(JQUERY_UI)) return undefined;
+      // Newer builds fetch a template by its name; older ones want its text.
+      const template = /\bfetch\(/.test(pageScript) ? `${type}.html` : (await textOf(`${folder}${type}.html`)) || '{content}';
+      return {
+        type,
+        folder,
+        files: [...new Set([...main, ...others, ...jqueryUi])].filter(has),
+        template: source.includes('renderBehaviour') ? template : undefined,
+      };
+    }
+    return undefined;
+  };
+  const scripts = new Map<string, TypeScript | undefined>();
+  for (const { type } of project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices)))
+    if (scripted && !scripts.has(type)) scripts.set(type, await findScript(type));
+
+  return {
+    has,
+    within,
+    hasTheme,
+    hasBaseCss: has(BASE_CSS) && !baseCss.startsWith(OWN_CSS_MARK),
+    scripted,
+    scriptOf: ({ type }) => scripts.get(type),
+    togglesBlocks: pageScript.includes('box-toggle'),
+    searches: pageScript.includes('exe-client-search'),
+    searchesAttribute: !pageScript.includes('exeSearchData'),
+    redrawsFromJson: /['"]trueorfalse['"]/.test(pageScript),
+    hidesTeacherContent: baseCss.includes('teacher-only'),
+    stylesSkipLink: !hasTheme || !baseCss || baseCss.includes('skipNav'),
+    titleIsHeading: hasTheme && /<h1 class="package-title/.test(await textOf('index.html')),
+  };
+}

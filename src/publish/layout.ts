@@ -1,0 +1,59 @@
+/** Where things are in an exported package, and what its pages tell our runtime. */
+import type { Entry } from '../archive/archive.js';
+import type { Project } from '../format/model.js';
+
+export const SEARCH_INDEX = 'search_index.js';
+export const MANIFEST = 'libs/elpx-manifest.js';
+export const BASE_CSS = 'content/css/base.css';
+/** Everything in this folder is ours, and is written anew at each export. */
+export const OWN_FOLDER = 'libs/elpx/';
+export const ENTRY_INDEX = `${OWN_FOLDER}entries.json`;
+/** Marks `theme/` as ours. */
+export const OWN_THEME_MARK = 'theme/elpx-plain.txt';
+/** How a `base.css` of ours begins. */
+export const OWN_CSS_MARK = '/* elpx-player */';
+
+/** The runtime is shipped in parts, so that a package carries only those that its pages need. */
+export type RuntimePart = 'runtime' | 'activities' | 'maths' | 'code' | 'diagrams' | 'download';
+
+/** Text by entry name. The `runtime` part also holds the theme and the languages. */
+export type RuntimeFiles = Readonly<Record<string, string>>;
+
+/** An export calls it once, with every part that it needs. */
+export type RuntimeProvider = (parts: readonly RuntimePart[]) => Promise<RuntimeFiles>;
+
+export type Effect =
+  | 'layout'
+  | 'feedback'
+  | 'udl'
+  | 'tooltips'
+  | 'lightbox'
+  | 'stand-ins'
+  | 'media'
+  | 'maths'
+  | 'code'
+  | 'diagrams'
+  | 'download';
+
+/** What a page leaves to our runtime, because the package has no script of its own for it. */
+export interface Duties {
+  readonly pageId: string;
+  /** The way from the page to the package's root: empty, or `../`. */
+  readonly root: string;
+  /** True when eXeLearning's scripts run on the page too. */
+  readonly shared: boolean;
+  readonly packageTheme: boolean;
+  readonly toggles: boolean;
+  readonly search: boolean;
+  readonly effects: readonly Effect[];
+  /** The ids of the iDevices to draw from their data. */
+  readonly idevices: readonly string[];
+}
+
+/** What `libs/elpx/course.js` holds for the runtime. */
+export interface CourseData {
+  readonly project: Project;
+  readonly pageFiles: readonly (readonly [id: string, file: string])[];
+  readonly entries: readonly Entry[];
+  readonly sourceName: string;
+}

@@ -1,0 +1,59 @@
+import { escapeMarkup } from '../format/markup.js';
+
+type Attributes = Readonly<Record<string, string | boolean | undefined>>;
+type Child = string | false | undefined;
+
+const VOID = /^(img|link|meta)$/;
+/** The elements that a page is built of. Content that closes one too many would close ours. */
+const STRUCTURE =
+  /<!--[^]*?(-->|$)|<(script|style|textarea|title)\b[^]*?(<\/\2\s*>|$)|<(\/?)([a-z][\w:-]*)(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+const CONTAINER = /^(div|article|main|section|header|footer|nav|aside|table|iframe|select|template|noscript|object)$/;
+
+/** An element as HTML. Attributes are escaped; children are markup already. */
+export function tag(name: string, attributes: Attributes = {}, ...children: Child[]): string {
+  const written = Object.entries(attributes).map(([key, value]) =>
+    typeof value === 'string' ? ` ${key}="${escapeMarkup(value)}"` : value ? ` ${key}` : '',
+  );
+  const opening = `<${name}${written.join('')}>`;
+  return VOID.test(name) ? opening : `${opening}${children.filter(Boolean).join('')}</${name}>`;
+}
+
+/** An element that holds only text. */
+export function textTag(name: string, attributes: Attributes, text: string): string {
+  return tag(name, attributes, escapeMarkup(text));
+}
+
+export function lines(...parts: Child[]): string {
+  return `\n${parts.filter(Boolean).join('\n')}\n`;
+}
+
+export function classList(...names: Child[]): string | undefined {
+  return names.filter(Boolean).join(' ') || undefined;
+}
+
+/** JSON that may stand inside a script, in a file of any encoding that the page assumes. */
+export function scriptJson(value: unknown): string {
+  return JSON.stringify(value).replaceAll('<', '\\u003c');
+}
+
+export function styleTag(css: string): string {
+  return tag('style', {}, css.replace(/<\/?style[^>]*>/gi, '').replace(/<\//g, '<\\/'));
+}
+
+/** Keeps an author's unbalanced HTML from spilling into the rest of the page. Sound HTML is unchanged. */
+export function contained(html: string): string {
+  const open: string[] = [];
+  const kept = html.replace(
+    STRUCTURE,
+    (whole, commentEnd?: string, raw?: string, rawEnd?: string, slash?: string, spelled?: string) => {
+      if (!spelled) return commentEnd || rawEnd ? whole : whole + (raw ? `</${raw}>` : '-->');
+      const name = spelled.toLowerCase();
+      if (!CONTAINER.test(name)) return /^(body|html)$/.test(name) && slash ? '' : whole;
+      if (!slash) open.push(name);
+      else if (open.includes(name)) open.splice(open.lastIndexOf(name), 1);
+      else return '';
+      return whole;
+    },
+  );
+  return kept + open.reduceRight((ends, name) => `${ends}</${name}>`, '');
+}

@@ -1,0 +1,25 @@
+import type { Diagnostic } from '../format/diagnostics.js';
+
+export type ExportFormat = 'elpx' | 'html5';
+export type Audience = 'everyone' | 'students';
+
+export interface ExportOptions {
+  /** `elpx` by default. */
+  readonly format?: ExportFormat;
+  /** `students` leaves teacher-only and hidden content out of every entry. `everyone` by default. */
+  readonly audience?: Audience;
+  /** A picture for `screenshot.png`, in place of the package's own or a drawn one. */
+  readonly screenshot?: Blob;
+}
+
+export interface ExportControls {
+  readonly onProgress?: (done: number, total: number | undefined) => void;
+  /** Aborting it rejects the export with the code `aborted`. */
+  readonly signal?: AbortSignal;
+}
+
+export interface ExportResult {
+  readonly file: File;
+  /** What the export changed or left out, and what it found wrong in the content. */
+  readonly diagnostics: readonly Diagnostic[];
+}

@@ -1,0 +1,108 @@
+import { mapAddresses } from '../format/addresses.js';
+import { readJsonProperties } from '../format/json.js';
+import { escapeMarkup } from '../format/markup.js';
+import type { Block, Idevice } from '../format/model.js';
+import { mapIdeviceAddresses } from '../idevices/addresses.js';
+import { payloadTextIn } from '../idevices/payload.js';
+import { textHtml } from '../idevices/text.js';
+import { canonicalType } from '../idevices/types.js';
+import type { TypeScript } from './kit.js';
+import { classList, contained, lines, tag, textTag } from './markup.js';
+import { isDrawnByUs } from './page-needs.js';
+import type { Place } from './site.js';
+
+const ICON_ENDINGS = ['', '.svg', '.png', '.gif', '.jpg', '.jpeg', '.webp'];
+const REDRAWN_TYPE = /^(casestudy|file-attachment|form|image-gallery|magnifier|trueorfalse)$/;
+const SOURCE_ANCHOR = /<a\b(?=[^>]*(?:exe-package:elp|downloadElpx))((?:"[^"]*"|'[^']*'|[^'">])*)>([^]*?)<\/a\s*>/gi;
+const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
+const PROJECT_DETAIL = /(<span class="exe-prop-(title|author|description)">)[^<]*/g;
+
+/** Placeholders also stand where no parser can tell that they are addresses, as in an author's script. */
+function withoutPlaceholders(text: string, { root }: Place): string {
+  return text.replace(/\{\{context_path\}\}\/*(?=(content\/|custom\/)?)/g, (_, rooted?: string) =>
+    rooted ? root : `${root}content/resources/`,
+  );
+}
+
+/** Stored HTML, its addresses already mapped, made ready to stand in a page. */
+function finished(html: string, place: Place): string {
+  const { hasSource, sourceName, project } = place.site;
+  const link = `href="#" download="${escapeMarkup(sourceName)}" onclick="window.downloadElpx?.();return false"`;
+  const current = withoutPlaceholders(html, place)
+    .replace(SOURCE_ANCHOR, (_, attributes: string, label: string) =>
+      hasSource ? `<a ${link}${attributes.replace(SOURCE_ATTRIBUTES, '')}>${label}</a>` : '',
+    )
+    .replace(PROJECT_DETAIL, (whole, opening: string, key: 'title' | 'author' | 'description') =>
+      project.metadata[key] ? opening + escapeMarkup(project.metadata[key]) : whole,
+    );
+  // A game's data may hold tags, which are not the page's to mend.
+  return payloadTextIn(current)?.includes('<') ? current : contained(current);
+}
+
+export function authorHtml(html: string, place: Place): string {
+  return finished(mapAddresses(html, place.map), place);
+}
+
+function jsonAttributes(idevice: Idevice, script: TypeScript, place: Place): Record<string, string | undefined> {
+  const isText = script.type === 'text';
+  const data = isText ? { ideviceId: idevice.id } : (readJsonProperties(idevice.jsonProperties) ?? {});
+  return {
+    'data-idevice-component-type': 'json',
+    'data-idevice-json-data': withoutPlaceholders(JSON.stringify(data), place),
+    'data-idevice-template': isText ? undefined : script.template,
+  };
+}
+
+function ideviceHtml(stored: Idevice, place: Place): string {
+  const { kit, originalViews } = place.site;
+  const script = kit.scriptOf(stored);
+  const type = script?.type ?? canonicalType(stored.type);
+  const idevice = mapIdeviceAddresses(stored, place.map);
+  const view = type === 'text' ? tag('div', { class: 'exe-text' }, finished(textHtml(idevice), place)) : finished(idevice.htmlView, place);
+  const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
+  // An older script brings its own markup to life, which a view that we wrote is not.
+  const mustRedraw = isJson && !kit.redrawsFromJson && REDRAWN_TYPE.test(type) && !originalViews.has(stored.htmlView);
+  const { id, settings } = stored;
+  const attributes = {
+    id,
+    class: classList(
+      'idevice_node',
+      type,
+      (mustRedraw || !view.trim()) && 'db-no-data',
+      settings.teacherOnly && 'teacher-only',
+      settings.cssClass,
+      isDrawnByUs(stored, kit) && 'elpx-waiting tex2jax_ignore',
+    ),
+    'data-idevice-path': place.urlOf(script?.folder ?? `idevices/${type}/`),
+    'data-idevice-type': type,
+    'data-elpx-scripted': script !== undefined,
+    ...(isJson && jsonAttributes(idevice, script, place)),
+    // The package's activities are styled for a white page, which our theme is not always.
+    'data-elpx-paper': script && type !== 'text' && !kit.hasTheme ? 'light' : undefined,
+  };
+  return tag('div', attributes, lines(view));
+}
+
+function iconOf({ icon }: Block, { site }: Place): string | undefined {
+  if (!icon || icon.includes('/')) return site.resolved.get(icon);
+  return site.kit.hasTheme ? ICON_ENDINGS.map((ending) => `theme/icons/${icon}${ending}`).find(site.kit.has) : undefined;
+}
+
+export function blockHtml(block: Block, place: Place): string {
+  const { collapsible, minimized, teacherOnly, cssClass } = block.settings;
+  const icon = iconOf(block, place);
+  const title = block.title.trim();
+  const label = place.site.t('runtime.toggle');
+  const toggle = { type: 'button', class: `box-toggle box-toggle-${minimized ? 'off' : 'on'}`, title: label };
+  const head = tag(
+    'header',
+    { class: classList('box-head', !icon && 'no-icon') },
+    icon && tag('div', { class: 'box-icon exe-icon' }, tag('img', { src: place.urlOf(icon), alt: '' })),
+    title && textTag('h1', { class: 'box-title', 'aria-level': '2' }, title),
+    // Without a button, nobody could ever read a minimized block.
+    (collapsible || minimized) && tag('button', toggle, textTag('span', {}, label)),
+  );
+  const classes = classList('box', !title && 'no-header', minimized && 'minimized', teacherOnly && 'teacher-only', cssClass);
+  const content = lines(...block.idevices.map((idevice) => ideviceHtml(idevice, place)));
+  return tag('article', { id: block.id, class: classes }, lines(head, tag('div', { class: 'box-content' }, content)));
+}

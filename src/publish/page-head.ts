@@ -1,0 +1,81 @@
+import { mapAddresses, mapCssAddresses } from '../format/addresses.js';
+import { licenseOf } from '../format/license.js';
+import { runtimeCatalogue } from '../i18n/runtime/index.js';
+import { projectFlag } from './formats.js';
+import { globalFontRules } from './global-font.js';
+import { PAGE_SCRIPTS } from './kit.js';
+import { BASE_CSS, OWN_FOLDER, SEARCH_INDEX } from './layout.js';
+import { contained, lines, scriptJson, styleTag, tag, textTag } from './markup.js';
+import { MATHJAX, type PageNeeds } from './page-needs.js';
+import type { Place, Site } from './site.js';
+
+const FAVICONS = ['theme/img/favicon.ico', 'theme/img/favicon.png', 'theme/favicon.ico', 'theme/favicon.png', 'libs/favicon.ico'];
+const BOOTSTRAP = ['libs/bootstrap/bootstrap.bundle.min.js', 'libs/bootstrap/bootstrap.min.css'];
+const TOOLBAR = ['libs/exe_atools/exe_atools.js', 'libs/exe_atools/exe_atools.css'];
+const XAPI = 'libs/xapi/exe_xapi.js';
+
+/** The files of our runtime that a page loads. The last one starts it. */
+export function runtimeFilesOf({ parts }: PageNeeds, { project }: Site): string[] {
+  if (!parts.length) return [];
+  const language = runtimeCatalogue.languageFor(project.metadata.language);
+  const names = ['course', ...(language === 'en' ? [] : [language]), ...parts.toReversed()];
+  return names.map((name) => `${OWN_FOLDER}${name}.js`);
+}
+
+export function include(name: string, place: Place): string {
+  const url = place.urlOf(name);
+  return name.endsWith('.js') ? tag('script', { src: url }) : tag('link', { rel: 'stylesheet', href: url });
+}
+
+function aboutPage(place: Place): string[] {
+  const { page, root, site } = place;
+  const { metadata } = site.project;
+  const title = root || !metadata.title ? [page.title, metadata.title].filter(Boolean).join(' | ') : metadata.title;
+  const description = page.settings.description || metadata.description;
+  const license = licenseOf(metadata)?.url;
+  const favicon = FAVICONS.find(site.kit.has);
+  return [
+    tag('meta', { charset: 'utf-8' }),
+    tag('meta', { name: 'generator', content: 'elpx-player' }),
+    tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
+    description && tag('meta', { name: 'description', content: description }),
+    license ? tag('link', { rel: 'license', type: 'text/html', href: license }) : '',
+    textTag('title', {}, title),
+    tag('link', { rel: 'icon', href: favicon ? place.urlOf(favicon) : 'data:,' }),
+  ];
+}
+
+/** The head of a page, in eXeLearning's order, on which its scripts and the cascade depend. */
+export function headHtml(place: Place, needs: PageNeeds): string {
+  const { site } = place;
+  const { kit, project, format } = site;
+  const { id: odeId, title: packageTitle, language, customStyles, extraHead } = project.metadata;
+  const all = (names: readonly string[]): string[] => names.map((name) => include(name, place));
+  // Without eXeLearning's main scripts its others would only fail, but a theme still needs the stylesheets.
+  const carried = (names: readonly string[]): string[] =>
+    all(names.filter((name) => kit.has(name) && (kit.scripted || (kit.hasTheme && name.endsWith('.css')))));
+  const xapi = carried([XAPI]);
+  const font = globalFontRules(place);
+  return lines(
+    ...aboutPage(place),
+    tag('script', {}, 'document.documentElement.classList.add("js")'),
+    ...carried(PAGE_SCRIPTS),
+    xapi[0] && tag('script', {}, `window.exeXapi=${scriptJson({ odeId, packageTitle, language })}`) + xapi[0],
+    ...all(format.scripts ?? []),
+    site.hasSearch && kit.searches && include(SEARCH_INDEX, place),
+    ...carried(BOOTSTRAP),
+    ...all(needs.files),
+    ...(projectFlag(project, 'pp_addAccessibilityToolbar', false) ? carried(TOOLBAR) : []),
+    needs.duties && tag('script', { type: 'application/json', id: 'elpx-duties' }, scriptJson(needs.duties)),
+    ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: place.urlOf(name), defer: true })),
+    (kit.hasTheme || kit.scripted) && include(BASE_CSS, place),
+    kit.hasBaseCss && !kit.hidesTeacherContent && styleTag('html:not(.mode-teacher) .teacher-only{display:none!important}'),
+    ...(kit.hasTheme
+      ? carried([...kit.within('theme/', /\.js$/), ...kit.within('theme/', /\.css$/)])
+      : all(['theme/style.js', 'theme/style.css'])),
+    font && styleTag(font),
+    customStyles && styleTag(mapCssAddresses(customStyles, place.map)),
+    needs.mathJax && include(MATHJAX, place),
+    contained(mapAddresses(extraHead, place.map)),
+  );
+}

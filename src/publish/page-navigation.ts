@@ -1,0 +1,52 @@
+import type { Page } from '../format/model.js';
+import { runtimeCatalogue } from '../i18n/runtime/index.js';
+import { classList, lines, tag, textTag } from './markup.js';
+import type { Place } from './site.js';
+
+export function menuHtml(place: Place): string {
+  const { page: current, site } = place;
+  const ancestors = new Set<string>();
+  for (let id = current.parentId; id !== null; id = site.outline.page(id)!.parentId) ancestors.add(id);
+
+  // Pages come in reading order, so the depth of the next says what to open or close. Recursion could overflow.
+  const items = site.listed.map((page, at) => {
+    const deeper = (site.listed[at + 1]?.depth ?? 0) - page.depth;
+    const isCurrent = page.id === current.id;
+    const state = isCurrent ? ' class="active"' : ancestors.has(page.id) ? ' class="current-page-parent"' : '';
+    const classes = classList(
+      isCurrent && 'active',
+      !at && 'main-node',
+      deeper > 0 ? 'daddy' : 'no-ch',
+      page.settings.highlighted && 'highlighted-link',
+    );
+    const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': isCurrent && 'page' };
+    const ending = deeper > 0 ? '\n<ul class="other-section">' : `</li>${'</ul></li>'.repeat(-deeper)}`;
+    return `<li${state}>${textTag('a', attributes, page.title)}${ending}`;
+  });
+  return tag('nav', { id: 'siteNav', 'aria-label': site.t('runtime.menu') }, tag('ul', {}, `\n${items.join('\n')}\n`));
+}
+
+export function pagerHtml(place: Place): string {
+  const { listed, t, project } = place.site;
+  const position = listed.indexOf(place.page);
+  // Where we lack the language, the package's scripts may have it.
+  const isUntranslated = runtimeCatalogue.languageFor(project.metadata.language) === 'en';
+  const button = (page: Page | undefined, side: string, key: 'previous' | 'next'): string => {
+    const label = t(`runtime.${key}`);
+    const attributes = { class: `nav-button nav-button-${side}`, 'data-i18n': isUntranslated && key };
+    return page && position >= 0
+      ? tag('a', { href: place.hrefOf({ page }), title: label, ...attributes }, textTag('span', {}, label))
+      : tag('span', { ...attributes, 'aria-hidden': 'true' }, textTag('span', {}, label));
+  };
+  const buttons = [button(listed[position - 1], 'left', 'previous'), button(listed[position + 1], 'right', 'next')];
+  return tag('div', { class: 'nav-buttons' }, lines(...buttons));
+}
+
+export function counterHtml({ page, site: { listed, t } }: Place): string {
+  const position = listed.indexOf(page) + 1;
+  const part = (name: string, kind: string, text: string | number): string =>
+    textTag(name, { class: `page-counter-${kind}` }, String(text));
+  const numbers = [part('strong', 'current-page', position), part('span', 'sep', '/'), part('strong', 'total', listed.length)];
+  const content = tag('span', { class: 'page-counter-content' }, ...numbers);
+  return position ? tag('p', { class: 'page-counter' }, part('span', 'label', `${t('runtime.page')} `), content) : '';
+}

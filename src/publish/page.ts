@@ -1,0 +1,97 @@
+import { licenseOf } from '../format/license.js';
+import { escapeMarkup } from '../format/markup.js';
+import { directionOf } from '../i18n/catalogue.js';
+import { MANIFEST } from './layout.js';
+import { classList, lines, tag, textTag } from './markup.js';
+import { authorHtml, blockHtml } from './page-blocks.js';
+import { headHtml, include } from './page-head.js';
+import { counterHtml, menuHtml, pagerHtml } from './page-navigation.js';
+import type { PageNeeds } from './page-needs.js';
+import type { Place } from './site.js';
+
+function searchHtml({ site: { kit, t } }: Place): string {
+  const attributes = {
+    id: 'exe-client-search',
+    'data-block-order-string': `${t('runtime.block')} %e`,
+    'data-no-results-string': t('runtime.noResults'),
+  };
+  const handOver = 'document.getElementById("exe-client-search").dataset.pages=JSON.stringify(exeSearchData)';
+  return tag('div', attributes) + (kit.searches && kit.searchesAttribute ? tag('script', {}, handOver) : '');
+}
+
+function headerHtml(place: Place): string {
+  const { project, kit } = place.site;
+  const { title, subtitle, showsPageCounter } = project.metadata;
+  const { heading, headingHidden } = place.page.settings;
+  const [titleTag, headingTag] = kit.titleIsHeading ? ['h1', 'h2'] : ['p', 'h1'];
+  return tag(
+    'header',
+    { class: 'main-header' },
+    showsPageCounter && counterHtml(place),
+    tag(
+      'div',
+      { class: 'package-header' },
+      textTag(titleTag, { class: 'package-title' }, title),
+      subtitle && textTag('p', { class: 'package-subtitle' }, subtitle),
+    ),
+    tag('div', { class: 'page-header' }, textTag(headingTag, { class: classList('page-title', headingHidden && 'sr-av') }, heading)),
+  );
+}
+
+function footerHtml(place: Place): string {
+  const { project, t } = place.site;
+  const { footer } = project.metadata;
+  const license = licenseOf(project.metadata);
+  const label = textTag('span', { class: 'license-label' }, `${t('runtime.license')}: `);
+  const name = license && textTag(license.url ? 'a' : 'span', { href: license.url, class: 'license' }, license.name);
+  const content = tag(
+    'div',
+    { id: 'siteFooterContent' },
+    license && tag('div', { id: 'packageLicense', class: classList(license.classes) }, tag('p', {}, label, name)),
+    footer && tag('div', { id: 'siteUserFooter' }, tag('div', {}, authorHtml(footer, place))),
+  );
+  return tag('footer', { id: 'siteFooter' }, content);
+}
+
+function creditHtml({ site: { t } }: Place): string {
+  const text = tag('span', {}, escapeMarkup(`${t('runtime.credit')} `), textTag('span', {}, `(${t('runtime.newWindow')})`));
+  const link = tag('a', { href: 'https://exelearning.net/', target: '_blank', rel: 'noopener' }, text);
+  return tag('p', { id: 'made-with-eXe' }, link);
+}
+
+/** One page, with the nesting, ids and classes that eXeLearning's themes and scripts look for. */
+export function pageHtml(place: Place, needs: PageNeeds): string {
+  const { page, site, root } = place;
+  const { format, kit, t } = site;
+  const { language, globalFont, showsCredit } = site.project.metadata;
+  const blocks = lines(...page.blocks.map((block) => blockHtml(block, place)));
+  const main = lines(
+    site.hasSearch && searchHtml(place),
+    headerHtml(place),
+    tag('div', { id: `page-content-${page.id}`, class: 'page-content' }, blocks),
+  );
+  const content = lines(
+    // Older stylesheets have no rule for this link, and would leave it on show.
+    format.navigation && kit.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
+    format.navigation && menuHtml(place),
+    tag('main', { id: page.id, class: 'page' }, main),
+    format.navigation && pagerHtml(place),
+    footerHtml(place),
+  );
+  const body = tag(
+    'body',
+    { class: classList('exe-export', format.bodyClass, globalFont !== 'default' && `exe-global-font-${globalFont}`) },
+    lines(
+      tag('script', {}, 'document.body.classList.add("js")'),
+      tag('div', { class: 'exe-content exe-export pre-js siteNav-hidden' }, content),
+      showsCredit && creditHtml(place),
+      needs.linksToSource && include(MANIFEST, place),
+    ),
+  );
+  const attributes = {
+    lang: language,
+    dir: directionOf(language) === 'rtl' && 'rtl',
+    id: root ? `exe-${page.id}` : 'exe-index',
+  };
+  return `<!DOCTYPE html>\n${tag('html', attributes, lines(tag('head', {}, headHtml(place, needs)), body))}\n`;
+}

@@ -1,0 +1,34 @@
+import { enhance } from '../content/enhancers.js';
+import type { Scope } from '../content/environment.js';
+import { rendererFor } from '../content/idevices/registry.js';
+import { notice } from '../content/placeholders.js';
+import type { Idevice } from '../format/model.js';
+import { canonicalType } from '../idevices/types.js';
+
+async function draw(node: HTMLElement, idevice: Idevice, scope: Scope): Promise<void> {
+  const stored = [...node.childNodes];
+  node.replaceChildren();
+  node.classList.replace('elpx-waiting', 'loaded');
+  // Marked at once, so that nothing takes it for stored HTML meanwhile.
+  node.dataset.elpxMode = 'static';
+  try {
+    node.dataset.elpxMode = await (await rendererFor(canonicalType(idevice.type)))(node, idevice, scope);
+    await enhance(node, scope);
+  } catch (error) {
+    console.warn(error);
+    node.replaceChildren(...stored, notice(scope, 'activity-notice', scope.t('notShown')));
+  }
+}
+
+/** Draws, as the player would, the iDevices that the package has no script for. */
+export async function drawIdevices(ids: readonly string[], scope: Scope): Promise<void> {
+  const work = scope.page.blocks
+    .flatMap(({ id: blockId, idevices }) => idevices.map((idevice) => ({ blockId, idevice })))
+    .filter(({ idevice }) => ids.includes(idevice.id))
+    .map(async ({ blockId, idevice }) => {
+      const node = document.querySelector<HTMLElement>(`.idevice_node[id="${CSS.escape(idevice.id)}"]`);
+      const location = { ...scope.location, blockId, ideviceId: idevice.id };
+      if (node) await draw(node, idevice, { ...scope, location });
+    });
+  await Promise.all(work);
+}

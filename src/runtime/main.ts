@@ -1,0 +1,46 @@
+/** Brings an exported page to life, doing only what the package's own scripts do not. */
+import type { CourseData, Duties } from '../publish/layout.js';
+import { bindBlocks, offerTeacherView, revealAnchor } from './blocks.js';
+import { enhanceStored, standDown } from './effects.js';
+import { makeScope } from './scope.js';
+import { bindSearch } from './search.js';
+
+/** How long eXeLearning's scripts get, once the page has loaded, to say that they have started. */
+const PATIENCE_MS = 600;
+
+/** eXeLearning's scripts search the whole page as they start, and must not find what we draw. */
+function afterPackageScripts(content: Element): Promise<unknown> {
+  return new Promise((resolve) => {
+    new MutationObserver(() => content.matches('.post-js') && resolve(true)).observe(content, { attributes: true });
+    addEventListener('load', () => setTimeout(resolve, PATIENCE_MS));
+  });
+}
+
+async function start(): Promise<void> {
+  const duties = JSON.parse(document.getElementById('elpx-duties')!.textContent) as Duties;
+  const { elpxCourse } = window as unknown as { elpxCourse: CourseData };
+  const content = document.querySelector('.exe-content')!;
+  const waiting = duties.shared && afterPackageScripts(content);
+  const making = makeScope(elpxCourse, duties);
+  const ready = Promise.all([making, waiting]).then(([scope]) => scope);
+  if (duties.shared) standDown(duties, ready);
+  if (duties.toggles) bindBlocks();
+
+  const scope = await making;
+  if (!duties.shared) await offerTeacherView(scope);
+  const download = async (): Promise<void> => (await import('./download.js')).download(elpxCourse, duties.root, scope);
+  if (!('downloadElpx' in window)) Object.assign(window, { downloadElpx: download });
+  await ready;
+  content.classList.replace('pre-js', 'post-js');
+  await Promise.all([
+    enhanceStored(duties, scope),
+    duties.idevices.length && import('./idevices.js').then(({ drawIdevices }) => drawIdevices(duties.idevices, scope)),
+  ]);
+  if (duties.search) await bindSearch(scope);
+  revealAnchor();
+  addEventListener('hashchange', revealAnchor);
+  document.documentElement.dataset.elpxReady = '';
+  document.dispatchEvent(new Event('elpx-ready'));
+}
+
+start().catch(reportError);

@@ -1,0 +1,49 @@
+import type { ActivityRecords } from '../content/environment.js';
+import { isJsonObject, type JsonObject, parseJsonObject } from '../format/json.js';
+
+const PREFIX = 'elpx-site:1:';
+
+export function readSaved(key: string): JsonObject {
+  try {
+    return parseJsonObject(localStorage.getItem(PREFIX + key) ?? '') ?? {};
+  } catch {
+    return {};
+  }
+}
+
+export function save(key: string, value: JsonObject): void {
+  try {
+    localStorage.setItem(PREFIX + key, JSON.stringify(value));
+  } catch {
+    // With storage blocked or full, the page still works; it only forgets.
+  }
+}
+
+/** Keeps answers and scores from page to page, and announces each score on the document as `elpx-score`. */
+export function makeRecords(courseId: string): ActivityRecords {
+  const key = `course:${courseId}`;
+  const kept = { storage: {}, scores: {} };
+  // Read afresh each time, since another tab may have another page of the course open.
+  const current = (part: keyof typeof kept): JsonObject => {
+    const saved = readSaved(key)[part];
+    return { ...(isJsonObject(saved) && saved), ...kept[part] };
+  };
+  const change = (part: keyof typeof kept, name: string, value: unknown): void => {
+    kept[part] = { ...kept[part], [name]: value };
+    save(key, { storage: current('storage'), scores: current('scores') });
+  };
+  const scores = (): Record<string, number> =>
+    Object.fromEntries(Object.entries(current('scores')).filter((pair): pair is [string, number] => typeof pair[1] === 'number'));
+  return {
+    restore: (name) => new Map(Object.entries(current('storage'))).get(name),
+    store: (name, value) => change('storage', name, value),
+    score({ id }, score) {
+      change('scores', id, score);
+      document.dispatchEvent(new CustomEvent('elpx-score', { detail: { ideviceId: id, score } }));
+    },
+    watchScores(listener, signal) {
+      listener(scores());
+      document.addEventListener('elpx-score', () => listener(scores()), { signal });
+    },
+  };
+}
