@@ -128,7 +128,10 @@ async function buildParts(watch) {
     const chunks = [...(members.get(part) ?? []), ...extras];
     const pack = packs[part] ?? packs.runtime;
     pack[`${FOLDER}${part}.js`] = `(()=>{${queue}\n${chunks.map(({ code }) => code).join('\n')}})();\n`;
-    const notices = [part === 'runtime' && `elpx-player\n\n${read('LICENSE')}`, licences(chunks.flatMap(({ moduleIds }) => moduleIds))];
+    const notices = [
+      part === 'runtime' && `elpx-player\n\n${read('LICENSE')}`,
+      licences(chunks.flatMap(({ moduleIds }) => moduleIds)),
+    ];
     if (notices.some(Boolean)) pack[`${FOLDER}${part}.LICENSE.txt`] = notices.filter(Boolean).join('\n\n--------\n\n');
   }
   Object.assign(packs.runtime, await themeFiles());
@@ -147,8 +150,14 @@ export function runtimeFiles({ emit = false } = {}) {
       if (id !== `\0${ID}`) return null;
       const packs = emit ? await buildParts((file) => this.addWatchFile(file)) : {};
       for (const [part, files] of Object.entries(packs))
-        this.emitFile({ type: 'asset', fileName: `runtime/${part}.js`, source: `export default ${JSON.stringify(files)};\n` });
-      const loaders = ['runtime', ...Object.keys(PARTS)].map((part) => `${part}: () => import('../runtime/${part}.js')`);
+        this.emitFile({
+          type: 'asset',
+          fileName: `runtime/${part}.js`,
+          source: `export default ${JSON.stringify(files)};\n`,
+        });
+      const loaders = ['runtime', ...Object.keys(PARTS)].map(
+        (part) => `${part}: () => import('../runtime/${part}.js')`,
+      );
       return `export default { ${loaders.join(', ')} };`;
     },
   };

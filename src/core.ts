@@ -24,7 +24,8 @@ const edited = new WeakMap<ElpxPackage, Origin>();
 function originOf(given: ElpxPackage): Origin {
   const origin = edited.get(given);
   if (origin) return origin;
-  if (!('archive' in Object(given))) throw new TypeError('Expected a package from openPackage, createPackage or applyEdit.');
+  if (!('archive' in Object(given)))
+    throw new TypeError('Expected a package from openPackage, createPackage or applyEdit.');
   return { edition: editionOf(given), source: given as OpenedPackage };
 }
 
@@ -70,7 +71,12 @@ export async function exportPackage(given: ElpxPackage, options: ExportPackageOp
     import('./publish/export.js'),
     import('./runtime-files.js'),
   ]);
-  const { file, diagnostics } = await exportEdition(edition, options, { source, runtime: loadRuntime, onProgress, signal });
+  const { file, diagnostics } = await exportEdition(edition, options, {
+    source,
+    runtime: loadRuntime,
+    onProgress,
+    signal,
+  });
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
   return file;
 }

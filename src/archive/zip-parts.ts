@@ -26,7 +26,7 @@ const COMPRESSED =
 const DEFLATE_UP_TO_BYTES = 64 << 20;
 
 export function packBytes(bytes: Bytes): Packed {
-  const deflated = deflateSync(bytes) as Bytes;
+  const deflated = deflateSync(bytes);
   const shrank = deflated.length < bytes.length;
   return {
     data: new Blob([shrank ? deflated : bytes]),

@@ -13,7 +13,8 @@ export const PAIR_LISTS = {
 const STRUCTURE = {
   ode: 'userPreferences? odeResources? odeProperties? odeNavStructures',
   odeNavStructures: 'odeNavStructure*',
-  odeNavStructure: 'odePageId odeParentPageId pageName odeNavStructureOrder odeNavStructureProperties? odePagStructures?',
+  odeNavStructure:
+    'odePageId odeParentPageId pageName odeNavStructureOrder odeNavStructureProperties? odePagStructures?',
   odePagStructures: 'odePagStructure*',
   odePagStructure:
     'odePageId odeBlockId blockName iconName? odePagStructureOrder odePagStructureProperties? odeComponents?',

@@ -50,7 +50,8 @@ class Writer {
   drop(unknown: Unknown | undefined): void {
     const attributes = Object.keys(unknown?.attributes ?? {}).filter((name) => !/^(xmlns|xsi)(:|$)/.test(name));
     const names = new Set([...(unknown?.elements.map(({ name }) => `<${name}>`) ?? []), ...attributes]);
-    if (names.size) this.#warn('dropped-xml', `The format has no place for ${[...names].join(', ')}, which is left out.`);
+    if (names.size)
+      this.#warn('dropped-xml', `The format has no place for ${[...names].join(', ')}, which is left out.`);
   }
 
   #flag(key: string, value: string): string {
@@ -95,7 +96,9 @@ function writeBlock(out: Writer, block: Block, order: number, page: Page): void 
     out.text('odePagStructureOrder', order);
     out.pairs('odePagStructureProperties', block.properties);
     out.element('odeComponents', () =>
-      block.idevices.forEach((idevice, at) => writeIdevice(out.at({ ideviceId: idevice.id }), idevice, at, writeOwners)),
+      block.idevices.forEach((idevice, at) =>
+        writeIdevice(out.at({ ideviceId: idevice.id }), idevice, at, writeOwners),
+      ),
     );
   });
   out.drop(block.unknown);

@@ -117,7 +117,14 @@ export class ElpxPlayer extends Base {
   constructor() {
     super();
     for (const [name, [byDefault]] of Object.entries(CHOICES)) Object.assign(this, { [name]: byDefault });
-    Object.assign(this, { history: false, resume: false, strict: false, passScore: 50, storageKey: null, crossOrigin: null });
+    Object.assign(this, {
+      history: false,
+      resume: false,
+      strict: false,
+      passScore: 50,
+      storageKey: null,
+      crossOrigin: null,
+    });
     this.#store = new Store(optionsOf(this));
     this.#driver = new Driver(this, this.#store);
     this.#shell = new Shell(this, this.#store, this.#driver.loader);

@@ -71,7 +71,8 @@ export async function checkContent(project: Project, files: PackageFiles, report
   const faultOf = (href: string, from?: Page): string | undefined => {
     const link = classifyLink(href, whole);
     if (link.kind === 'dead') return /^\s*javascript:/i.test(href) ? undefined : 'leads nowhere';
-    const { page, anchor = '' } = link.kind === 'page' ? link.destination : { page: from, ...link };
+    const onThisPage = { page: from, anchor: link.kind === 'anchor' ? link.anchor : '' };
+    const { page, anchor = '' } = link.kind === 'page' ? link.destination : onThisPage;
     if (!page) return undefined;
     if (!visible.page(page.id) && (!from || visible.page(from.id))) return `leads to the hidden page “${page.title}”`;
     return hasAnchor(page, anchor) ? undefined : `names a place that the page “${page.title}” does not have`;
@@ -79,7 +80,8 @@ export async function checkContent(project: Project, files: PackageFiles, report
 
   const checkFile = async (address: string, location: DiagnosticLocation): Promise<void> => {
     const { kind } = classifyReference(address);
-    const lost = kind === 'file' ? address[0] !== '#' && !(await files.resolve(address)) : /^(blob|file):/i.test(address);
+    const lost =
+      kind === 'file' ? address[0] !== '#' && !(await files.resolve(address)) : /^(blob|file):/i.test(address);
     if (lost) report(warning('missing-file', `The file “${displayName(address)}” is not in the package.`, location));
   };
 

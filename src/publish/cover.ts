@@ -41,7 +41,10 @@ function sketch(project: Project): Shape[] {
     ...pages.slice(0, 9).flatMap(({ title: name, depth }, at): Shape[] => {
       const indent = Math.min(depth, 3) * 24;
       const y = 360 - Math.min(pages.length, 9) * 33 + at * 66;
-      return [...words(name, 898 + indent, y + 12, 334 - indent, 24, at ? SOFT_INK : INK), { box: [898, y + 56, 334, 2], colour: LINE }];
+      return [
+        ...words(name, 898 + indent, y + 12, 334 - indent, 24, at ? SOFT_INK : INK),
+        { box: [898, y + 56, 334, 2], colour: LINE },
+      ];
     }),
   ];
 }
@@ -69,18 +72,29 @@ function bars({ box: [x, y, width, height], colour, text }: Shape): Shape[] {
 function plotted(shapes: readonly Shape[]): Blob {
   // Each row starts with a zero, for "not filtered".
   const rows = new Uint8Array((WIDTH + 1) * HEIGHT);
-  for (const { box: [x, y, width, height], colour } of shapes.flatMap(bars)) {
-    for (let row = y; row < y + height; row++) rows.fill(colour, row * (WIDTH + 1) + 1 + x, row * (WIDTH + 1) + 1 + x + width);
+  for (const {
+    box: [x, y, width, height],
+    colour,
+  } of shapes.flatMap(bars)) {
+    for (let row = y; row < y + height; row++)
+      rows.fill(colour, row * (WIDTH + 1) + 1 + x, row * (WIDTH + 1) + 1 + x + width);
   }
   const header = Uint8Array.of(0, 0, WIDTH >> 8, WIDTH & 255, 0, 0, HEIGHT >> 8, HEIGHT & 255, 8, 3, 0, 0, 0);
   const palette = Uint8Array.from(PALETTE.join('').match(/../g)!, (hex) => Number.parseInt(hex, 16));
   const signature = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 13, 10, 26, 10);
-  const chunks = [chunk('IHDR', header), chunk('PLTE', palette), chunk('IDAT', zlibSync(rows)), chunk('IEND', new Uint8Array())];
+  const chunks = [
+    chunk('IHDR', header),
+    chunk('PLTE', palette),
+    chunk('IDAT', zlibSync(rows)),
+    chunk('IEND', new Uint8Array()),
+  ];
   return new Blob([signature, ...chunks]);
 }
 
 export function makeCanvas(): OffscreenCanvasRenderingContext2D | undefined {
-  return typeof OffscreenCanvas === 'undefined' ? undefined : (new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d') ?? undefined);
+  return typeof OffscreenCanvas === 'undefined'
+    ? undefined
+    : (new OffscreenCanvas(WIDTH, HEIGHT).getContext('2d') ?? undefined);
 }
 
 function fitted(context: OffscreenCanvasRenderingContext2D, text: string, width: number): string {
@@ -97,7 +111,11 @@ export async function drawCover(project: Project): Promise<Blob> {
   const isRtl = directionOf(project.metadata.language) === 'rtl';
   context.textBaseline = 'top';
   context.direction = isRtl ? 'rtl' : 'ltr';
-  for (const { box: [x, y, width, height], colour, text } of shapes) {
+  for (const {
+    box: [x, y, width, height],
+    colour,
+    text,
+  } of shapes) {
     context.fillStyle = `#${PALETTE[colour]}`;
     context.font = `${height > 40 ? 700 : 400} ${height}px system-ui, sans-serif`;
     if (text === undefined) context.fillRect(isRtl ? WIDTH - x - width : x, y, width, height);

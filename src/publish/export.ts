@@ -47,7 +47,10 @@ function asNewVersion(project: Project): Project {
     const replaced = resources.map((resource) => (resource.key === key ? pair : resource));
     return replaced.includes(pair) ? replaced : [...resources, pair];
   };
-  const resources = withId(project.metadata.id ? project.resources : withId(project.resources, 'odeId'), 'odeVersionId');
+  const resources = withId(
+    project.metadata.id ? project.resources : withId(project.resources, 'odeId'),
+    'odeVersionId',
+  );
   return { ...project, resources, metadata: metadataOf({ ...project, resources }) };
 }
 
@@ -64,13 +67,18 @@ function makePause(signal?: AbortSignal): () => Promise<void> {
 }
 
 function formatOf({ format = 'elpx', audience = 'everyone' }: ExportOptions): Format {
-  const refuse = (option: string, value: string): ElpxError => new ElpxError('bad-option', { option, value: String(value) });
+  const refuse = (option: string, value: string): ElpxError =>
+    new ElpxError('bad-option', { option, value: String(value) });
   if (!Object.hasOwn(FORMATS, format)) throw refuse('format', format);
   if (audience !== 'everyone' && audience !== 'students') throw refuse('audience', audience);
   return FORMATS[format];
 }
 
-async function zipped(entries: Map<string, Content>, context: ExportContext, pause: () => Promise<void>): Promise<Blob> {
+async function zipped(
+  entries: Map<string, Content>,
+  context: ExportContext,
+  pause: () => Promise<void>,
+): Promise<Blob> {
   const { source, signal, onProgress } = context;
   const copier = source && new EntryCopier(source.archive);
   const weightOf = (content: Content): number => (typeof content === 'function' ? GENERATED_BYTES : content.size);
@@ -98,8 +106,16 @@ async function zipped(entries: Map<string, Content>, context: ExportContext, pau
   return writer.finish();
 }
 
-async function addScreenshot(entries: Map<string, Content>, chosen: Blob | undefined, project: Project, files: PackageFiles, report: Report): Promise<void> {
-  const existing = entries.has('screenshot.png') ? await files.read('screenshot.png').catch(() => undefined) : undefined;
+async function addScreenshot(
+  entries: Map<string, Content>,
+  chosen: Blob | undefined,
+  project: Project,
+  files: PackageFiles,
+  report: Report,
+): Promise<void> {
+  const existing = entries.has('screenshot.png')
+    ? await files.read('screenshot.png').catch(() => undefined)
+    : undefined;
   const pictures = [chosen, existing].filter((picture) => picture !== undefined);
   const screenshot = await screenshotOf(pictures, project, report);
   if (screenshot !== existing) entries.set('screenshot.png', screenshot);
@@ -135,7 +151,8 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
   }
   if (needsManifest) entries.set(MANIFEST, () => manifestOf(site, [...entries.keys()]));
   entries.set(ENTRY_INDEX, () => JSON.stringify({ version: 1, files: [...entries.keys()] }));
-  for (const [name, text] of Object.entries(format.files?.(site, [...entries.keys()]) ?? {})) entries.set(name, () => text);
+  for (const [name, text] of Object.entries(format.files?.(site, [...entries.keys()]) ?? {}))
+    entries.set(name, () => text);
 
   const name = stemOf(project.metadata.title) + format.ending;
   const file = new File([await zipped(entries, context, pause)], name, { type: format.mediaType });

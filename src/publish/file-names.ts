@@ -10,7 +10,9 @@ export function pageFilesOf(pages: readonly Page[]): Map<string, string> {
     const slug = slugify(title);
     return { id, title: !/[a-z\d]/.test(slug) ? 'page' : DEVICE.test(slug) ? `${slug}-page` : title };
   });
-  return new Map([...slugsOf(usable)].map(([id, slug], position) => [id, position ? `html/${slug}.html` : 'index.html']));
+  return new Map(
+    [...slugsOf(usable)].map(([id, slug], position) => [id, position ? `html/${slug}.html` : 'index.html']),
+  );
 }
 
 /** A title in lower case with hyphens. Latin letters lose their accents; other scripts stay. */

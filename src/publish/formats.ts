@@ -27,7 +27,13 @@ const WEBSITE = { bodyClass: 'exe-web-site', navigation: true };
 
 export const FORMATS = {
   // A type that names ZIP would have some browsers add their own ending.
-  elpx: { ...WEBSITE, ending: '.elpx', mediaType: 'application/octet-stream', screenshot: true, carriesSource: () => true },
+  elpx: {
+    ...WEBSITE,
+    ending: '.elpx',
+    mediaType: 'application/octet-stream',
+    screenshot: true,
+    carriesSource: () => true,
+  },
   html5: {
     ...WEBSITE,
     ending: '_web.zip',

@@ -64,7 +64,9 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
       const jqueryUi = NEEDS_JQUERY_UI.test(source) ? [JQUERY_UI, 'libs/jquery-ui/jquery-ui.min.css'] : [];
       if (jqueryUi.length && !has(JQUERY_UI)) return undefined;
       // Newer builds fetch a template by its name; older ones want its text.
-      const template = /\bfetch\(/.test(pageScript) ? `${type}.html` : (await textOf(`${folder}${type}.html`)) || '{content}';
+      const template = /\bfetch\(/.test(pageScript)
+        ? `${type}.html`
+        : (await textOf(`${folder}${type}.html`)) || '{content}';
       return {
         type,
         folder,

@@ -58,7 +58,10 @@ function ideviceHtml(stored: Idevice, place: Place): string {
   const script = kit.scriptOf(stored);
   const type = script?.type ?? canonicalType(stored.type);
   const idevice = mapIdeviceAddresses(stored, place.map);
-  const view = type === 'text' ? tag('div', { class: 'exe-text' }, finished(textHtml(idevice), place)) : finished(idevice.htmlView, place);
+  const view =
+    type === 'text'
+      ? tag('div', { class: 'exe-text' }, finished(textHtml(idevice), place))
+      : finished(idevice.htmlView, place);
   const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
   // An older script brings its own markup to life, which a view that we wrote is not.
   const mustRedraw = isJson && !kit.redrawsFromJson && REDRAWN_TYPE.test(type) && !originalViews.has(stored.htmlView);
@@ -85,7 +88,9 @@ function ideviceHtml(stored: Idevice, place: Place): string {
 
 function iconOf({ icon }: Block, { site }: Place): string | undefined {
   if (!icon || icon.includes('/')) return site.resolved.get(icon);
-  return site.kit.hasTheme ? ICON_ENDINGS.map((ending) => `theme/icons/${icon}${ending}`).find(site.kit.has) : undefined;
+  return site.kit.hasTheme
+    ? ICON_ENDINGS.map((ending) => `theme/icons/${icon}${ending}`).find(site.kit.has)
+    : undefined;
 }
 
 export function blockHtml(block: Block, place: Place): string {
@@ -102,7 +107,13 @@ export function blockHtml(block: Block, place: Place): string {
     // Without a button, nobody could ever read a minimized block.
     (collapsible || minimized) && tag('button', toggle, textTag('span', {}, label)),
   );
-  const classes = classList('box', !title && 'no-header', minimized && 'minimized', teacherOnly && 'teacher-only', cssClass);
+  const classes = classList(
+    'box',
+    !title && 'no-header',
+    minimized && 'minimized',
+    teacherOnly && 'teacher-only',
+    cssClass,
+  );
   const content = lines(...block.idevices.map((idevice) => ideviceHtml(idevice, place)));
   return tag('article', { id: block.id, class: classes }, lines(head, tag('div', { class: 'box-content' }, content)));
 }

@@ -9,7 +9,13 @@ import { contained, lines, scriptJson, styleTag, tag, textTag } from './markup.j
 import { MATHJAX, type PageNeeds } from './page-needs.js';
 import type { Place, Site } from './site.js';
 
-const FAVICONS = ['theme/img/favicon.ico', 'theme/img/favicon.png', 'theme/favicon.ico', 'theme/favicon.png', 'libs/favicon.ico'];
+const FAVICONS = [
+  'theme/img/favicon.ico',
+  'theme/img/favicon.png',
+  'theme/favicon.ico',
+  'theme/favicon.png',
+  'libs/favicon.ico',
+];
 const BOOTSTRAP = ['libs/bootstrap/bootstrap.bundle.min.js', 'libs/bootstrap/bootstrap.min.css'];
 const TOOLBAR = ['libs/exe_atools/exe_atools.js', 'libs/exe_atools/exe_atools.css'];
 const XAPI = 'libs/xapi/exe_xapi.js';
@@ -69,7 +75,9 @@ export function headHtml(place: Place, needs: PageNeeds): string {
     needs.duties && tag('script', { type: 'application/json', id: 'elpx-duties' }, scriptJson(needs.duties)),
     ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: place.urlOf(name), defer: true })),
     (kit.hasTheme || kit.scripted) && include(BASE_CSS, place),
-    kit.hasBaseCss && !kit.hidesTeacherContent && styleTag('html:not(.mode-teacher) .teacher-only{display:none!important}'),
+    kit.hasBaseCss &&
+      !kit.hidesTeacherContent &&
+      styleTag('html:not(.mode-teacher) .teacher-only{display:none!important}'),
     ...(kit.hasTheme
       ? carried([...kit.within('theme/', /\.js$/), ...kit.within('theme/', /\.css$/)])
       : all(['theme/style.js', 'theme/style.css'])),

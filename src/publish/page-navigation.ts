@@ -46,7 +46,11 @@ export function counterHtml({ page, site: { listed, t } }: Place): string {
   const position = listed.indexOf(page) + 1;
   const part = (name: string, kind: string, text: string | number): string =>
     textTag(name, { class: `page-counter-${kind}` }, String(text));
-  const numbers = [part('strong', 'current-page', position), part('span', 'sep', '/'), part('strong', 'total', listed.length)];
+  const numbers = [
+    part('strong', 'current-page', position),
+    part('span', 'sep', '/'),
+    part('strong', 'total', listed.length),
+  ];
   const content = tag('span', { class: 'page-counter-content' }, ...numbers);
   return position ? tag('p', { class: 'page-counter' }, part('span', 'label', `${t('runtime.page')} `), content) : '';
 }

@@ -27,7 +27,12 @@ export const SOURCE_LINK = /exe-package:elp|exe-download-package-link|downloadEl
 const LIBRARIES: readonly Library[] = [
   { trigger: inClass('exe-fx'), files: pair('exe_effects'), effect: 'layout' },
   { trigger: inClass('exe-game|exe-hangman'), files: pair('exe_games'), effect: 'stand-ins' },
-  { trigger: inClass('highlighted-code|pre-code|language-\\w+'), files: pair('exe_highlighter'), effect: 'code', part: 'code' },
+  {
+    trigger: inClass('highlighted-code|pre-code|language-\\w+'),
+    files: pair('exe_highlighter'),
+    effect: 'code',
+    part: 'code',
+  },
   { trigger: /rel=["']?[^"'>]*lightbox|\b(exeI|i)mageGallery\b/i, files: pair('exe_lightbox'), effect: 'lightbox' },
   { trigger: inClass('exe-tooltip'), files: pair('exe_tooltips'), unlisted: true, effect: 'tooltips' },
   { trigger: inClass('ImageMagnifierIdevice'), files: ['libs/exe_magnify/mojomagnify.js'] },
@@ -45,7 +50,13 @@ const LIBRARIES: readonly Library[] = [
     effect: 'maths',
     part: 'maths',
   },
-  { trigger: inClass('mermaid'), files: ['libs/mermaid/mermaid.min.js'], unlisted: true, effect: 'diagrams', part: 'diagrams' },
+  {
+    trigger: inClass('mermaid'),
+    files: ['libs/mermaid/mermaid.min.js'],
+    unlisted: true,
+    effect: 'diagrams',
+    part: 'diagrams',
+  },
   {
     trigger: SOURCE_LINK,
     files: ['libs/fflate/fflate.umd.js', 'libs/exe_elpx_download/exe_elpx_download.js'],

@@ -34,7 +34,11 @@ function headerHtml(place: Place): string {
       textTag(titleTag, { class: 'package-title' }, title),
       subtitle && textTag('p', { class: 'package-subtitle' }, subtitle),
     ),
-    tag('div', { class: 'page-header' }, textTag(headingTag, { class: classList('page-title', headingHidden && 'sr-av') }, heading)),
+    tag(
+      'div',
+      { class: 'page-header' },
+      textTag(headingTag, { class: classList('page-title', headingHidden && 'sr-av') }, heading),
+    ),
   );
 }
 
@@ -54,7 +58,12 @@ function footerHtml(place: Place): string {
 }
 
 function creditHtml({ site: { t } }: Place): string {
-  const text = tag('span', {}, escapeMarkup(`${t('runtime.credit')} `), textTag('span', {}, `(${t('runtime.newWindow')})`));
+  const text = tag(
+    'span',
+    {},
+    escapeMarkup(`${t('runtime.credit')} `),
+    textTag('span', {}, `(${t('runtime.newWindow')})`),
+  );
   const link = tag('a', { href: 'https://exelearning.net/', target: '_blank', rel: 'noopener' }, text);
   return tag('p', { id: 'made-with-eXe' }, link);
 }

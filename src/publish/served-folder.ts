@@ -23,7 +23,9 @@ async function listedNames(source: Source): Promise<string[] | undefined> {
   for (const index of [ENTRY_INDEX, MANIFEST]) {
     const text = (await source.archive.has(index)) ? await hintsIn(source, index) : '';
     try {
-      const { files } = JSON.parse(text.slice(text.search(/\{\s*"/), text.lastIndexOf('}') + 1)) as { files: unknown[] };
+      const { files } = JSON.parse(text.slice(text.search(/\{\s*"/), text.lastIndexOf('}') + 1)) as {
+        files: unknown[];
+      };
       return files.filter((name): name is string => typeof name === 'string' && !name.endsWith('/'));
     } catch {
       // No list here.
@@ -37,7 +39,9 @@ function namedIn(name: string, text: string): string[] {
   const addresses: string[] = [];
   if (name.endsWith('.css')) mapCssAddresses(text, (address) => void addresses.push(address));
   else if (name.endsWith('.js')) addresses.push(...(text.match(PICTURE_IN_SCRIPT) ?? []));
-  else for (const [, address] of text.matchAll(/<(?:script|link|img)\b[^>]*?\b(?:src|href)="([^"]+)"/g)) addresses.push(address!);
+  else
+    for (const [, address] of text.matchAll(/<(?:script|link|img)\b[^>]*?\b(?:src|href)="([^"]+)"/g))
+      addresses.push(address!);
   const folder = name.replace(/[^/]*$/, '');
   return addresses
     .filter((address) => classifyReference(address).kind === 'file')
@@ -56,9 +60,17 @@ function guessedNames({ pages }: Source['project']): string[] {
 }
 
 /** A served folder cannot be listed. This adds to an edition what its index names or, failing that, what can be traced. */
-export async function withServedFiles(edition: Edition, source: Source, report: Report, pause: () => Promise<void>): Promise<Edition> {
+export async function withServedFiles(
+  edition: Edition,
+  source: Source,
+  report: Report,
+  pause: () => Promise<void>,
+): Promise<Edition> {
   const listed = await listedNames(source);
-  const pending = [...(listed ?? guessedNames(source.project)), ...(await filesUsedBy(edition.project, editionFiles(edition, source)))];
+  const pending = [
+    ...(listed ?? guessedNames(source.project)),
+    ...(await filesUsedBy(edition.project, editionFiles(edition, source))),
+  ];
   const seen = new Set<string>();
   const found = new Map<string, EditionFile>();
   const visit = async (wanted: string): Promise<void> => {
@@ -66,7 +78,8 @@ export async function withServedFiles(edition: Edition, source: Source, report: 
     if (!name || seen.has(name) || edition.files.has(name)) return;
     seen.add(name);
     if (!(await source.archive.has(name))) {
-      if (listed?.includes(wanted)) report(warning('missing-file', `The server does not have “${name}”.`, { entry: name }));
+      if (listed?.includes(wanted))
+        report(warning('missing-file', `The server does not have “${name}”.`, { entry: name }));
       return;
     }
     // The size is unknown until it is downloaded; all that matters before then is that it is not empty.

@@ -20,7 +20,10 @@ function inert(name: string): string {
 }
 
 function searchableBlocks({ blocks }: Page): Record<string, unknown> {
-  const byId = <T extends Idevice | Page['blocks'][number]>(items: readonly T[], describe: (item: T) => object): Record<string, unknown> =>
+  const byId = <T extends Idevice | Page['blocks'][number]>(
+    items: readonly T[],
+    describe: (item: T) => object,
+  ): Record<string, unknown> =>
     Object.fromEntries(
       items.filter((item) => isShown(item, false)).map((item, at) => [item.id, { order: at + 1, ...describe(item) }]),
     );

@@ -32,7 +32,10 @@ function withoutMarked(html: string): string {
       if (!depth || --depth) return;
       // An implied end lies before the tag that implied it, unless that is the element's own.
       const isOwnTag = !isImplied || /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(name);
-      copied = isOwnTag || html.endsWith('/>', parser.endIndex + 1) && html.startsWith(`<${name}`, parser.startIndex) ? parser.endIndex + 1 : parser.startIndex;
+      copied =
+        isOwnTag || (html.endsWith('/>', parser.endIndex + 1) && html.startsWith(`<${name}`, parser.startIndex))
+          ? parser.endIndex + 1
+          : parser.startIndex;
     },
   });
   parser.write(html);
@@ -75,11 +78,14 @@ function studentIdevice(idevice: Idevice, withheldIds: ReadonlySet<string>): Ide
 }
 
 function idsOf({ pages }: Project): string[] {
-  return pages.flatMap((page) => [page, ...page.blocks.flatMap((block) => [block, ...block.idevices])]).map(({ id }) => id);
+  return pages
+    .flatMap((page) => [page, ...page.blocks.flatMap((block) => [block, ...block.idevices])])
+    .map(({ id }) => id);
 }
 
 function studentProject(project: Project): Project {
-  const isForStudents = (part: Block | Idevice): boolean => isShown(part, false) && !WITHHELD_CLASS.test(part.settings.cssClass);
+  const isForStudents = (part: Block | Idevice): boolean =>
+    isShown(part, false) && !WITHHELD_CLASS.test(part.settings.cssClass);
   const mapIdevices = (pages: Project['pages'], map: (idevices: readonly Idevice[]) => Idevice[]): Project['pages'] =>
     pages.map((page) => ({
       ...page,
@@ -116,7 +122,9 @@ export async function studentEdition(edition: Edition, files: PackageFiles, repo
   const [used, usedBefore] = [await filesUsedBy(project, files), await filesUsedBy(edition.project, files)];
   const isMentioned = makeMentionTest(project);
   const types = new Set(
-    project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices.flatMap(({ type }) => [type, canonicalType(type)]))),
+    project.pages.flatMap(({ blocks }) =>
+      blocks.flatMap(({ idevices }) => idevices.flatMap(({ type }) => [type, canonicalType(type)])),
+    ),
   );
   const isKept = (name: string): boolean => {
     const [top = '', type = ''] = name.split('/');

@@ -18,7 +18,8 @@ import { withNodeLinks } from './page-links.js';
 import type { Source } from './source.js';
 
 /** The repairs made in reading that the published rules do not allow. */
-const FORBIDDEN_REPAIR = /^(duplicate-id|missing-id|orphan-page|page-cycle|wrong-encoding|stray-characters|unsafe-name)$/;
+const FORBIDDEN_REPAIR =
+  /^(duplicate-id|missing-id|orphan-page|page-cycle|wrong-encoding|stray-characters|unsafe-name)$/;
 const EXPECTED_ENTRIES = [
   ...['content.dtd', 'index.html', 'screenshot.png', BASE_CSS],
   ...['config.xml', 'style.css', 'style.js'].map((name) => `theme/${name}`),

@@ -38,5 +38,7 @@ export async function offerTeacherView({ language }: Scope): Promise<void> {
   const apply = (): boolean => document.documentElement.classList.toggle('mode-teacher', toggle.checked);
   toggle.addEventListener('change', () => save('teacher', { on: apply() }));
   apply();
-  document.querySelector('.page-header')?.prepend(h('label', { class: 'elpx-teacher-switch' }, toggle, t('runtime.teacher')));
+  document
+    .querySelector('.page-header')
+    ?.prepend(h('label', { class: 'elpx-teacher-switch' }, toggle, t('runtime.teacher')));
 }

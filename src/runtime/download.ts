@@ -24,7 +24,9 @@ async function fromChosenFolder(t: RuntimeText): Promise<Read | undefined> {
     input.click();
   });
   if (event.type === 'cancel') return undefined;
-  const files = new Map([...input.files!].map((file) => [file.webkitRelativePath.replace(/^[^/]*\//, '').normalize(), file]));
+  const files = new Map(
+    [...input.files!].map((file) => [file.webkitRelativePath.replace(/^[^/]*\//, '').normalize(), file]),
+  );
   return (name) => {
     const file = files.get(name.normalize());
     return file ? Promise.resolve(file) : Promise.reject(new Error(`${t('runtime.wrongFolder')} (${name})`));

@@ -10,7 +10,13 @@ const LIGHTBOX_LINKS = 'a[rel*="lightbox" i], :is(.imageGallery, .exeImageGaller
 const STAND_INS: Partial<Record<Effect, () => Promise<{ enhance: Enhance }>>> = {
   layout: () => import('../content/effects/fx.js'),
   feedback: () => import('../content/effects/feedback.js'),
+  udl: () => import('../content/effects/udl.js'),
+  tooltips: () => import('../content/effects/tooltips.js'),
+  lightbox: () => import('../content/effects/lightbox-links.js'),
+  'stand-ins': () => import('../content/effects/stand-ins.js'),
   maths: () => import('../content/maths/formulas.js'),
+  code: () => import('../content/code/blocks.js'),
+  diagrams: () => import('../content/diagrams/diagrams.js'),
 };
 
 interface ExeScripts {
@@ -20,11 +26,16 @@ interface ExeScripts {
   math?: { init: () => void };
 }
 
-async function run(effect: Effect, scope: Scope, roots = [...document.querySelectorAll<HTMLElement>(STORED)]): Promise<void> {
+async function run(
+  effect: Effect,
+  scope: Scope,
+  roots = [...document.querySelectorAll<HTMLElement>(STORED)],
+): Promise<void> {
   const standIn = await STAND_INS[effect]?.();
   // The script of a type that has one runs its feedback buttons and UDL blocks itself.
   const isTypeEffect = effect === 'feedback' || effect === 'udl';
-  for (const root of roots) if (!isTypeEffect || !root.matches('[data-elpx-scripted]')) await standIn?.enhance(root, scope);
+  for (const root of roots)
+    if (!isTypeEffect || !root.matches('[data-elpx-scripted]')) await standIn?.enhance(root, scope);
 }
 
 /** Keeps eXeLearning's scripts from asking for libraries that the package lacks. Call it before they start. */
@@ -37,10 +48,15 @@ export function standDown({ effects }: Duties, ready: Promise<Scope>): void {
   if (!effects.includes('maths')) return;
   if ($exe.math) $exe.math.init = nothing;
   // Games ask MathJax to set each question as they show it.
-  let queue: Promise<unknown> = ready.then(() => new Promise((resolve) => document.addEventListener('elpx-ready', resolve)));
-  const typeset = (): Promise<unknown> => (queue = queue.then(async () => run('maths', await ready)).catch(console.warn));
+  let queue: Promise<unknown> = ready.then(
+    () => new Promise((resolve) => document.addEventListener('elpx-ready', resolve)),
+  );
+  const typeset = (): Promise<unknown> =>
+    (queue = queue.then(async () => run('maths', await ready)).catch(console.warn));
   const startup = { promise: Promise.resolve(), defaultReady: nothing };
-  Object.assign(window, { MathJax: { typesetPromise: typeset, typeset, typesetClear: nothing, startup, Hub: { Queue: typeset } } });
+  Object.assign(window, {
+    MathJax: { typesetPromise: typeset, typeset, typesetClear: nothing, startup, Hub: { Queue: typeset } },
+  });
 }
 
 /** Adds effects to the HTML that is on the page already, which keeps whatever scripts its author wrote. */

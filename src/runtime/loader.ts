@@ -13,7 +13,9 @@ function link(specifier: string): unknown {
   const [dependencies, factory] = definition.length === 2 ? [[], definition[1]] : [definition[1], definition[2]];
   const exports = {};
   linked.set(id, exports);
-  const given = dependencies.map((name) => (name === 'exports' ? exports : name === 'require' ? linkLater : link(name)));
+  const given = dependencies.map((name) =>
+    name === 'exports' ? exports : name === 'require' ? linkLater : link(name),
+  );
   linked.set(id, factory(...given) ?? exports);
   return linked.get(id);
 }

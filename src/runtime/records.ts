@@ -33,7 +33,9 @@ export function makeRecords(courseId: string): ActivityRecords {
     save(key, { storage: current('storage'), scores: current('scores') });
   };
   const scores = (): Record<string, number> =>
-    Object.fromEntries(Object.entries(current('scores')).filter((pair): pair is [string, number] => typeof pair[1] === 'number'));
+    Object.fromEntries(
+      Object.entries(current('scores')).filter((pair): pair is [string, number] => typeof pair[1] === 'number'),
+    );
   return {
     restore: (name) => new Map(Object.entries(current('storage'))).get(name),
     store: (name, value) => change('storage', name, value),

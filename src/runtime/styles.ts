@@ -5,7 +5,9 @@ import { mapCssAddresses } from '../format/addresses.js';
 const BELOW_THEME = /^(defaults|framework|idevice|library|base)$/;
 
 /** Gives content its stylesheets in a page of its own, where nothing needs scoping and files have addresses. */
-export function pageStyles(urlOf: (reference: string) => string | undefined): Pick<Styles, 'addOwn' | 'addFile' | 'add' | 'inline'> {
+export function pageStyles(
+  urlOf: (reference: string) => string | undefined,
+): Pick<Styles, 'addOwn' | 'addFile' | 'add' | 'inline'> {
   const added = new Set<string>();
   const themeSheets = [...document.querySelectorAll('link[rel=stylesheet]:is([href*="theme/"], [href$="/base.css"])')];
   const afterTheme = themeSheets.at(-1)?.nextSibling ?? null;
