@@ -13,6 +13,8 @@ export interface ActivityData {
 }
 
 const MEDIA_KEY = /^(url|audio|img|image|src)/i;
+/** Editors leave dead addresses on `localhost` behind. */
+const MEDIA_FILE = /^https?:\/\/(?!localhost\b).*\.(png|jpe?g|gif|webp|svg|mp[34]|ogg|wav|m4a|webm)\b/i;
 const VIDEO_SITE = /\/\/([\w-]+\.)*(youtube(-nocookie)?\.com|youtu\.be|vimeo\.com|mediateca\.educa\.madrid\.org)\//i;
 
 function stringsIn(data: JsonObject | undefined): [key: string, value: string][] {
@@ -35,14 +37,7 @@ export function activityData({ htmlView, jsonProperties }: Idevice): ActivityDat
   return {
     hasPayload: payload !== undefined,
     text: [htmlView, ...strings.map(([, value]) => legacyUnescape(value))].join('\n'),
-    remoteMedia: addresses.flatMap(([key, value]) =>
-      MEDIA_KEY.test(key) &&
-      !VIDEO_SITE.test(value) &&
-      /\.(png|jpe?g|gif|webp|svg|mp[34]|ogg|wav|m4a|webm)\b/i.test(value) &&
-      !/^https?:\/\/localhost\b/.test(value)
-        ? [value]
-        : [],
-    ),
+    remoteMedia: addresses.flatMap(([key, value]) => (MEDIA_KEY.test(key) && MEDIA_FILE.test(value) ? [value] : [])),
     usesOnlineVideo:
       addresses.some(([, value]) => VIDEO_SITE.test(value)) || links.some(([, href]) => /^(https?:)?\/\//.test(href!)),
   };

@@ -31,10 +31,5 @@ export async function answerTo(question: Question, scope: Scope, warn: Warn): Pr
   if (question.type === 'file') {
     return fileFor(question.reference, scope, warn).catch(({ message }: Error) => warn('unreadable-file', message));
   }
-  try {
-    const { default: temml } = await import('temml');
-    return temml.renderToString(question.tex, { displayMode: question.display, throwOnError: true });
-  } catch {
-    return undefined;
-  }
+  return import('./formula.js').then(({ mathMlOf }) => mathMlOf(question.tex, question.display)).catch(() => undefined);
 }

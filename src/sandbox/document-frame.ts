@@ -10,7 +10,7 @@ import { isWithheld, resolveShared } from './shared-files.js';
 
 /** An HTML file of the package, and the pages that it links to, in a frame with a way back. */
 export async function documentFrame(name: string, title: string, scope: Scope): Promise<HTMLElement> {
-  if (isWithheld(name)) return notice(scope, 'missing', scope.t('notShown'));
+  if (isWithheld(name, scope.files)) return notice(scope, 'missing', scope.t('notShown'));
   const t = await sandboxCatalogue.load(scope.language);
   const trail = [addressOf(name)];
   const back = h('button', { type: 'button', hidden: true }, t('sandbox.back'));

@@ -4,20 +4,22 @@ import { classifyReference } from '../format/references.js';
 /** Files that hold or list the whole course, with its teacher-only parts and the answers to other activities. */
 const WITHHELD =
   /^(content(v\d)?\.(xml|data)|search_index\.js|ims\w*\.xml|(index|nav)\.x?html|[^/]+\.(elpx?|opf|ncx)|html\/.*|libs\/elpx-manifest\.js)$/i;
+/** A served folder may hold more than the package, and is read with the reader's cookies. */
+const PACKAGE_FOLDERS = /^(content|custom|resources|libs|idevices|theme|fonts)\//;
 /** Every frame asks for the same libraries and theme. */
 const SHIPPED = /^(libs|idevices|theme|fonts|content\/(css|img))\//;
 const CACHED_BYTES = 8 * 2 ** 20;
 
 const caches = new WeakMap<PackageFiles, { blobs: Map<string, Promise<Blob>>; bytes: number }>();
 
-export function isWithheld(name: string): boolean {
-  return WITHHELD.test(name);
+export function isWithheld(name: string, { entries }: PackageFiles): boolean {
+  return WITHHELD.test(name) || (!entries && !PACKAGE_FOLDERS.test(name));
 }
 
 /** The entry that a frame means, if it may have it. */
 export async function resolveShared(reference: string, files: PackageFiles): Promise<string | undefined> {
   const name = classifyReference(reference).kind === 'file' ? await files.resolve(reference) : undefined;
-  return name === undefined || isWithheld(name) ? undefined : name;
+  return name === undefined || isWithheld(name, files) ? undefined : name;
 }
 
 export function readShared(name: string, files: PackageFiles): Promise<Blob> {

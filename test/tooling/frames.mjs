@@ -33,7 +33,7 @@ const ACTIONS = {
     if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
     return result.value;
   },
-  click: (frame, { selector }) => frame.locator(selector).setTimeout(20_000).click(),
+  click: (frame, { selector }) => frame.locator(selector).setTimeout(15_000).click(),
   async drag(frame, { from, to }) {
     const { mouse } = frame.page();
     const source = await frame.$(from);

@@ -1,23 +1,19 @@
+import { findFormulas } from '../../content/maths/delimiters.js';
 import { ask } from './channel.js';
 
-const FORMULA = /\\\(([^]+?)\\\)|\\\[([^]+?)\\\]|\$\$([^]+?)\$\$|(\\begin\{([\w*]+)\}[^]+?\\end\{\5\})/g;
 const SKIPPED = 'script, style, textarea, option, pre, code, math, .js-hidden, [class*="DataGame"], [contenteditable]';
 
 async function setText(node: Text): Promise<void> {
   const { data } = node;
-  const found = [...data.matchAll(FORMULA)];
+  const found = findFormulas(data);
   if (!found.length || node.parentElement?.closest(SKIPPED)) return;
-  const formulas = await Promise.all(
-    found.map(([, inline, block, dollars, environment]) =>
-      ask({ type: 'formula', tex: (inline ?? block ?? dollars ?? environment)!, display: inline === undefined }),
-    ),
-  );
+  const formulas = await Promise.all(found.map(({ tex, display }) => ask({ type: 'formula', tex, display })));
   if (node.data !== data) return;
-  for (const [at, { index, 0: source }] of [...found.entries()].reverse()) {
+  for (const [at, { start, end }] of [...found.entries()].reverse()) {
     const mathMl = formulas[at];
     if (typeof mathMl !== 'string') continue;
-    const formula = node.splitText(index);
-    formula.splitText(source.length);
+    const formula = node.splitText(start);
+    formula.splitText(end - start);
     formula.replaceWith(document.createRange().createContextualFragment(mathMl));
   }
 }

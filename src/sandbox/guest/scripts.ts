@@ -17,16 +17,21 @@ export function withRoutedLocation(code: string, isHandler = false): string {
   return isHandler ? routed.replace(SETTING_BARE, 'elpxLocation.href') : routed;
 }
 
-/** Fetches a module and all that it imports. */
+const fetching = new Map<string, Promise<string>>();
+
+async function fetchModule(reference: string): Promise<string> {
+  const file = await readFile(reference);
+  if (!file) return MISSING;
+  return /\.m?js$/i.test(file.name) ? textUrl(await withImports(await textOf(file), file.address), 'js') : file.url;
+}
+
+/** Fetches a module and all that it imports. One that is under way is not waited for, since imports may form a cycle. */
 export async function addModule(address: string): Promise<void> {
   const reference = referenceOf(address);
-  if (!reference || address in modules) return;
-  modules[address] = MISSING;
-  const file = await readFile(reference);
-  if (!file) return;
-  modules[address] = /\.m?js$/i.test(file.name)
-    ? textUrl(await withImports(await textOf(file), file.address), 'js')
-    : file.url;
+  if (!reference || fetching.has(address)) return;
+  const url = fetchModule(reference);
+  fetching.set(address, url);
+  modules[address] = await url;
 }
 
 export async function withImports(code: string, base = absolute('')): Promise<string> {
@@ -42,7 +47,11 @@ export async function withImports(code: string, base = absolute('')): Promise<st
 export async function scriptUrl(reference: string, isModule: boolean): Promise<string> {
   const file = await readFile(reference);
   if (!file) return MISSING;
-  if (isModule) return textUrl(await withImports(await textOf(file), file.address), 'js');
+  if (isModule) {
+    // One URL for each module, or one that is both an entry and an import would run twice.
+    await addModule(file.address);
+    return fetching.get(file.address)!;
+  }
   // Scripts find each other with selectors on `src`, which the anchor satisfies.
   return `${textUrl(withRoutedLocation(await textOf(file)), 'js')}#/${reference}`;
 }
