@@ -1,5 +1,4 @@
 import { guestSource } from 'built:sandbox';
-import { ownSheet } from '../content/css/styles.js';
 import { h, whenNear } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
 import { notice } from '../content/placeholders.js';
@@ -8,12 +7,12 @@ import { baseName } from '../format/file-names.js';
 import { isJsonObject } from '../format/json.js';
 import type { SandboxText } from '../i18n/sandbox/index.js';
 import { answerTo, type Warn, warnerFor } from './answers.js';
+import { converse } from './conversation.js';
 import { followLink } from './follow-link.js';
 import frameCss from './frame.css';
 import { openWrapper } from './open-wrapper.js';
 import { OutsideContent } from './outside-content.js';
-import type { Answer, GuestMessage, Launch, Relayed, Saved } from './protocol.js';
-import { readMessage } from './read-message.js';
+import type { GuestMessage, Launch, Saved } from './protocol.js';
 import { NOTHING_SAVED, readSaved } from './saved.js';
 
 export interface FrameContent {
@@ -30,8 +29,6 @@ export interface FrameContent {
 
 const STORAGE_VERSION = 1;
 const MAX_HEIGHT = 30_000;
-/** How long a frame may go without asking for a file or starting. */
-const STALL_MS = 20_000;
 /** One gesture opens one thing. */
 const OPENING_GAP_MS = 300;
 
@@ -60,7 +57,13 @@ export class SandboxFrame {
     const attributes = { class: `elpx-frame elpx-frame-${content.kind}`, 'aria-busy': 'true' };
     this.element = h('div', attributes, this.#stage, this.outside.element, this.tools);
     scope.signal.addEventListener('abort', () => this.#run?.abort());
-    this.started = new Promise((resolve) => whenNear(this.element, scope.signal, () => resolve(this.#start())));
+    this.started = new Promise((resolve) => {
+      whenNear(this.element, scope.signal, () => {
+        // A dialog is beyond the reach of the page's sheets.
+        if (this.element.getRootNode() === scope.overlay) this.element.append(h('style', {}, frameCss));
+        resolve(this.#start());
+      });
+    });
     scope.styles.addOwn(frameCss, 'widgets');
   }
 
@@ -97,9 +100,6 @@ export class SandboxFrame {
   async #start(withFocus = false): Promise<void> {
     this.#run?.abort();
     const run = (this.#run = new AbortController());
-    const { overlay } = this.scope;
-    if (this.element.getRootNode() === overlay)
-      overlay.adoptedStyleSheets = [...overlay.adoptedStyleSheets, ownSheet(frameCss)];
     this.#touched = false;
     this.#stage.replaceChildren();
     this.element.setAttribute('aria-busy', 'true');
@@ -133,40 +133,12 @@ export class SandboxFrame {
 
     // A frame that is moved in the document loads again, with nothing in it.
     addEventListener('message', ({ source }) => source === frame.contentWindow && this.restart(), { signal });
-    await new Promise<void>((resolve, reject) => {
-      let started = false;
-      let waiting = 0;
-      let timer: ReturnType<typeof setTimeout> | undefined;
-      const fail = (cause: string): void => (started ? this.stop(cause) : reject(new Error(cause)));
-      const watch = (): void => {
-        clearTimeout(timer);
-        if (!started && !waiting) timer = setTimeout(fail, STALL_MS, 'Its scripts did not start in time.');
-      };
-      signal.addEventListener('abort', () => {
-        started = true;
-        watch();
-        port.close();
-        frame.remove();
-        reject(new Error('It was closed.'));
-      });
-      port.onmessage = async ({ data }: MessageEvent<Relayed>) => {
-        const message = signal.aborted ? undefined : readMessage(data.message);
-        if (message?.type === 'file' || message?.type === 'formula') {
-          waiting++;
-          watch();
-          port.postMessage({ id: message.id, value: await answerTo(message, this.scope, this.#warn) } satisfies Answer);
-          waiting--;
-          watch();
-        } else if (message?.type === 'started') {
-          started = true;
-          watch();
-          resolve();
-        } else if (message?.type === 'failed') fail(message.cause);
-        else if (message?.type === 'left') fail('It tried to load another page in its frame.');
-        else if (message)
-          this.#act(message, data.byReader).catch((error: Error) => this.#warn('unreadable-file', error.message));
-      };
-      watch();
+    signal.addEventListener('abort', () => frame.remove());
+    await converse(port, signal, {
+      answer: (question) => answerTo(question, this.scope, this.#warn),
+      onStop: (cause) => this.stop(cause),
+      act: (message, byReader) =>
+        void this.#act(message, byReader).catch((error: Error) => this.#warn('unreadable-file', error.message)),
     });
   }
 

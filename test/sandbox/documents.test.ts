@@ -27,6 +27,8 @@ const SITE = {
   'js/b.js': 'import { a } from "./a.js"; export const b = () => a + 1;',
   'js/c.js': 'export const c = 10;',
   'frames.htm': '<frameset cols="100,*"><frame src="more/side.html"><frame src="more/two.html"></frameset>',
+  'routes.html': `<a href="#/two">Two</a><script>onhashchange = () => { route = location.hash; history.replaceState(1, '', '?a') };
+    place = ((location) => location.replace('H', 'R'))('Home')</script>`,
   'moved.html': '<meta http-equiv="refresh" content="0; url=more/two.html">',
 };
 const files = Object.fromEntries(
@@ -60,7 +62,7 @@ describe('a packaged page in a frame', () => {
       () => window.loaded && window.written && getComputedStyle(document.querySelector('h1')).color === 'rgb(1, 2, 3)',
     );
     expect(await frame.nested().until(looks)).to.eql([1, 'side', 'null', false]);
-    expect([frame.element.offsetWidth, frame.element.offsetHeight, find(player, 'iframe').title]).to.eql([
+    expect([frame.element.offsetWidth, find(player, 'iframe').offsetHeight, find(player, 'iframe').title]).to.eql([
       600,
       400,
       'Site',
@@ -107,6 +109,17 @@ describe('a packaged page in a frame', () => {
     expect(await (await open('app.html')).frame.until(() => window.sum)).to.equal(14);
   });
 
+  it('keeps its own routes, and a variable that is called location', async () => {
+    const { player, frame } = await open('routes.html');
+    await frame.click('a');
+    expect(await frame.until(() => window.route && [window.route, window.place, history.state])).to.eql([
+      '#/two',
+      'Rome',
+      1,
+    ]);
+    expect(codes(player)).to.eql([]);
+  });
+
   it('lays out a frameset', async () => {
     const { frame } = await open('frames.htm');
     await frame.nested().until(heading, 'Side');
@@ -135,6 +148,6 @@ describe('a packaged page in a frame', () => {
     const player = await play('<a href="{{context_path}}/my site/more/side.html">Page</a>', {}, files);
     await click(control(player, 'Page', 'elpx-html a'));
     await (await frameIn(player)).until(heading, 'Side');
-    await until(() => find(player, 'iframe').offsetHeight > 400);
+    await until(() => find(player, 'iframe').offsetHeight > innerHeight / 2);
   });
 });

@@ -11,6 +11,8 @@ export function scrollToAnchor(hash: string): boolean {
   return Boolean(element);
 }
 
+const withHash = (hash: string): string => location.href.replace(/#.*/s, '') + hash;
+
 async function save(url: string, name: string): Promise<void> {
   send({ type: 'save', blob: await (await fetch(url)).blob(), name });
 }
@@ -21,7 +23,7 @@ export function follow(address: string, target = '', saveAs?: string): void {
   if (!href || href === '#') return;
   if (href[0] === '#') {
     // Unlike the link itself, which would be read against `<base>`, this stays in the page, and fires `hashchange`.
-    location.replace(location.href.replace(/#.*/s, '') + href);
+    location.replace(withHash(href));
     if (scrollToAnchor(href)) return;
   } else if (/^(blob|data):/i.test(href)) return void save(href, saveAs ?? '').catch(() => undefined);
   const reference = referenceOf(href);
@@ -70,6 +72,13 @@ export function hookLinks(ownAddress: string): void {
     link.isConnected || event.type !== 'click' ? dispatch(event) : followElement(link),
   );
   standIn(window, 'open', (address: string | URL = '', target = '_blank') => (follow(String(address), target), null));
+  // The page's true address is `about:srcdoc`, of which only the anchor may change.
+  for (const name of ['pushState', 'replaceState']) {
+    wrapMethod(history, name, (_, original, state: unknown, title: unknown, url?: string | URL) => {
+      const hash = /#.*/s.exec(String(url))?.[0];
+      original(state, title, hash && withHash(hash));
+    });
+  }
   const go = (address: unknown): void => follow(String(address));
   const routed = { assign: go, replace: go, reload: () => go(ownAddress) };
   standIn(window, 'elpxLocation', Object.defineProperty(routed, 'href', { set: go }));

@@ -6,6 +6,7 @@ const IMPORT = /(\b(?:import|from)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
 const GOING =
   /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.href\s*=(?!=))/g;
 const SETTING = /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)+location(?=\s*=(?!=))/g;
+const OWN_LOCATION = /\b(?:var|let|const)\s+location\b|[(,]\s*location\s*(?:[,)]|=>)/;
 const SETTING_BARE = /(?<=^|[;{]\s*)location(?=\s*=(?!=))/g;
 
 /** A module at a blob URL has no folder, so imports are made absolute, and this import map says where each is. */
@@ -13,7 +14,10 @@ export const modules: Record<string, string> = {};
 
 /** `location` cannot be stood in for, so the usual ways of turning to another page are pointed at `elpxLocation`. */
 export function withRoutedLocation(code: string, isHandler = false): string {
-  const routed = code.replace(GOING, 'elpxLocation').replace(SETTING, 'elpxLocation.href');
+  const isShadowed = OWN_LOCATION.test(code);
+  const routed = code
+    .replace(GOING, (name) => (isShadowed && name === 'location' ? name : 'elpxLocation'))
+    .replace(SETTING, 'elpxLocation.href');
   return isHandler ? routed.replace(SETTING_BARE, 'elpxLocation.href') : routed;
 }
 
