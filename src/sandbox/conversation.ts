@@ -32,9 +32,8 @@ export function converse(port: MessagePort, signal: AbortSignal, listener: Liste
     };
     port.onmessage = ({ data }: MessageEvent<Relayed>) => {
       const message = signal.aborted ? undefined : readMessage(data.message);
-      switch (message?.type) {
-        case undefined:
-          return;
+      if (!message) return;
+      switch (message.type) {
         case 'file':
         case 'formula':
           return void reply(message, message.id);

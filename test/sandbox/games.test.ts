@@ -86,14 +86,15 @@ describe('real games in the sandbox', () => {
 
   withSamples('crossword is played to the end', ['v4-crossword'], async (url) => {
     const { player, frame, scores } = await realGame(url, 'crossword');
-    const words = await frame.run(() => {
+    const cells = await frame.run(() => {
       const { mappedWords, grid } = window.$eXeCrucigrama.options[0];
-      return mappedWords.map((cells) => cells.map(({ row, col }) => grid[row][col].letter).join(''));
+      return mappedWords
+        .flat()
+        .map(({ row, col }) => [`input[data-row="${row}"][data-col="${col}"]`, grid[row][col].letter]);
     });
-    await frame.click('#ccgmShowDefinitions-0');
-    for (const [at, word] of words.entries()) {
-      await frame.run((number) => document.querySelector(`.CCGMP-InputWordDef[data-number="${number}"]`).select(), at);
-      await type(word);
+    for (const [cell, letter] of new Map(cells)) {
+      await frame.run((selector) => document.querySelector(selector).focus(), cell);
+      await type(letter);
     }
     expect(scores).to.eql([]);
     await frame.click('#ccgmCheck-0');

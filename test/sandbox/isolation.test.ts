@@ -32,6 +32,15 @@ describe('a script in a frame', () => {
     expect(outcome).to.eql([[], 'null', '', 0]);
   });
 
+  it('is not told the host’s address, which may hold a token', async () => {
+    const { frame } = await playWidget();
+    const seen = await frame.run(() => {
+      document.querySelector('base').remove();
+      return [document.baseURI, document.referrer, location.href].join();
+    });
+    expect(seen).not.to.include(location.host);
+  });
+
   for (const remote of ['ask', 'allow']) {
     it(`cannot fetch, or load code, with remote="${remote}"`, async () => {
       const site = mockSite({ foreign: true });
