@@ -99,7 +99,11 @@ describe('an activity’s frame', () => {
     ['draws nothing', ';', '<div class="w-DataGame js-hidden">%E9%B0</div>', 'drew nothing'],
   ]) {
     it(`gives way to a notice when its script ${fault}`, async () => {
-      const player = await play({ pages: [{ idevices: [widget(html)] }] }, {}, { [SCRIPT]: script });
+      const player = await play(
+        { pages: [{ idevices: [widget(html, { json: { isScorm: 1 } })] }] },
+        {},
+        { [SCRIPT]: script },
+      );
       await until(() => mode(player) === 'static');
       expect(find(player, 'iframe')).to.equal(undefined);
       expect(find(player, '.elpx-notice')).not.to.equal(undefined);

@@ -4,6 +4,7 @@ import { PNG } from '../support/fixtures.js';
 import { dialogs, frameIn } from '../support/frames.js';
 import { control, find, play, press, record, type, until } from '../support/player.js';
 import { fetchBlob } from '../support/samples.js';
+import { zip } from '../support/zip.js';
 import { codes, filesOf, wav, withSamples } from './activity.js';
 
 const ideviceOf = (player, wanted) =>
@@ -135,6 +136,15 @@ describe('real games in the sandbox', () => {
       },
     );
   }
+
+  withSamples('a game whose script is cut short is played natively', ['v4-graded-pair'], async (url) => {
+    const files = await filesOf(url, /./);
+    files['idevices/guess/guess.js'] = files['idevices/guess/guess.js'].slice(0, 5000);
+    const player = await play(zip(files));
+    await player.goTo(ideviceOf(player, 'guess').id);
+    await until(() => find(player, '.guess[data-elpx-mode="native"]'));
+    expect(codes(player)).to.eql(['sandbox-failed']);
+  });
 
   withSamples('a question’s picture and sound arrive', ['v4-graded-pair'], async (url) => {
     const media = { type: 1, url: 'files/tmp/2025/1/2/x/y/dot.png', audio: '../content/resources/y//beep.wav' };
