@@ -1,5 +1,5 @@
 import { rmSync } from 'node:fs';
-import { classicScripts, commonPlugins, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
+import { classicScripts, commonPlugins, copied, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
 import { runtimeFiles } from './scripts/runtime-files.mjs';
 import { sandboxFiles } from './scripts/sandbox-files.mjs';
 
@@ -7,20 +7,21 @@ rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: { 'elpx-player': 'src/index.ts', 'elpx-builder': 'src/builder.ts' },
+    input: { 'elpx-player': 'src/index.ts', 'elpx-builder': 'src/builder.ts', 'elpx-embed': 'src/embed/main.ts' },
     output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
     // Lazy chunks never import an entry, so a page may load it under any address, or twice.
     preserveEntrySignatures: 'strict',
     plugins: [
       classicScripts({ 'elpx-worker': 'src/worker/main.ts' }),
       sandboxFiles(),
+      copied({ 'embed.html': 'src/embed/embed.html' }),
       prebuiltMermaid(),
       runtimeFiles(),
       ...commonPlugins(),
     ],
   },
   {
-    input: { core: 'src/core.ts' },
+    input: { core: 'src/core.ts', server: 'src/server.ts' },
     output: { dir: 'dist', format: 'es', chunkFileNames: 'core/[name]-[hash].js' },
     preserveEntrySignatures: 'strict',
     plugins: [runtimeFiles({ emit: true }), ...commonPlugins()],

@@ -99,3 +99,14 @@ export function prebuiltMermaid() {
     },
   };
 }
+
+/** Copies files into `dist/`, given by their name there. */
+export function copied(files) {
+  return {
+    name: 'copied',
+    async buildStart() {
+      for (const [fileName, path] of Object.entries(files))
+        this.emitFile({ type: 'asset', fileName, source: await readFile(path) });
+    },
+  };
+}

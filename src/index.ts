@@ -21,4 +21,5 @@ export type { PageSummary } from './format/outline.js';
 export { registerTranslation } from './i18n/catalogue.js';
 export type { SearchResult } from './idevices/search.js';
 export type { PlayerState } from './player/state.js';
+export type { XapiOptions, XapiStatement } from './player/xapi.js';
 export { ElpxPlayer, type PlayerEventMap };

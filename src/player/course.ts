@@ -11,9 +11,10 @@ import { playerCatalogue } from '../i18n/player/index.js';
 import type { SearchResult } from '../idevices/search.js';
 import { frames } from '../sandbox/frames.js';
 import type { WorkerPackage } from '../worker/worker-package.js';
-import type { Emit } from './events.js';
+import type { Emit, Happening } from './events.js';
 import { Progress } from './progress.js';
 import type { Store } from './store.js';
+import type { XapiTranslator } from './xapi.js';
 
 export type CourseFiles = ElpxPackage & Pick<WorkerPackage, 'search' | 'original'>;
 
@@ -61,6 +62,7 @@ export class Course {
   #announced?: Page;
   #latest: Promise<void> = Promise.resolve();
   #moves = 0;
+  #xapi?: Promise<XapiTranslator>;
 
   constructor(
     readonly files: CourseFiles,
@@ -87,7 +89,11 @@ export class Course {
     this.store.diagnostics.value = [...this.store.diagnostics.peek(), diagnostic];
   };
 
-  readonly #emit: Emit = (name, detail) => !this.closed.signal.aborted && this.stage.emit(name, detail);
+  readonly #emit: Emit = (name, detail) => {
+    if (this.closed.signal.aborted) return false;
+    if (/navigate|score|complete/.test(name)) this.#tellInXapi([name, detail] as Happening);
+    return this.stage.emit(name, detail);
+  };
 
   find(target: string): Destination | undefined {
     const destination = this.outline.find(target);
@@ -165,6 +171,20 @@ export class Course {
     this.closed.abort();
     this.view.peek()?.dispose();
     void this.#nextView?.ready.then((view) => view.dispose());
+  }
+
+  #tellInXapi(happening: Happening): void {
+    const { options } = this.store;
+    const { course, completed } = this.progress.state.peek();
+    const settings: XapiTranslator['settings'] = () => ({
+      ...options.peek().xapi,
+      passScore: options.peek().passScore,
+    });
+    this.#xapi ??= import('./xapi.js').then(({ XapiTranslator }) => new XapiTranslator(this.project, course, settings));
+    this.#xapi.then(
+      (xapi) => xapi.translate(happening, completed).forEach((statement) => this.#emit('elpx-xapi', { statement })),
+      ({ message }: Error) => this.report(warning('action-failed', `No xAPI statements can be made: ${message}`)),
+    );
   }
 
   #viewKey(): string {

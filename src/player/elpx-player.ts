@@ -12,6 +12,7 @@ import type { PlayerState } from './state.js';
 import { Store } from './store.js';
 import shellCss from './views/shell.css';
 import { Shell } from './views/shell.js';
+import type { XapiOptions } from './xapi.js';
 
 const Base: typeof LitElement = SignalWatcher(LitElement);
 
@@ -34,6 +35,7 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  * @fires elpx-state - `state` has changed.
  * @fires elpx-score - An activity was marked.
  * @fires elpx-complete - Every graded activity is answered or, where there is none, every page is visited.
+ * @fires elpx-xapi - The same story, as an xAPI statement.
  *
  * @csspart base - The frame around everything.
  * @csspart toolbar - The bar at the top.
@@ -71,6 +73,7 @@ export class ElpxPlayer extends Base {
     storageKey: { attribute: 'storage-key', reflect: true },
     crossOrigin: { attribute: 'crossorigin', reflect: true },
     limits: { attribute: false },
+    xapi: { attribute: false },
     // Listed so that values set before the element was defined are picked up.
     src: { attribute: false, noAccessor: true },
     page: { attribute: false, noAccessor: true },
@@ -109,6 +112,8 @@ export class ElpxPlayer extends Base {
   declare crossOrigin: string | null;
   /** Overrides the limits on a package's size, from the next load. */
   declare limits: Partial<Limits> | undefined;
+  /** Who and what the `elpx-xapi` statements are about. */
+  declare xapi: XapiOptions | undefined;
 
   readonly #store: Store;
   readonly #driver: Driver;

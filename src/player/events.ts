@@ -2,6 +2,7 @@ import type { ElpxError, ElpxErrorCode } from '../errors.js';
 import type { Project } from '../format/model.js';
 import type { PageSummary } from '../format/outline.js';
 import type { PlayerState } from './state.js';
+import type { XapiStatement } from './xapi.js';
 
 export interface EventDetails {
   /** `total` is absent when the server does not say. */
@@ -28,7 +29,10 @@ export interface EventDetails {
   };
   /** `total` and `passed` are null for a course with no graded activity. */
   'elpx-complete': { readonly total: number | null; readonly passed: boolean | null };
+  'elpx-xapi': { readonly statement: XapiStatement };
 }
+
+export type Happening = { [Name in keyof EventDetails]: [Name, EventDetails[Name]] }[keyof EventDetails];
 
 export type PlayerEventMap = { [Name in keyof EventDetails]: CustomEvent<EventDetails[Name]> };
 

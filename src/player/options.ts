@@ -1,4 +1,5 @@
 import type { Limits } from '../format/limits.js';
+import type { XapiOptions } from './xapi.js';
 
 /** The values of each enumerated attribute, default first. */
 export const CHOICES = {
@@ -23,6 +24,7 @@ export interface Options extends Choices {
   readonly passScore: number;
   readonly credentials: RequestCredentials;
   readonly limits?: Partial<Limits>;
+  readonly xapi?: XapiOptions;
 }
 
 interface Given extends Choices, Omit<Options, 'credentials' | 'storageKey'> {
@@ -38,7 +40,7 @@ export function optionsOf(given: Given): Options {
       .toLowerCase();
     return [name, values.find((choice) => choice === value) ?? values[0]];
   });
-  const { lang, history, resume, strict, limits, storageKey, passScore, crossOrigin } = given;
+  const { lang, history, resume, strict, limits, xapi, storageKey, passScore, crossOrigin } = given;
   return {
     ...(Object.fromEntries(choices) as Choices),
     lang,
@@ -46,6 +48,7 @@ export function optionsOf(given: Given): Options {
     resume,
     strict,
     limits,
+    xapi,
     storageKey: storageKey ?? '',
     passScore: Number.isFinite(passScore) ? passScore : 50,
     credentials: crossOrigin?.toLowerCase() === 'use-credentials' ? 'include' : 'same-origin',

@@ -24,6 +24,9 @@ export function bringIntoView(
   if (!target) {
     pane.scrollTop = 0;
     if (inUse && player.getBoundingClientRect().top < 0) player.scrollIntoView();
+    // In a frame as tall as its content, it is the page around the frame that has to scroll.
+    else if (inUse && parent !== window)
+      (player.shadowRoot?.querySelector('.toolbar') ?? heading)?.scrollIntoView({ block: 'nearest' });
   } else if (!inUse && pane.scrollHeight > pane.clientHeight + 1) {
     pane.scrollTop += target.getBoundingClientRect().top - pane.getBoundingClientRect().top - 8;
   } else {

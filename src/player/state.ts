@@ -1,4 +1,4 @@
-import { isJsonObject } from '../format/json.js';
+import { asText, isJsonObject } from '../format/json.js';
 import type { Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
 
@@ -26,7 +26,10 @@ export function courseKeyOf({ metadata, pages }: Project): string {
 
 /** Keeps whatever in a stored value still fits this course. Anything else gives a fresh state. */
 export function readState(stored: unknown, course: string, outline: Outline): PlayerState {
-  const given = isJsonObject(stored) && (stored.version ?? 1) === 1 ? stored : {};
+  const odeIdOf = (key: string): string => key.slice(0, key.lastIndexOf(':'));
+  const fits =
+    isJsonObject(stored) && (stored.version ?? 1) === 1 && odeIdOf(asText(stored.course) || course) === odeIdOf(course);
+  const given = fits ? stored : {};
   const isPage = (id: unknown): id is string => typeof id === 'string' && outline.page(id) !== undefined;
   const scores = Object.entries(isJsonObject(given.scores) ? given.scores : {}).filter(
     (entry): entry is [string, number] =>

@@ -1,0 +1,26 @@
+const frame = document.querySelector('iframe');
+const show = (id, text) => (document.getElementById(id).textContent = text);
+// A sandboxed frame has no origin to address, so it is known by its window.
+const send = (command) => frame.contentWindow.postMessage(command, '*');
+
+const handlers = {
+  async 'elpx-ready'() {
+    send({ type: 'elpx-restore', state: JSON.parse(sessionStorage.getItem('attempt')) });
+    send({ type: 'elpx-open', source: await (await fetch('sample.elpx')).blob() });
+  },
+  'elpx-height': ({ height }) => (frame.style.height = `${height}px`),
+  'elpx-state': (state) => sessionStorage.setItem('attempt', JSON.stringify(state)),
+  'elpx-navigate': ({ title }) => show('page', title),
+  'elpx-score': ({ total }) => show('score', `${total} %`),
+  'elpx-complete': ({ passed }) => show('status', passed === false ? 'Failed' : 'Passed'),
+  'elpx-xapi'({ statement: { verb, object } }) {
+    const item = document.createElement('li');
+    item.textContent = `${verb.display['en-US']}: ${Object.values(object.definition.name)[0]}`;
+    document.getElementById('statements').prepend(item);
+  },
+};
+
+addEventListener('message', ({ source, data }) => {
+  if (source === frame.contentWindow && Object.hasOwn(handlers, data?.type)) handlers[data.type](data.detail);
+});
+frame.src = `../dist/embed.html?${new URLSearchParams({ origin: location.origin })}`;

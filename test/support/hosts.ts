@@ -1,0 +1,64 @@
+import { mockSite } from './mock-site.js';
+import { mount, until } from './player.js';
+
+export const OTHER_ORIGIN = `http://127.0.0.1:${location.port}`;
+/** This machine, under a name that is not a secure context. */
+export const PLAIN_HTTP = `http://plain.test:${location.port}`;
+
+/** A graded true-or-false activity whose one answer is "true". */
+export function trueOrFalse(id, weighted = 100) {
+  const questionsGame = [{ question: `<p>Question ${id}</p>`, solution: 1, feedback: '', suggestion: '' }];
+  return {
+    id,
+    type: 'trueorfalse',
+    json: { id, typeGame: 'TrueOrFalse', questionsGame, isTest: true, isScorm: 1, weighted, percentageQuestions: 100 },
+  };
+}
+
+/** A frame, with the messages that it posts. */
+export function framed(src, attributes = {}) {
+  const frame = mount('iframe', { src, style: 'width:900px;height:600px;border:0', ...attributes });
+  const messages = [];
+  addEventListener('message', ({ source, data }) => source && source === frame.contentWindow && messages.push(data));
+  const details = (type) => messages.filter((message) => message.type === type).map(({ detail }) => detail);
+  return {
+    frame,
+    messages,
+    details,
+    receive: (type, wanted = () => true) => until(() => details(type).find(wanted)),
+    send: (message) => frame.contentWindow.postMessage(message, '*'),
+  };
+}
+
+export function embed(parameters, { at = location.origin, ...attributes } = {}) {
+  return framed(`${at}/dist/embed.html?${new URLSearchParams(parameters)}`, attributes);
+}
+
+/**
+ * Runs `script` as a module in a page of its own, and gives what it returns. It is passed `files`, the addresses of the
+ * files given, and `find`, which searches shadow roots.
+ */
+export async function inHostPage(script, { at = location.origin, headers = {}, html = '', files = {} } = {}) {
+  const site = mockSite();
+  const moved = (url) => url.replace(location.origin, at);
+  const urls = {};
+  for (const [name, body] of Object.entries(files)) urls[name] = moved(await site.put(name, body));
+  const runner = `
+    const violations = [];
+    addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective + ' ' + event.blockedURI));
+    const all = (root, selector) => [...root.querySelectorAll(selector), ...[root, ...root.querySelectorAll('*')].flatMap((node) => node.shadowRoot ? all(node.shadowRoot, selector) : [])];
+    const until = async (probe) => { for (let tries = 0; tries < 1500; tries++) { const found = probe(); if (found) return found; await new Promise((resume) => setTimeout(resume, 20)); } throw new Error('Never came true: ' + probe); };
+    (${script})({ files: ${JSON.stringify(urls)}, find: (selector) => all(document.body, selector)[0], until, violations })
+      .then((value) => ({ value }), (error) => ({ error: String(error) }))
+      .then((detail) => parent.postMessage({ type: 'result', detail }, '*'));`;
+  await site.put('runner.js', runner, { type: 'text/javascript' });
+  const page = await site.put(
+    'page',
+    `<!doctype html><meta charset="utf-8"><body>${html}<script type="module" src="runner.js"></script>`,
+    { type: 'text/html', headers },
+  );
+  const { details } = framed(moved(page));
+  const { value, error } = await until(() => details('result')[0], 55_000);
+  if (error) throw new Error(error);
+  return value;
+}
