@@ -24,8 +24,20 @@ function inlineAssets() {
   };
 }
 
+/** The core of highlight.js is our only CommonJS module, and has one export. */
+function highlightAsModule() {
+  return {
+    name: 'highlight-as-module',
+    transform: (code, id) =>
+      /highlight\.js[\\/]lib[\\/]core\.js$/.test(id)
+        ? code.replace('module.exports = highlight;', 'export default highlight;')
+        : null,
+  };
+}
+
 export function commonPlugins() {
   return [
+    highlightAsModule(),
     inlineAssets(),
     esbuild({ include: /\.ts$/, target: 'es2022', sourceMap: false }),
     nodeResolve({ browser: true }),

@@ -28,7 +28,7 @@ async function exercise({ files, find, until, violations }) {
     () =>
       find('#x math') &&
       find('#png').naturalWidth &&
-      find('.mermaid svg, .elpx-diagram svg') &&
+      find('.elpx-diagram svg') &&
       find('[data-elpx-mode=native] input') &&
       statements.length,
   );
@@ -72,7 +72,9 @@ describe('on any page', () => {
 
   it('works under Trusted Types', async () => {
     expect(
-      await under(`${STRICT}; require-trusted-types-for 'script'; trusted-types elpx-player lit-html dompurify`),
+      await under(
+        `${STRICT}; require-trusted-types-for 'script'; trusted-types elpx-player lit-html dompurify default`,
+      ),
     ).to.deep.include(WORKS);
   });
 

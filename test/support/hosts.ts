@@ -1,5 +1,5 @@
 import { mockSite } from './mock-site.js';
-import { mount, until } from './player.js';
+import { control, find, mount, once, until } from './player.js';
 
 export const OTHER_ORIGIN = `http://127.0.0.1:${location.port}`;
 /** This machine, under a name that is not a secure context. */
@@ -61,4 +61,15 @@ export async function inHostPage(script, { at = location.origin, headers = {}, h
   const { value, error } = await until(() => details('result')[0], 55_000);
   if (error) throw new Error(error);
   return value;
+}
+
+/** Answers the true-or-false activity with this id, in a player of this page or of a frame. */
+export async function answer(player, id, rightly) {
+  const node = await until(() => find(player, `#${id}:has(input)`));
+  if (node.querySelector('input:disabled, fieldset:disabled')) control(node, 'again', 'button').click();
+  await until(() => !node.querySelector('input:disabled, fieldset:disabled'));
+  node.querySelectorAll('input[type=radio]')[rightly ? 0 : 1].click();
+  const scored = once(player, 'elpx-score');
+  (await until(() => control(node, 'Check', 'button'))).click();
+  return (await scored).detail;
 }

@@ -89,7 +89,11 @@ export async function click(element) {
 /** Real key presses, such as 'Enter' or 'Shift+Tab'. */
 export async function press(...keys) {
   for (const key of keys) {
-    await sendKeys({ press: key });
+    const held = key.split(/\+(?=.)/);
+    const pressed = held.pop();
+    for (const down of held) await sendKeys({ down });
+    await sendKeys({ press: pressed });
+    for (const up of held) await sendKeys({ up });
     await pause(5);
   }
 }

@@ -58,8 +58,8 @@ export async function loadLanguage(stored: string): Promise<{ highlighter: HLJSA
   const language = ALIASES.find(([, aliases]) => aliases.split(' ').includes(stored))?.[0] ?? stored;
   if (!GRAMMARS.has(language)) return undefined;
   const names = language === 'xml' ? ['xml', 'css', 'javascript'] : [language];
-  const [{ highlighter }, ...grammars] = await Promise.all([
-    import('./core.js'),
+  const [{ default: highlighter }, ...grammars] = await Promise.all([
+    import('highlight.js/lib/core'),
     ...names.map((name) => GRAMMARS.get(name)!()),
   ]);
   names.forEach(

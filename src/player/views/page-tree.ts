@@ -146,8 +146,8 @@ export class PageTree {
     this.#element = element as HTMLElement | undefined;
   };
 
-  readonly #onScroll = (): void => {
-    this.#firstRow.value = Math.max(0, Math.floor(this.#element!.scrollTop / ROW_HEIGHT / 8) * 8 - 8);
+  readonly #onScroll = ({ target }: Event): void => {
+    this.#firstRow.value = Math.max(0, Math.floor((target as Element).scrollTop / ROW_HEIGHT / 8) * 8 - 8);
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {

@@ -1,0 +1,159 @@
+import { expect } from 'chai';
+import { elpx } from '../support/fixtures.js';
+import { answer, trueOrFalse } from '../support/hosts.js';
+import { click, control, find, mount, play, record, until } from '../support/player.js';
+import { replace } from '../support/resources.js';
+
+const practice = { ...trueOrFalse('practice'), json: { ...trueOrFalse('practice').json, isScorm: 0 } };
+const COURSE = {
+  pages: [
+    { idevices: [trueOrFalse('light', 25), practice] },
+    {
+      title: 'Two',
+      idevices: [trueOrFalse('heavy', 75), { ...trueOrFalse('key'), properties: { teacherOnly: true } }],
+    },
+    { idevices: [trueOrFalse('draft')], properties: { visibility: false } },
+  ],
+};
+
+describe('scores', () => {
+  it('add up over the whole course by weight, counting nothing twice and nothing out of reach', async () => {
+    const player = await play(COURSE, { 'pass-score': 80 });
+    const completions = record(player, 'elpx-complete');
+    expect(await answer(player, 'light', true)).to.deep.equal({
+      ideviceId: 'light',
+      pageId: 'p1',
+      type: 'trueorfalse',
+      score: 100,
+      weight: 25,
+      graded: true,
+      total: 25,
+    });
+    expect(await answer(player, 'practice', true)).to.include({ graded: false, total: 25 });
+    expect(await answer(player, 'light', false)).to.include({ score: 0, total: 0 });
+    await player.next();
+    expect(completions).to.deep.equal([]);
+    expect(await answer(player, 'heavy', true)).to.include({ total: 75 });
+    await answer(player, 'heavy', true);
+    expect(completions).to.deep.equal([{ total: 75, passed: false }]);
+  });
+
+  it('give way to visits where nothing is graded', async () => {
+    const player = await play({ pages: [{ idevices: [practice] }, {}] });
+    const completions = record(player, 'elpx-complete');
+    await player.next();
+    expect(await until(() => completions[0])).to.deep.equal({ total: null, passed: null });
+  });
+
+  it('are told in xAPI, with eXeLearning’s activity ids', async () => {
+    const actor = { mbox: 'mailto:reader@example.test' };
+    const player = Object.assign(mount(), { xapi: { actor } });
+    const events = record(player, 'elpx-xapi');
+    await player.load(elpx(COURSE));
+    await answer(player, 'light', true);
+    await player.next();
+    await answer(player, 'heavy', false);
+    await answer(player, 'heavy', true);
+    await until(() => events.length === 9);
+    const statements = events.map(({ statement }) => statement);
+    expect(
+      statements.map(
+        ({ verb, object }) =>
+          `${verb.id.replace('http://adlnet.gov/expapi/verbs/', '')} ${object.id.replace('https://exelearning.net/xapi/course-1', '')}`,
+      ),
+    ).to.deep.equal([
+      'initialized ',
+      'experienced /page/p1',
+      'answered /idevice/light',
+      'experienced /page/p2',
+      'answered /idevice/heavy',
+      'completed ',
+      'failed ',
+      'answered /idevice/heavy',
+      'passed ',
+    ]);
+    expect(statements[2]).to.deep.include({
+      actor,
+      result: { score: { raw: 10, min: 0, max: 10, scaled: 1 }, success: true },
+    });
+    expect(statements[6].result).to.deep.equal({ score: { raw: 25, min: 0, max: 100, scaled: 0.25 }, success: false });
+    expect(
+      new Set(
+        statements.map(({ id }) => /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/.exec(id)[0]),
+      ).size,
+    ).to.equal(9);
+  });
+});
+
+describe('state', () => {
+  async function afterWork(attributes) {
+    const player = await play(COURSE, attributes);
+    await answer(player, 'light', true);
+    await player.next();
+    return player;
+  }
+
+  it('restores the page, scores and answers, before or after loading', async () => {
+    const state = JSON.parse(JSON.stringify((await afterWork()).state));
+    const early = Object.assign(mount(), { state });
+    await early.load(elpx(COURSE));
+    const late = Object.assign(await play(COURSE), { state });
+    for (const player of [early, late]) {
+      expect(await answer(player, 'heavy', true)).to.include({ total: 100 });
+      await player.previous();
+      await until(() => find(player, '#light input:checked'));
+    }
+  });
+
+  it('opens as version 1 was first released', async () => {
+    const player = await play(COURSE);
+    player.state = {
+      version: 1,
+      course: 'course-1:x',
+      page: 'p2',
+      visited: ['p1', 'p2'],
+      scores: { light: 100 },
+      storage: {},
+      completed: false,
+    };
+    expect(await answer(player, 'heavy', false)).to.include({ total: 25 });
+  });
+
+  it('drops what is malformed, or belongs to another course', async () => {
+    const player = await play(COURSE);
+    player.state = { page: 'p3', visited: ['gone', 7, 'p2'], scores: { light: 900, heavy: 50, gone: 1 }, storage: [] };
+    expect(player.state).to.deep.include({ page: 'p1', visited: ['p2'], scores: { heavy: 50 }, storage: {} });
+    player.state = { course: 'other:x', scores: { heavy: 50 } };
+    expect(player.state.scores).to.deep.equal({});
+  });
+
+  it('is kept with resume, for each course and storage key apart, until the reader starts over', async () => {
+    await afterWork({ resume: '', 'storage-key': 'a' });
+    expect((await play({ ...COURSE, odeId: 'other' }, { resume: '', 'storage-key': 'a' })).state.scores).to.deep.equal(
+      {},
+    );
+    const player = await play(COURSE, { resume: '', 'storage-key': 'b' });
+    expect(player.state.scores).to.deep.equal({});
+    player.storageKey = 'a';
+    await until(() => player.page === 'p2');
+    expect(player.state.scores).to.deep.equal({ light: 100 });
+
+    await click(control(player, 'More options', 'button'));
+    for (const button of ['.row', '.primary']) await click(await until(() => control(player, 'Start over', button)));
+    await until(() => player.state.visited.join() === 'p1');
+    expect((await play(COURSE, { resume: '', 'storage-key': 'a' })).state).to.deep.include({
+      page: 'p1',
+      scores: {},
+      storage: {},
+    });
+  });
+
+  it('says so when the browser will not keep it', async () => {
+    replace(Storage.prototype, 'setItem', () => {
+      throw new DOMException('full', 'QuotaExceededError');
+    });
+    expect((await afterWork({ resume: '' })).diagnostics.map(({ code }) => code)).to.deep.equal([
+      'storage-unavailable',
+    ]);
+  });
+});
