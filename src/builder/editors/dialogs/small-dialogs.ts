@@ -1,0 +1,75 @@
+import { html } from 'lit';
+import { splitList } from '../../../idevices/activities/values.js';
+import { tag } from '../../../idevices/writers/source-tree.js';
+import { at } from '../forms/binding.js';
+import { checkbox, columns, numberInput, textArea, textInput } from '../forms/controls.js';
+import { endOf } from '../rich/selection.js';
+import { textAsHtml } from '../rich/serialize.js';
+import { insertContent } from '../rich/structure.js';
+import type { Surface } from '../rich/surface.js';
+import { ask, put, remover } from './ask.js';
+
+export function table(surface: Surface): Promise<void> {
+  const { t } = surface.bench;
+  return ask(surface.bench, {
+    title: t('editors.table'),
+    value: { rows: 3, columns: 3, hasHeader: true, caption: '' },
+    view: (value) =>
+      html`${columns(numberInput(t('editors.rows'), at(value, 'rows'), 1, 100), numberInput(t('editors.columns'), at(value, 'columns'), 1, 20))}
+      ${checkbox(t('editors.headerRow'), at(value, 'hasHeader'))}
+      ${textInput(t('editors.caption'), at(value, 'caption'))}`,
+    apply({ rows, columns, hasHeader, caption }) {
+      const row = (cell: string): string => `${tag('tr', {}, cell.repeat(columns))}\n`;
+      const body = row(tag('td', {})).repeat(rows - Number(hasHeader));
+      const content = surface.draw(
+        tag(
+          'table',
+          { class: 'exe-table', style: 'width: 100%;' },
+          caption.trim() && tag('caption', {}, textAsHtml(caption.trim())),
+          hasHeader ? tag('thead', {}, row(tag('th', { scope: 'col' }))) : '',
+          body && tag('tbody', {}, body),
+        ),
+      );
+      const first = content.querySelector('th, td')!;
+      surface.edit((marks) => insertContent(marks, content));
+      surface.select(endOf(first));
+    },
+  });
+}
+
+/** The stored HTML of the whole field, or of one piece that cannot be edited any other way. */
+export function source(surface: Surface, target?: HTMLElement): Promise<void> {
+  const { t } = surface.bench;
+  const before = (target && surface.ledger.sourceOf(target)) ?? surface.html;
+  return ask(surface.bench, {
+    title: t('editors.source'),
+    value: before,
+    isWide: true,
+    view: (code) => textArea('HTML', code, { rows: 18, isCode: true, help: t('editors.sourceHelp') }),
+    apply(code) {
+      if (code === before) return;
+      if (target) put(surface, target, code);
+      else surface.replace(code);
+    },
+    remove: remover(surface, target),
+  });
+}
+
+export async function gap(surface: Surface, target?: HTMLElement): Promise<void> {
+  const { bench } = surface;
+  const { t } = bench;
+  const gaps = surface.element.querySelectorAll('u');
+  const chosen = target ?? (gaps.length === 1 ? gaps[0] : undefined);
+  if (!chosen) return bench.say(t('editors.selectGap'));
+  await ask(bench, {
+    title: t('editors.otherAnswers'),
+    value: `${splitList(chosen.textContent).join('\n')}\n`,
+    view: (answers) => textArea(t('editors.acceptedAnswers'), answers, { rows: 5, help: t('editors.onePerLine') }),
+    check: (answers) => !splitList(answers, /[\n|]/).length && t('editors.noText'),
+    apply: (answers) =>
+      surface.edit(({ start, end }) => {
+        chosen.after(start, end);
+        chosen.textContent = splitList(answers, /[\n|]/).join('|');
+      }),
+  });
+}

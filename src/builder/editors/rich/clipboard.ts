@@ -1,0 +1,155 @@
+import { h } from '../../../content/dom.js';
+import { typeOfName } from '../../../format/media-types.js';
+import { classifyReference } from '../../../format/references.js';
+import { textIn } from '../../../idevices/elements.js';
+import { webAddress } from '../../../idevices/writers/addresses.js';
+import {
+  changingAttributes,
+  elementsUnder,
+  openingTag,
+  parseSource,
+  type Splice,
+  spliced,
+  tag,
+} from '../../../idevices/writers/source-tree.js';
+import { cleanPaste, plainTextAsHtml } from './clean-paste.js';
+import { around, isBlock, ROOT } from './lines.js';
+import { newMark, rangeAround, rangeAtPoint } from './selection.js';
+import { serialize, textAsHtml } from './serialize.js';
+import { deleteSelection, insertContent } from './structure.js';
+import type { Surface } from './surface.js';
+
+/** Carries stored HTML between our editors, with all that the view does not show. */
+const OWN_TYPE = 'application/x-elpx-html';
+
+function copyInto(data: DataTransfer, range: Range, { ledger }: Surface): void {
+  let content: Node = range.cloneContents();
+  const common = range.commonAncestorContainer;
+  // Words keep their emphasis and their link, items their list, and cells their table.
+  const isNeeded = (it: Element): boolean => !isBlock(it) || it.matches('ul, ol, dl, table, thead, tbody, tfoot, tr');
+  for (let it = around(common, '*'); it && !it.hasAttribute(ROOT) && isNeeded(it); it = it.parentElement!) {
+    const wrapper = it.cloneNode();
+    wrapper.appendChild(content);
+    content = wrapper;
+  }
+  const html = serialize(h('div', {}, content), ledger);
+  data.setData(OWN_TYPE, html);
+  data.setData('text/html', cleanPaste(html));
+  data.setData(
+    'text/plain',
+    textIn(
+      cleanPaste(html)
+        .replace(/<br>|<\/(li|tr)>/g, '\n')
+        .replace(/<\/t[dh]>/g, '\t'),
+    ),
+  );
+}
+
+function fileOfDataUrl(url: string): File | undefined {
+  const [, type, base64] = /^data:image\/(png|jpeg|gif|webp|avif|bmp);base64,([\w+/=\s]+)$/i.exec(url) ?? [];
+  if (!base64) return undefined;
+  try {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    return new File([bytes], `image.${type!.toLowerCase()}`, { type: `image/${type}` });
+  } catch {
+    return undefined;
+  }
+}
+
+/** Pictures that came inside the HTML become files. Those that stayed on the writer's disk are out of our reach. */
+async function withPicturesAdded(html: string, { bench }: Surface): Promise<string> {
+  const splices: Splice[] = [];
+  for (const image of elementsUnder(parseSource(html)).filter(({ name }) => name === 'img')) {
+    const src = image.attributes.src ?? '';
+    const file = fileOfDataUrl(src);
+    if (file) splices.push(changingAttributes(image, { src: (await bench.host.addFile(file)).reference }));
+    else if (classifyReference(src).kind !== 'remote') {
+      splices.push({ ...image, text: '' });
+      bench.say(bench.t('editors.picturesLeftOut'));
+    }
+  }
+  return spliced(html, splices).replaceAll('<p></p>', '');
+}
+
+async function htmlForFiles(files: readonly File[], { bench }: Surface): Promise<string> {
+  const parts: string[] = [];
+  for (const file of files) {
+    const { reference: src } = await bench.host.addFile(file);
+    const [kind = ''] = (file.type || typeOfName(file.name)).split('/');
+    if (kind === 'image') parts.push(openingTag('img', { src }));
+    else if (kind === 'audio' || kind === 'video') parts.push(tag(kind, { controls: 'controls', src }));
+    else parts.push(tag('a', { href: src }, textAsHtml(file.name)));
+  }
+  return parts.join(' ');
+}
+
+/** The data must be read before the event ends, so nothing here waits until it has been. */
+function htmlOf(data: DataTransfer, surface: Surface): string | Promise<string> {
+  const [own, text, files] = [data.getData(OWN_TYPE), data.getData('text/plain'), [...data.files]];
+  if (around(surface.range.startContainer, 'pre') && text) return textAsHtml(text.replaceAll('\r\n', '\n'));
+  if (own) return own;
+  const html = cleanPaste(data.getData('text/html'));
+  // Word also offers a picture of the text that was copied.
+  if (files.length && !textIn(html).trim()) return htmlForFiles(files, surface);
+  if (html.trim()) return html.includes('<img') ? withPicturesAdded(html, surface) : html;
+  const href = /^https?:\/\/\S+$/i.test(text.trim()) && webAddress(text);
+  return href ? tag('a', { href }, textAsHtml(href)) : plainTextAsHtml(text);
+}
+
+function receive(data: DataTransfer, surface: Surface): void {
+  const { bench } = surface;
+  const insert = (html: string): void => {
+    if (html) surface.insert(html);
+    if (/<img(?![^>]* alt=)/.test(html)) bench.say(bench.t('editors.describePictures'));
+  };
+  bench.say('');
+  const html = htmlOf(data, surface);
+  if (typeof html === 'string') insert(html);
+  else bench.attempt(html.then(insert));
+}
+
+/** Takes over copying, pasting and dragging, so that the browser never puts foreign markup in the view. */
+export function bindClipboard(surface: Surface): void {
+  const { element } = surface;
+  let dragged: Range | undefined;
+  for (const type of ['copy', 'cut'] as const)
+    element.addEventListener(type, (event) => {
+      if (surface.range.collapsed || !event.clipboardData) return;
+      event.preventDefault();
+      copyInto(event.clipboardData, surface.range, surface);
+      if (type === 'cut') surface.edit(deleteSelection);
+    });
+  element.addEventListener('paste', (event) => {
+    event.preventDefault();
+    if (event.clipboardData) receive(event.clipboardData, surface);
+  });
+  element.addEventListener('dragstart', (event) => {
+    event.stopPropagation();
+    dragged = event.target instanceof HTMLImageElement ? rangeAround(event.target) : surface.range;
+    if (event.dataTransfer) copyInto(event.dataTransfer, dragged, surface);
+  });
+  element.addEventListener('dragend', () => (dragged = undefined));
+  element.addEventListener('dragover', (event) => {
+    event.stopPropagation();
+    if (event.dataTransfer?.types.includes('Files')) event.preventDefault();
+  });
+  element.addEventListener('drop', (event) => {
+    event.preventDefault();
+    event.stopPropagation();
+    const point = rangeAtPoint(element, event.clientX, event.clientY);
+    const [data, moved] = [event.dataTransfer, dragged];
+    dragged = undefined;
+    if (!data || (moved && (!point || moved.isPointInRange(point.startContainer, point.startOffset)))) return;
+    if (!moved || !point) {
+      surface.select(point ?? surface.range);
+      return receive(data, surface);
+    }
+    const target = newMark();
+    point.insertNode(target);
+    surface.edit((marks) => {
+      deleteSelection(marks, target);
+      target.replaceWith(marks.start);
+      insertContent(marks, surface.draw(data.getData(OWN_TYPE)));
+    }, moved);
+  });
+}

@@ -1,0 +1,70 @@
+import { type AttributeChanges, openingTag } from '../../../idevices/writers/source-tree.js';
+import { drawnAttributesOf, FILLER, KEY, type Ledger, type StoredTag } from './ledger.js';
+import { hasContent, isBlock } from './lines.js';
+import { withStyleChanges } from './styles.js';
+
+const VOID = /^(br|hr|img|col|wbr)$/;
+/** Browsers write the first of each pair; eXeLearning, the second. */
+const MODERN = new Map(Object.entries({ b: 'strong', i: 'em', strike: 's' }));
+const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\xa0': '&nbsp;' };
+
+export function textAsHtml(text: string): string {
+  return text.replace(/[&<>\xa0]/g, (character) => ESCAPES[character]!);
+}
+
+function changesTo(element: Element, stored: StoredTag): AttributeChanges {
+  const now = drawnAttributesOf(element);
+  const names = Object.keys({ ...stored.drawn, ...now }).filter((name) => stored.drawn[name] !== now[name]);
+  const style = (): string | undefined =>
+    withStyleChanges(stored.attributes.style ?? '', stored.drawn.style ?? '', now.style ?? '') || undefined;
+  const changes = names.map((name) => [name, name === 'style' ? style() : now[name]] as const);
+  return Object.fromEntries(changes.filter(([name, value]) => value !== stored.attributes[name]));
+}
+
+/** The attributes that an element of the view would be stored with. */
+export function storedAttributesOf(element: Element, ledger: Ledger): AttributeChanges {
+  const stored = ledger.tagOf(element);
+  if (stored) return { ...stored.attributes, ...changesTo(element, stored) };
+  const { style, ...others } = drawnAttributesOf(element);
+  return { ...others, style: style || undefined };
+}
+
+/** Browsers end a line with a break of their own, which shows nothing. */
+function isPadding(element: Element): boolean {
+  if (element.localName !== 'br' || element.hasAttribute(KEY)) return false;
+  const { previousSibling, nextSibling, parentNode } = element;
+  if (element.hasAttribute(FILLER)) return !nextSibling;
+  return !nextSibling && isBlock(parentNode) && !!previousSibling && hasContent(previousSibling);
+}
+
+function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string {
+  if (node instanceof Text) return ledger.spellings.get(node.data) ?? textAsHtml(node.data);
+  if (node instanceof Comment) return ledger.sourceOf(node) ?? '';
+  if (!(node instanceof Element) || isPadding(node)) return '';
+  const source = ledger.sourceOf(node);
+  if (source !== undefined) return source;
+
+  const stored = ledger.tagOf(node);
+  const isNew = !stored || seen.has(stored);
+  if (stored) seen.add(stored);
+  const isSameTag = stored?.drawnAs === node.localName;
+  const name = isSameTag ? stored.name : (MODERN.get(node.localName) ?? node.localName);
+  const isUntouched = isSameTag && !Object.keys(changesTo(node, stored)).length;
+  const opening = isUntouched ? stored.opening : openingTag(name, storedAttributesOf(node, ledger));
+  const inner = [...node.childNodes].map((child) => serializeNode(child, ledger, seen)).join('');
+  if (!stored && opening === '<span>') return inner;
+  // New blocks get a line each, for the sake of the source view.
+  const gap = isNew && isBlock(node) && isBlock(node.previousSibling) ? '\n' : '';
+  return VOID.test(name) ? gap + opening : `${gap}${opening}${inner}</${name}>`;
+}
+
+/** The stored HTML for part of a view. Whatever was not edited comes back as it was spelled. */
+export function serialize(parent: ParentNode, ledger: Ledger): string {
+  const nodes = [...parent.childNodes];
+  const last = nodes.at(-1);
+  // The view ends with a paragraph to type in.
+  if (last instanceof HTMLParagraphElement && !last.hasAttribute(KEY) && !hasContent(last))
+    nodes.splice(-1, 1, ...[...last.childNodes].filter((node) => node instanceof Comment));
+  const seen = new Set<StoredTag>();
+  return nodes.map((node) => serializeNode(node, ledger, seen)).join('');
+}

@@ -1,0 +1,162 @@
+import { h } from '../../../content/dom.js';
+import { directionOf } from '../../../i18n/catalogue.js';
+import { type AttributeChanges, isBlankHtml, openingTag } from '../../../idevices/writers/source-tree.js';
+import type { Bench } from '../bench.js';
+import { rememberCaret } from './caret-memory.js';
+import { bindClipboard } from './clipboard.js';
+import { type Canvas, draw, dress } from './draw.js';
+import { Ledger } from './ledger.js';
+import { hasContent, isBlock, isLine, isVisibleText, ROOT } from './lines.js';
+import { endOf, type Marks, placeMarks, rangeOfMarks, readRange, select, withEndsInText } from './selection.js';
+import { serialize, storedAttributesOf } from './serialize.js';
+import { insertContent } from './structure.js';
+import { bindTyping } from './typing.js';
+
+export interface SurfaceOptions {
+  readonly label: string;
+  readonly placeholder?: string;
+  /** Underlined words are gaps: to type in, with other accepted answers, or to choose for. */
+  readonly gaps?: 'typed' | 'chosen';
+  readonly readOnly?: boolean;
+  readonly onChange?: (html: string) => void;
+}
+
+/** One piece of stored HTML, edited in place. The view is only a view: what is stored comes from the ledger. */
+export class Surface {
+  readonly element = h('div', { [ROOT]: true, role: 'textbox', 'aria-multiline': 'true', tabindex: 0 });
+  ledger = new Ledger();
+  options: SurfaceOptions = { label: '' };
+  #html?: string;
+  /** What was last drawn, and how it comes back untouched. Getting the second again means the first. */
+  #drawn = { html: '', serialized: '' };
+  #range?: Range;
+
+  constructor(readonly bench: Bench) {
+    const { language } = bench.scope.project.metadata;
+    Object.assign(this.element, { lang: language, dir: directionOf(language) });
+    this.element.addEventListener('focus', () => this.options.readOnly || bench.activate(this));
+    bindTyping(this);
+    bindClipboard(this);
+  }
+
+  get html(): string {
+    return this.#html ?? '';
+  }
+
+  get hasFocus(): boolean {
+    return (this.element.getRootNode() as ShadowRoot).activeElement === this.element;
+  }
+
+  /** The selection, or where it last was while a toolbar or a dialog has the focus. */
+  get range(): Range {
+    this.#range = (this.hasFocus ? readRange(this.element) : undefined) ?? this.#range;
+    const isHere = this.#range && this.element.contains(this.#range.commonAncestorContainer);
+    return isHere ? withEndsInText(this.#range!) : endOf(this.element);
+  }
+
+  get #canvas(): Canvas {
+    return { scope: this.bench.scope, t: this.bench.t, ledger: this.ledger };
+  }
+
+  show(html: string, options: SurfaceOptions): void {
+    const { element } = this;
+    this.options = options;
+    element.setAttribute('contenteditable', String(!options.readOnly));
+    element.setAttribute('aria-readonly', String(Boolean(options.readOnly)));
+    element.setAttribute('aria-label', options.label);
+    element.setAttribute('aria-placeholder', options.placeholder ?? '');
+    element.toggleAttribute('data-elpx-gaps', Boolean(options.gaps));
+    if (html === this.#html) return;
+    const recall = this.#range && rememberCaret(element, this.range);
+    this.#html = html;
+    this.ledger = new Ledger();
+    element.replaceChildren(draw(html, this.#canvas));
+    this.#settle();
+    this.#drawn = { html, serialized: serialize(element, this.ledger) };
+    this.#range = recall?.();
+    if (this.#range && this.hasFocus) select(this.#range);
+  }
+
+  /** Draws HTML that is about to be inserted. A copy may not repeat an id. */
+  draw(html: string): DocumentFragment {
+    const fragment = draw(html, this.#canvas);
+    for (const element of fragment.querySelectorAll('[id]'))
+      if (this.element.querySelector(`[id="${CSS.escape(element.id)}"]`)) element.removeAttribute('id');
+    return fragment;
+  }
+
+  select(range = this.range): void {
+    this.#range = range.cloneRange();
+    this.element.focus({ preventScroll: true });
+    select(range);
+    this.#range = range.cloneRange();
+  }
+
+  /** Changes the view by hand. The selection ends up where the marks do, or in the element that is returned. */
+  edit(change: (marks: Marks) => Element | undefined | void, range = this.range): void {
+    const marks = placeMarks(range);
+    const target = change(marks);
+    const after = marks.start.isConnected && !target ? rangeOfMarks(marks) : undefined;
+    const anchor = target ?? marks.start;
+    if (anchor.isConnected) (isBlock(anchor) ? anchor : anchor.parentElement!).scrollIntoView({ block: 'nearest' });
+    marks.start.remove();
+    marks.end.remove();
+    this.element.normalize();
+    this.#settle();
+    this.select(after ?? endOf(target?.isConnected ? target : this.element));
+    this.changed();
+  }
+
+  /** One of the browser's own commands, for the changes within a line that it makes well. */
+  command(name: string, value?: string): void {
+    if (!this.hasFocus) this.select();
+    document.execCommand(name, false, value);
+    this.changed();
+  }
+
+  insert(html: string): void {
+    this.edit((marks) => insertContent(marks, this.draw(html)));
+  }
+
+  attributesOf(element: Element): AttributeChanges {
+    return storedAttributesOf(element, this.ledger);
+  }
+
+  /** Changes stored attributes, including those that the view never holds. */
+  setAttributes(element: Element, changes: AttributeChanges): void {
+    const entries = Object.entries({ ...this.attributesOf(element), ...changes });
+    const attributes = Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
+    const name = element.localName;
+    dress(element, { name, attributes, opening: openingTag(name, attributes) }, this.#canvas);
+  }
+
+  /** Stores other HTML in place of all of this. */
+  replace(html: string): void {
+    this.show(html, this.options);
+    this.options.onChange?.(html);
+  }
+
+  changed(): void {
+    this.#settle();
+    const serialized = serialize(this.element, this.ledger);
+    const html = serialized === this.#drawn.serialized ? this.#drawn.html : isBlankHtml(serialized) ? '' : serialized;
+    if (html !== this.#html) this.options.onChange?.((this.#html = html));
+    this.bench.refresh();
+  }
+
+  /** Keeps somewhere to type at the end, after a table or an effect. */
+  #settle(): void {
+    const { element } = this;
+    const last = [...element.childNodes].findLast(
+      (node) => node instanceof Element || (node instanceof Text && isVisibleText(node.data)),
+    );
+    const canTypeIn = isLine(last)
+      ? last!.nodeName !== 'PRE' && last!.hasChildNodes()
+      : /^[OU]L$/.test(last?.nodeName ?? '');
+    if (!last || (isBlock(last) && !canTypeIn)) element.append(h('p', {}, h('br')));
+    element.toggleAttribute(
+      'data-elpx-empty',
+      element.children.length < 2 && !element.querySelector('li') && !hasContent(element),
+    );
+  }
+}
