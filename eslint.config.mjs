@@ -7,7 +7,9 @@ import typescript from 'typescript-eslint';
 const DOM_FREE = {
   archive: [],
   i18n: [],
-  format: ['archive', 'i18n'],
+  // Opening an eXeLearning 2 project loads `legacy/`, which writes iDevices and so cannot be part of `format/`.
+  format: ['archive', 'i18n', 'legacy'],
+  legacy: ['archive', 'format', 'idevices', 'i18n'],
   idevices: ['format', 'i18n'],
   edits: ['format', 'idevices', 'i18n'],
   publish: ['archive', 'format', 'idevices', 'i18n'],

@@ -39,7 +39,7 @@ export const failures = {
   'missing-entry': ['corrupt', '“{name}” is not in this package.'],
   'bad-xml': [
     'invalid-xml',
-    'The course’s content.xml has a mistake at line {line}, column {column} ({problem}). Save the course again from eXeLearning.',
+    'The course’s {name} has a mistake at line {line}, column {column} ({problem}). Save the course again from eXeLearning.',
   ],
   'no-pages': ['invalid-project', 'This course has no pages. Add one in eXeLearning and save it again.'],
   'breaks-rules': ['invalid-project', 'This course breaks the format’s rules (errors: {count}). {problem}'],
@@ -57,9 +57,9 @@ export const failures = {
     'unsupported',
     'This content.xml belongs to another format ({namespace}). Choose a file saved from eXeLearning (.elpx).',
   ],
-  'old-project': [
+  'split-archive': [
     'unsupported',
-    'This project is from eXeLearning 2. Open it in a current eXeLearning and save it as .elpx.',
+    'This file is one part of a split archive. Unzip all the parts and zip the result as one file.',
   ],
   'binary-project': [
     'unsupported',

@@ -8,6 +8,8 @@ export interface ZipEntry extends Entry {
   readonly packedSize: number;
   /** Where the local header starts. */
   readonly offset: number;
+  /** The stored name, when it is not UTF-8 and so `name` is only the likeliest reading. */
+  readonly nameBytes?: Bytes;
 }
 
 export interface ZipDirectory {
@@ -21,6 +23,8 @@ const END_RECORD_BYTES = 22;
 const ZIP64_LOCATOR = 0x07064b50;
 const ZIP64_END_RECORD = 0x06064b50;
 const DIRECTORY_RECORD = 0x02014b50;
+const ENTRY_SIGNATURE = 'PK\x03\x04';
+const SPLIT_SIGNATURE = 'PK\x07\x08';
 const ZIP64_FIELD = 0x0001;
 const UNICODE_NAME_FIELD = 0x7075;
 const SEE_ZIP64 = 0xffffffff;
@@ -36,40 +40,62 @@ export function viewOf(bytes: Bytes): DataView {
 }
 
 /** Archivers often write UTF-8 without setting its flag, so the bytes decide. */
-function decodeName(bytes: Bytes): string {
+function asUtf8(bytes: Bytes): string | undefined {
   try {
     return strictUtf8.decode(bytes);
   } catch {
-    return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : CP437_UPPER_HALF[byte - 128])).join(
-      '',
-    );
+    return undefined;
   }
+}
+
+export function decodeCodePage(bytes: Bytes, upperHalf = CP437_UPPER_HALF): string {
+  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : upperHalf[byte - 128])).join('');
+}
+
+function hasZip64Locator(tail: DataView, at: number): boolean {
+  return at >= 20 && tail.getUint32(at - 20, true) === ZIP64_LOCATOR;
+}
+
+/** A comment may hold what looks like an end record. The true one says where it stands itself. */
+function findEndRecord(tail: DataView, tailStart: number): number {
+  let likeliest = -1;
+  for (let at = tail.byteLength - END_RECORD_BYTES; at >= 0; at--) {
+    if (tail.getUint32(at, true) !== END_RECORD) continue;
+    if (at + END_RECORD_BYTES + tail.getUint16(at + 20, true) > tail.byteLength) continue;
+    const size = tail.getUint32(at + 12, true);
+    if (hasZip64Locator(tail, at) || size + tail.getUint32(at + 16, true) === tailStart + at) return at;
+    if (likeliest < 0 && size && size <= tailStart + at) likeliest = at;
+  }
+  return likeliest;
 }
 
 async function locateDirectory(
   source: ByteSource,
 ): Promise<{ start: number; size: number; count: number; shift: number }> {
+  const signature = async (): Promise<string> => String.fromCharCode(...(await source.read(0, 4)));
   const tailStart = Math.max(0, source.size - TAIL_BYTES);
   const tail = viewOf(await source.read(tailStart, source.size));
-  const isEndRecord = (at: number): boolean =>
-    tail.getUint32(at, true) === END_RECORD && at + END_RECORD_BYTES + tail.getUint16(at + 20, true) <= tail.byteLength;
-  let at = tail.byteLength - END_RECORD_BYTES;
-  while (at >= 0 && !isEndRecord(at)) at--;
-  if (at < 0) throw new ElpxError('cut-short');
+  const at = findEndRecord(tail, tailStart);
+  if (at < 0) throw new ElpxError((await signature()) === SPLIT_SIGNATURE ? 'split-archive' : 'cut-short');
 
-  if (at >= 20 && tail.getUint32(at - 20, true) === ZIP64_LOCATOR) {
-    const recordStart = Number(tail.getBigUint64(at - 12, true));
-    const record = viewOf(await source.read(recordStart, recordStart + 56));
+  let end = tailStart + at;
+  let [part, count] = [tail.getUint16(at + 4, true), tail.getUint16(at + 10, true)];
+  let [size, stated] = [tail.getUint32(at + 12, true), tail.getUint32(at + 16, true)];
+  if (hasZip64Locator(tail, at)) {
+    // The record nearly always ends at its locator, wherever that says it is.
+    const adjacent = at >= 76 && tail.getUint32(at - 76, true) === ZIP64_END_RECORD;
+    end = adjacent ? end - 76 : Number(tail.getBigUint64(at - 12, true));
+    const record = viewOf(await source.read(end, end + 56));
     if (record.getUint32(0, true) !== ZIP64_END_RECORD) throw new ElpxError('bad-directory');
     const field = (offset: number): number => Number(record.getBigUint64(offset, true));
-    return { count: field(32), size: field(40), start: field(48), shift: 0 };
+    [part, count, size, stated] = [record.getUint32(16, true), field(32), field(40), field(48)];
   }
-  const size = tail.getUint32(at + 12, true);
-  const start = tailStart + at - size;
+  if (part) throw new ElpxError('split-archive');
   // Bytes in front of the archive, such as a server's stray blank line, move every offset.
-  const shift = start - tail.getUint32(at + 16, true);
-  if (shift < 0) throw new ElpxError('cut-short');
-  return { count: tail.getUint16(at + 10, true), size, start, shift };
+  const shift = end - size - stated;
+  // If those bytes are an archive's too, this record belongs to a file inside one whose own end is missing.
+  if (shift < 0 || (shift > 0 && (await signature()) === ENTRY_SIGNATURE)) throw new ElpxError('cut-short');
+  return { count, size, start: end - size, shift };
 }
 
 function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { entry: ZipEntry; next: number } {
@@ -77,7 +103,7 @@ function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { 
   const nameEnd = at + 46 + view.getUint16(at + 28, true);
   const extraEnd = nameEnd + view.getUint16(at + 30, true);
   const nameBytes = bytes.subarray(at + 46, nameEnd);
-  let name = decodeName(nameBytes);
+  let name = asUtf8(nameBytes);
   let size = view.getUint32(at + 24, true);
   let packedSize = view.getUint32(at + 20, true);
   let offset = view.getUint32(at + 42, true);
@@ -93,14 +119,15 @@ function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { 
       packedSize = widened(packedSize);
       offset = widened(offset);
     } else if (id === UNICODE_NAME_FIELD && view.getUint32(cursor + 1, true) === crc32(nameBytes)) {
-      name = decodeName(bytes.subarray(cursor + 5, field));
+      name = asUtf8(bytes.subarray(cursor + 5, field)) ?? name;
     }
   }
   const encrypted = (view.getUint16(at + 8, true) & 1) === 1;
   const method = view.getUint16(at + 10, true);
   const crc = view.getUint32(at + 16, true);
+  const naming = name === undefined ? { name: decodeCodePage(nameBytes), nameBytes } : { name };
   return {
-    entry: { name, size, packedSize, offset: offset + shift, encrypted, method, crc },
+    entry: { ...naming, size, packedSize, offset: offset + shift, encrypted, method, crc },
     next: extraEnd + view.getUint16(at + 32, true),
   };
 }
@@ -110,7 +137,6 @@ export async function readZipDirectory(source: ByteSource, entryLimit: number): 
   try {
     const { start, size, count, shift } = await locateDirectory(source);
     if (count > entryLimit) throw new ElpxError('too-many-entries', { limit: entryLimit });
-    if (start + size > source.size) throw new ElpxError('bad-directory');
     const bytes = await source.read(start, start + size);
     const view = viewOf(bytes);
     const directory: ZipDirectory = { entries: [], unsafeNames: [] };

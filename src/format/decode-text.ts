@@ -4,7 +4,7 @@ export interface DecodedText {
   readonly guessed?: string;
 }
 
-function decode(bytes: Uint8Array, encoding: string, fatal = false): string | undefined {
+export function decodeAs(bytes: Uint8Array, encoding: string, fatal = false): string | undefined {
   try {
     const decoder = new TextDecoder(encoding, { fatal });
     // Node 20 reads windows-1252 as Latin-1 unless it is streaming.
@@ -23,18 +23,18 @@ function wideEncodingOf([first, second]: Uint8Array): string | undefined {
 /** Decodes XML, HTML, CSS or subtitles. The bytes outrank the declaration, which editors leave stale when they re-save. */
 export function decodeText(bytes: Uint8Array): DecodedText {
   const wide = wideEncodingOf(bytes);
-  if (wide) return { text: decode(bytes, wide) ?? '' };
-  const utf8 = decode(bytes, 'utf-8', true);
+  if (wide) return { text: decodeAs(bytes, wide) ?? '' };
+  const utf8 = decodeAs(bytes, 'utf-8', true);
   if (utf8 !== undefined) return { text: utf8 };
 
   const start = String.fromCharCode(...bytes.subarray(0, 1024));
   const declared = /(?:<\?xml[^>]*encoding|<meta[^>]*charset|@charset)[\s="']+([\w-]+)/i.exec(start)?.[1];
-  const asDeclared = declared && !/^utf/i.test(declared) ? decode(bytes, declared) : undefined;
+  const asDeclared = declared && !/^utf/i.test(declared) ? decodeAs(bytes, declared) : undefined;
   if (asDeclared !== undefined) return { text: asDeclared };
 
-  const damaged = decode(bytes, 'utf-8') ?? '';
+  const damaged = decodeAs(bytes, 'utf-8') ?? '';
   const wellFormed = damaged.match(/[\u0080-\ufffc]/g)?.length ?? 0;
   if (wellFormed >= damaged.split('\ufffd').length - 1)
     return { text: damaged, guessed: 'UTF-8 with damaged characters' };
-  return { text: decode(bytes, 'windows-1252') ?? '', guessed: 'Windows-1252' };
+  return { text: decodeAs(bytes, 'windows-1252') ?? '', guessed: 'Windows-1252' };
 }

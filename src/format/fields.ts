@@ -46,7 +46,7 @@ export class Fields {
       if (localName(element) === item) {
         const pair = new Fields(element);
         pairs.push({ key: pair.text('key').trim(), value: pair.text('value') });
-        this.#elements = this.#elements.concat(pair.#elements);
+        for (const extra of pair.#elements) this.#elements.push(extra);
       } else if (elementsOf(element).length) this.#elements.push(element);
       // Early v4 builds named the element after the key.
       else pairs.push({ key: localName(element), value: textOf(element) });

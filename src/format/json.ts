@@ -1,19 +1,10 @@
+import { unescapeMarkup } from './markup.js';
+
 export type JsonObject = Readonly<Record<string, unknown>>;
 
 export function isJsonObject(value: unknown): value is JsonObject {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }
-
-const ENTITIES: Record<string, string> = {
-  quot: '"',
-  '#34': '"',
-  apos: "'",
-  '#39': "'",
-  '#039': "'",
-  lt: '<',
-  gt: '>',
-  amp: '&',
-};
 
 export function parseJsonObject(text: string): JsonObject | undefined {
   try {
@@ -27,10 +18,7 @@ export function parseJsonObject(text: string): JsonObject | undefined {
 /** Reads `jsonProperties`, which some builds escaped once too often. Undefined when it is empty or malformed. */
 export function readJsonProperties(text: string): JsonObject | undefined {
   if (!text.trim()) return undefined;
-  return (
-    parseJsonObject(text) ??
-    parseJsonObject(text.replace(/&(quot|apos|lt|gt|amp|#34|#0?39);/g, (_, name: string) => ENTITIES[name]!))
-  );
+  return parseJsonObject(text) ?? parseJsonObject(unescapeMarkup(text));
 }
 
 /** A stored value as text; anything but a string or number is empty. */

@@ -1,7 +1,7 @@
-import type { Archive, Bytes, ByteSource } from '../archive/archive.js';
+import type { Bytes, ByteSource } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
 import { ZipArchive } from '../archive/zip-archive.js';
-import { readZipDirectory } from '../archive/zip-directory.js';
+import { readZipDirectory, type ZipEntry } from '../archive/zip-directory.js';
 import { ElpxError } from '../errors.js';
 import { decodeText } from './decode-text.js';
 import { type Report, warning } from './diagnostics.js';
@@ -11,20 +11,30 @@ import { locateContent } from './locate-content.js';
 export interface Container {
   readonly xml: Bytes;
   /** Absent when the source was `content.xml` alone. */
-  readonly archive?: Archive;
+  readonly archive?: ZipArchive;
+  readonly xmlName?: string;
 }
 
 const SNIFF_BYTES = 2048;
 
-function kindOf(start: Bytes): 'zip' | 'xml' {
+function kindOf(start: Bytes): 'zip' | 'xml' | 'unknown' {
   if (!start.length) throw new ElpxError('empty-file');
   const { text } = decodeText(start);
   // eslint-disable-next-line no-control-regex -- the ZIP signature, perhaps after a server's stray output
-  if (/^PK(\x05\x06|$)|PK\x03\x04/.test(text)) return 'zip';
+  if (/^PK(\x05\x06|\x07\x08|$)|PK\x03\x04/.test(text)) return 'zip';
   if (/^\s*</.test(text) && /<(\w+:)?(ode|instance|dictionary)[\s>/]/.test(text)) return 'xml';
   if (/<(!doctype html|html|head|body|script|meta|form|div)[\s>]/i.test(text)) throw new ElpxError('web-page');
   if (/^\s*<(\?xml|!--)/.test(text)) return 'xml';
-  throw new ElpxError('unknown-file');
+  return 'unknown';
+}
+
+function reportRepeats(entries: readonly ZipEntry[], report: Report): void {
+  const checksums = new Map<string, number>();
+  for (const { name, crc } of entries) {
+    if ((checksums.get(name) ?? crc) !== crc)
+      report(warning('duplicate-entry', `“${name}” is in the package twice; the later one is used.`, { entry: name }));
+    checksums.set(name, crc);
+  }
 }
 
 /** Tells by content, never by name, what a file is, and reads its `content.xml`. */
@@ -37,12 +47,16 @@ export async function openContainer(
   const checkSize = (size: number): void => {
     if (size > limits.xmlBytes) throw new ElpxError('xml-too-large', { limit: limits.xmlBytes });
   };
-  if (kindOf(await source.read(0, SNIFF_BYTES)) === 'xml') {
+  const kind = kindOf(await source.read(0, SNIFF_BYTES));
+  if (kind === 'xml') {
     checkSize(source.size);
     return { xml: await source.read(0, source.size) };
   }
 
-  const { entries, unsafeNames } = await readZipDirectory(source, limits.entries);
+  // A self-extracting archive, and the last part of a split one, show what they are only at their end.
+  const { entries, unsafeNames } = await readZipDirectory(source, limits.entries).catch((error: ElpxError) => {
+    throw kind === 'unknown' && error.code === 'corrupt' ? new ElpxError('unknown-file') : error;
+  });
   for (const entry of unsafeNames)
     report(warning('unsafe-name', `“${entry}” points outside the package, and is ignored.`, { entry }));
   const located = locateContent(entries);
@@ -54,5 +68,9 @@ export async function openContainer(
   checkSize(located.entries.findLast(({ name }) => name === located.contentName)!.size);
   // content.xml has a limit of its own, and is repetitive enough to pass any ratio.
   const xml = await new ZipArchive(source, located.entries, { ...limits, ratio: Infinity }).bytes(located.contentName);
-  return { xml, archive: new ZipArchive(source, located.entries, limits) };
+  const named = located.entries.some(({ nameBytes }) => nameBytes)
+    ? (await import('./entry-names.js')).withCitedNames(located.entries, decodeText(xml).text)
+    : located.entries;
+  reportRepeats(named, report);
+  return { xml, xmlName: located.contentName, archive: new ZipArchive(source, named, limits) };
 }

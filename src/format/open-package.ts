@@ -5,14 +5,14 @@ import { openUrl } from '../archive/open-url.js';
 import { ZipArchive } from '../archive/zip-archive.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { AssetResolver } from './asset-resolver.js';
-import type { Diagnostic } from './diagnostics.js';
+import type { Diagnostic, Report } from './diagnostics.js';
 import { defaultLimits, type Limits } from './limits.js';
 import { withSafeType } from './media-types.js';
 import type { Project } from './model.js';
-import { openContainer } from './open-container.js';
+import { type Container, openContainer } from './open-container.js';
 import type { PackageFiles } from './package-files.js';
 import { readProject } from './read-project.js';
-import { readXml } from './xml.js';
+import { decodeXml, parseXmlText, rootNameOf } from './xml.js';
 
 /** A package or a bare `content.xml`: its bytes, or its address. */
 export type PackageSource = Blob | ArrayBuffer | Uint8Array | URL | string;
@@ -54,6 +54,21 @@ async function bytesOf(
   return { source: new BlobSource(source instanceof Blob ? source : new Blob([source as BlobPart])) };
 }
 
+async function readContent(
+  { xml, xmlName = 'content.xml', archive }: Container,
+  limits: Limits,
+  report: Report,
+): Promise<{ project: Project; archive?: Archive }> {
+  const context = { name: xmlName, limits, report };
+  const text = decodeXml(xml, context);
+  if (!/^(instance|dictionary)$/.test(rootNameOf(text) ?? ''))
+    return { project: readProject(parseXmlText(text, context), report), archive };
+
+  const { readLegacy } = await import('../legacy/read-legacy.js');
+  const { project, moved } = await readLegacy(text, context, archive?.entries);
+  return { project, archive: archive && new ZipArchive(archive.source, moved, limits) };
+}
+
 /** Reads the directory and `content.xml`, and nothing else until it is asked for. Fails only with an `ElpxError`. */
 export async function openPackage(input: PackageSource, options: OpenOptions = {}): Promise<OpenedPackage> {
   try {
@@ -61,8 +76,8 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     const { source, location } = await bytesOf(input, options);
-    const container = await openContainer(source, limits, report);
-    const project = readProject(readXml(container.xml, limits, report), report);
+    const container = await readContent(await openContainer(source, limits, report), limits, report);
+    const { project } = container;
     if (options.signal?.aborted) throw new ElpxError('aborted');
 
     const zipped = container.archive !== undefined;

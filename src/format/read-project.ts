@@ -1,6 +1,7 @@
 import { ElpxError } from '../errors.js';
 import { type DiagnosticLocation, type Report, warning } from './diagnostics.js';
 import { Fields } from './fields.js';
+import { unescapeMarkup } from './markup.js';
 import { type Block, deepFreeze, type Idevice, type Page, type Project, type XmlElement } from './model.js';
 import { arrangePages, inOrder, type Ordered } from './page-tree.js';
 import { blockSettingsOf, ideviceSettingsOf, metadataOf, pageSettingsOf } from './settings.js';
@@ -32,18 +33,26 @@ function makeIdClaimer(report: Report): ClaimId {
   };
 }
 
-function readIdevice(element: XmlElement, claimId: ClaimId): Ordered<Idevice> {
+/** Generators that escape before they serialise leave a view with no tag in it, which eXeLearning decodes again. */
+function readView(stored: string, ideviceId: string, report: Report): string {
+  if (stored.includes('<') || !/^\s*&lt;[a-z]/i.test(stored) || !/&lt;\/|\/&gt;/.test(stored)) return stored;
+  report(warning('escaped-twice', 'The HTML of an iDevice was escaped twice, and was decoded again.', { ideviceId }));
+  return unescapeMarkup(stored);
+}
+
+function readIdevice(element: XmlElement, claimId: ClaimId, report: Report): Ordered<Idevice> {
   const fields = new Fields(element);
   // Nesting decides where it belongs, so the repeated ids are dropped.
   fields.text('odePageId', 'odeBlockId');
   const properties = fields.properties('odeComponentsProperties', 'odeComponentsProperty');
+  const id = claimId(fields.text('odeIdeviceId', 'odeComponentId'), 'idevice');
   const jsonProperties = fields.text('jsonProperties');
   return {
     order: fields.order('odeComponentsOrder', 'odeComponentOrder'),
     item: {
-      id: claimId(fields.text('odeIdeviceId', 'odeComponentId'), 'idevice'),
+      id,
       type: fields.text('odeIdeviceTypeName', 'odeIdeviceTypeDirName').trim() || 'text',
-      htmlView: fields.text('htmlView'),
+      htmlView: readView(fields.text('htmlView'), id, report),
       jsonProperties,
       properties,
       settings: ideviceSettingsOf(properties, jsonProperties),
@@ -52,7 +61,7 @@ function readIdevice(element: XmlElement, claimId: ClaimId): Ordered<Idevice> {
   };
 }
 
-function readBlock(element: XmlElement, claimId: ClaimId): Ordered<Block> {
+function readBlock(element: XmlElement, claimId: ClaimId, report: Report): Ordered<Block> {
   const fields = new Fields(element);
   fields.text('odePageId');
   const properties = fields.properties('odePagStructureProperties', 'odePagStructureProperty');
@@ -62,7 +71,9 @@ function readBlock(element: XmlElement, claimId: ClaimId): Ordered<Block> {
       id: claimId(fields.text('odeBlockId', 'odePagStructureId'), 'block'),
       title: fields.text('blockName'),
       icon: fields.text('iconName').trim(),
-      idevices: inOrder(fields.list('odeComponents', 'odeComponent').map((child) => readIdevice(child, claimId))),
+      idevices: inOrder(
+        fields.list('odeComponents', 'odeComponent').map((child) => readIdevice(child, claimId, report)),
+      ),
       properties,
       settings: blockSettingsOf(properties),
       ...fields.rest(),
@@ -70,7 +81,7 @@ function readBlock(element: XmlElement, claimId: ClaimId): Ordered<Block> {
   };
 }
 
-function readPage(fields: Fields, id: string, claimId: ClaimId): Ordered<Omit<Page, 'depth'>> {
+function readPage(fields: Fields, id: string, claimId: ClaimId, report: Report): Ordered<Omit<Page, 'depth'>> {
   const properties = fields.properties('odeNavStructureProperties', 'odeNavStructureProperty');
   const parentId = fields.text('odeParentPageId', 'parentOdeNavStructureId').trim();
   const title = fields.text('pageName', 'odePageName') || 'Untitled Page';
@@ -80,7 +91,9 @@ function readPage(fields: Fields, id: string, claimId: ClaimId): Ordered<Omit<Pa
       id,
       parentId: parentId && parentId !== 'null' ? parentId : null,
       title,
-      blocks: inOrder(fields.list('odePagStructures', 'odePagStructure').map((child) => readBlock(child, claimId))),
+      blocks: inOrder(
+        fields.list('odePagStructures', 'odePagStructure').map((child) => readBlock(child, claimId, report)),
+      ),
       properties,
       settings: pageSettingsOf(title, properties),
       ...fields.rest(),
@@ -90,7 +103,6 @@ function readPage(fields: Fields, id: string, claimId: ClaimId): Ordered<Omit<Pa
 
 /** Reads the root element of a v3 or v4 `content.xml`, reporting each repair. */
 export function readProject(root: XmlElement, report: Report): Project {
-  if (/^(instance|dictionary)$/.test(localName(root))) throw new ElpxError('old-project');
   if (localName(root) !== 'ode') throw new ElpxError('unknown-file');
 
   const fields = new Fields(root);
@@ -104,7 +116,7 @@ export function readProject(root: XmlElement, report: Report): Project {
     .list('odeNavStructures', 'odeNavStructure')
     .map((element) => new Fields(element))
     .map((page) => [page, claimId(page.text('odePageId', 'odeNavStructureId'), 'page')] as const)
-    .map(([page, id]) => readPage(page, id, claimId));
+    .map(([page, id]) => readPage(page, id, claimId, report));
   if (!pages.length) throw new ElpxError('no-pages');
 
   const stored = {

@@ -32,11 +32,13 @@ export function hashIn(reference: string): string | undefined {
 }
 
 function pathIn(reference: string): string {
-  return reference
+  const path = reference
     .trim()
     .replace(PLACEHOLDER, '')
-    .replace(/^asset:\/\/(?:[^/]*\/)?/i, '')
-    .replace(/^(?:.*\/)?files\/tmp\/.*?([^/]+\/+[^/]+)$/i, '$1');
+    .replace(/^asset:\/\/(?:[^/]*\/)?/i, '');
+  // Of a path in the editor's temporary folder, only the iDevice's folder and the file's name count.
+  const temporary = /(?:^|\/)files\/tmp\/(.+)/is.exec(path)?.[1]!.split(/\/+/) ?? [];
+  return temporary.length > 1 ? temporary.slice(-2).join('/') : path;
 }
 
 /**
@@ -51,7 +53,7 @@ export function candidateNames(reference: string, base?: string): string[] {
   const names = spellings.flatMap((spelling) => {
     // Rendered pages sit in `html/`, one folder down.
     const rooted = normalizePath(spelling.replace(/^[\\/]*(\.\.[\\/])?/, ''));
-    const nearby = relative ? [normalizePath(base.replace(/[^/]*$/, '') + spelling)] : [];
+    const nearby = relative ? [normalizePath(base.slice(0, base.lastIndexOf('/') + 1) + spelling)] : [];
     if (!rooted) return nearby;
     const places = [rooted, RESOURCES + rooted, `content/${rooted}`, `resources/${rooted}`, `custom/${rooted}`];
     // The short form of a stored reference is far more often a resource than a file at the root.

@@ -6,6 +6,13 @@ import type { Limits } from './limits.js';
 import { escapeMarkup } from './markup.js';
 import type { XmlElement } from './model.js';
 
+export interface XmlContext {
+  /** The file's name, for messages. */
+  readonly name: string;
+  readonly limits: Limits;
+  readonly report: Report;
+}
+
 // eslint-disable-next-line no-control-regex -- the characters that XML forbids
 const FORBIDDEN = /[\0-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]/g;
 const REFERENCE_OUTSIDE_CDATA = /<!\[CDATA\[[^]*?(?:\]\]>|$)|&#(x[\da-f]{1,6}|\d{1,7});/gi;
@@ -34,7 +41,7 @@ function toPlain(element: ParsedElement, depthLeft: number): XmlElement {
   return { name: element.name, attributes: { ...element.attributes }, children };
 }
 
-function parse(text: string, { xmlDepth }: Limits): XmlElement {
+function parse(text: string, { name, limits: { xmlDepth } }: XmlContext): XmlElement {
   // Nothing may come before the declaration. Moving the blank space behind it keeps line numbers true.
   const source = text.replace(
     /^([\s\ufeff]+)(<\?xml[^>]*>)/,
@@ -46,31 +53,41 @@ function parse(text: string, { xmlDepth }: Limits): XmlElement {
     // Anything else is the stack running out, which each engine names differently.
     if (!(error instanceof XmlError)) throw new ElpxError('xml-too-deep', { limit: xmlDepth });
     const problem = error.message.replace(/ \(line \d+[^]*/, '').slice(0, 200);
-    throw new ElpxError('bad-xml', { line: error.line, column: error.column, problem });
+    throw new ElpxError('bad-xml', { name, line: error.line, column: error.column, problem });
   }
 }
 
-/** Parses without expanding entities or fetching a DTD. */
-export function readXml(bytes: Uint8Array, limits: Limits, report: Report): XmlElement {
+export function decodeXml(bytes: Uint8Array, { name, report }: XmlContext): string {
   const { text, guessed } = decodeText(bytes);
-  const location = { entry: 'content.xml' };
-  if (guessed) {
-    report(
-      warning(
-        'wrong-encoding',
-        `content.xml is not in the encoding it declares, and was read as ${guessed}.`,
-        location,
-      ),
-    );
-  }
+  const message = `${name} is not in the encoding it declares, and was read as ${guessed}.`;
+  if (guessed) report(warning('wrong-encoding', message, { entry: name }));
+  return text;
+}
+
+/** Parses without expanding entities or fetching a DTD. */
+export function parseXmlText(text: string, context: XmlContext): XmlElement {
   try {
-    return parse(text, limits);
+    return parse(text, context);
   } catch (error) {
     const repaired = withoutForbiddenReferences(withoutForbiddenCharacters(text));
     if (repaired === text) throw error;
-    report(warning('stray-characters', 'Control characters that XML forbids were removed from content.xml.', location));
-    return parse(repaired, limits);
+    const { name, report } = context;
+    report(
+      warning('stray-characters', `Control characters that XML forbids were removed from ${name}.`, { entry: name }),
+    );
+    return parse(repaired, context);
   }
+}
+
+export function readXml(bytes: Uint8Array, limits: Limits, report: Report): XmlElement {
+  const context = { name: 'content.xml', limits, report };
+  return parseXmlText(decodeXml(bytes, context), context);
+}
+
+/** The local name of the root element, without parsing the rest. */
+export function rootNameOf(text: string): string | undefined {
+  for (const [, name] of text.matchAll(/<!--[^]*?(?:-->|$)|<(?:\w+:)?(\w+)/g)) if (name) return name;
+  return undefined;
 }
 
 export function localName({ name }: XmlElement): string {

@@ -79,7 +79,7 @@ export default {
     '«{name}» no supera la suma de verificació: el paquet està malmès. Aconsegueix-ne una còpia nova.',
   'error.missing-entry': '«{name}» no és en aquest paquet.',
   'error.bad-xml':
-    'El content.xml del curs té un error a la línia {line}, columna {column} ({problem}). Torna a desar el curs des d’eXeLearning.',
+    'El {name} del curs té un error a la línia {line}, columna {column} ({problem}). Torna a desar el curs des d’eXeLearning.',
   'error.no-pages': 'Aquest curs no té pàgines. Afegeix-ne una a eXeLearning i torna’l a desar.',
   'error.encrypted':
     'Aquest fitxer està protegit amb contrasenya. Descomprimeix-lo amb la contrasenya i torna’l a comprimir sense.',
@@ -87,7 +87,8 @@ export default {
     '«{name}» fa servir un mètode de compressió ({method}) que no es pot llegir aquí. Torna a comprimir el paquet amb la configuració estàndard.',
   'error.foreign-namespace':
     'Aquest content.xml pertany a un altre format ({namespace}). Tria un fitxer desat amb eXeLearning (.elpx).',
-  'error.old-project': 'Aquest projecte és d’eXeLearning 2. Obre’l amb un eXeLearning actual i desa’l com a .elpx.',
+  'error.split-archive':
+    'Aquest fitxer és una part d’un arxiu dividit. Descomprimeix totes les parts i comprimeix el resultat en un sol fitxer.',
   'error.binary-project':
     'Aquest projecte té el format més antic d’eXeLearning. Obre’l i desa’l amb eXeLearning 2.9, i després desa’l com a .elpx amb un eXeLearning actual.',
   'error.website-export':

@@ -83,7 +83,7 @@ export default {
     'Die Prüfsumme von „{name}“ stimmt nicht, das Paket ist beschädigt. Besorgen Sie eine neue Kopie.',
   'error.missing-entry': '„{name}“ ist nicht in diesem Paket.',
   'error.bad-xml':
-    'Die content.xml des Kurses hat einen Fehler in Zeile {line}, Spalte {column} ({problem}). Speichern Sie den Kurs erneut in eXeLearning.',
+    'Die {name} des Kurses hat einen Fehler in Zeile {line}, Spalte {column} ({problem}). Speichern Sie den Kurs erneut in eXeLearning.',
   'error.no-pages': 'Dieser Kurs hat keine Seiten. Fügen Sie in eXeLearning eine hinzu und speichern Sie erneut.',
   'error.encrypted':
     'Diese Datei ist mit einem Passwort geschützt. Entpacken Sie sie damit und packen Sie sie ohne Passwort neu.',
@@ -91,8 +91,8 @@ export default {
     '„{name}“ verwendet ein Kompressionsverfahren ({method}), das hier nicht lesbar ist. Packen Sie das Paket mit den Standardeinstellungen neu.',
   'error.foreign-namespace':
     'Diese content.xml gehört zu einem anderen Format ({namespace}). Wählen Sie eine mit eXeLearning gespeicherte Datei (.elpx).',
-  'error.old-project':
-    'Dieses Projekt stammt aus eXeLearning 2. Öffnen Sie es in einem aktuellen eXeLearning und speichern Sie es als .elpx.',
+  'error.split-archive':
+    'Diese Datei ist ein Teil eines geteilten Archivs. Entpacken Sie alle Teile und packen Sie das Ergebnis in eine einzige Datei.',
   'error.binary-project':
     'Dieses Projekt hat das älteste Format von eXeLearning. Öffnen und speichern Sie es in eXeLearning 2.9 und speichern Sie es dann in einem aktuellen eXeLearning als .elpx.',
   'error.website-export':

@@ -79,7 +79,7 @@ export default {
   'error.bad-checksum': '«{name}» no supera la suma de comprobación: el paquete está dañado. Consigue una copia nueva.',
   'error.missing-entry': '«{name}» no está en este paquete.',
   'error.bad-xml':
-    'El content.xml del curso tiene un error en la línea {line}, columna {column} ({problem}). Vuelve a guardar el curso desde eXeLearning.',
+    'El {name} del curso tiene un error en la línea {line}, columna {column} ({problem}). Vuelve a guardar el curso desde eXeLearning.',
   'error.no-pages': 'Este curso no tiene páginas. Añade una en eXeLearning y vuelve a guardarlo.',
   'error.encrypted':
     'Este archivo está protegido con contraseña. Descomprímelo con ella y vuelve a comprimirlo sin contraseña.',
@@ -87,7 +87,8 @@ export default {
     '«{name}» usa un método de compresión ({method}) que no se puede leer aquí. Vuelve a comprimir el paquete con los ajustes estándar.',
   'error.foreign-namespace':
     'Este content.xml pertenece a otro formato ({namespace}). Elige un archivo guardado con eXeLearning (.elpx).',
-  'error.old-project': 'Este proyecto es de eXeLearning 2. Ábrelo con un eXeLearning actual y guárdalo como .elpx.',
+  'error.split-archive':
+    'Este archivo es una parte de un archivo dividido. Descomprime todas las partes y comprime el resultado en un solo archivo.',
   'error.binary-project':
     'Este proyecto usa el formato más antiguo de eXeLearning. Ábrelo y guárdalo con eXeLearning 2.9, y después guárdalo como .elpx con un eXeLearning actual.',
   'error.website-export':

@@ -81,7 +81,7 @@ export default {
     '«{name}» fitxategiak ez du kontrol-batura gainditzen: paketea hondatuta dago. Lortu kopia berri bat.',
   'error.missing-entry': '«{name}» ez dago pakete honetan.',
   'error.bad-xml':
-    'Ikastaroaren content.xml fitxategiak errore bat du {line}. lerroan, {column}. zutabean ({problem}). Gorde berriro ikastaroa eXeLearning-etik.',
+    'Ikastaroaren {name} fitxategiak errore bat du {line}. lerroan, {column}. zutabean ({problem}). Gorde berriro ikastaroa eXeLearning-etik.',
   'error.no-pages': 'Ikastaro honek ez du orririk. Gehitu bat eXeLearning-en eta gorde berriro.',
   'error.encrypted':
     'Fitxategi hau pasahitz bidez babestuta dago. Deskonprimatu pasahitzarekin eta konprimatu berriro pasahitzik gabe.',
@@ -89,7 +89,8 @@ export default {
     '«{name}» fitxategiak hemen irakurri ezin den konpresio-metodo bat ({method}) erabiltzen du. Konprimatu berriro paketea ezarpen estandarrekin.',
   'error.foreign-namespace':
     'content.xml hau beste formatu batekoa da ({namespace}). Aukeratu eXeLearning-ekin gordetako fitxategi bat (.elpx).',
-  'error.old-project': 'Proiektu hau eXeLearning 2koa da. Ireki egungo eXeLearning batekin eta gorde .elpx gisa.',
+  'error.split-archive':
+    'Fitxategi hau zatitutako artxibo baten zati bat da. Deskonprimatu zati guztiak eta konprimatu emaitza fitxategi bakarrean.',
   'error.binary-project':
     'Proiektu honek eXeLearning-en formaturik zaharrena du. Ireki eta gorde eXeLearning 2.9rekin, eta gero gorde .elpx gisa egungo eXeLearning batekin.',
   'error.website-export':

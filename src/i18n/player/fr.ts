@@ -82,7 +82,7 @@ export default {
     'La somme de contrôle de « {name} » est fausse : le paquet est endommagé. Procurez-vous une nouvelle copie.',
   'error.missing-entry': '« {name} » n’est pas dans ce paquet.',
   'error.bad-xml':
-    'Le content.xml du cours contient une erreur à la ligne {line}, colonne {column} ({problem}). Réenregistrez le cours depuis eXeLearning.',
+    'Le {name} du cours contient une erreur à la ligne {line}, colonne {column} ({problem}). Réenregistrez le cours depuis eXeLearning.',
   'error.no-pages': 'Ce cours n’a aucune page. Ajoutez-en une dans eXeLearning et réenregistrez-le.',
   'error.encrypted':
     'Ce fichier est protégé par un mot de passe. Décompressez-le avec celui-ci, puis recompressez-le sans mot de passe.',
@@ -90,8 +90,8 @@ export default {
     '« {name} » utilise une méthode de compression ({method}) illisible ici. Recompressez le paquet avec les réglages standard.',
   'error.foreign-namespace':
     'Ce content.xml appartient à un autre format ({namespace}). Choisissez un fichier enregistré avec eXeLearning (.elpx).',
-  'error.old-project':
-    'Ce projet provient d’eXeLearning 2. Ouvrez-le dans un eXeLearning récent et enregistrez-le en .elpx.',
+  'error.split-archive':
+    'Ce fichier est une partie d’une archive fractionnée. Décompressez toutes les parties, puis compressez le résultat en un seul fichier.',
   'error.binary-project':
     'Ce projet est dans le plus ancien format d’eXeLearning. Ouvrez-le et enregistrez-le dans eXeLearning 2.9, puis enregistrez-le en .elpx dans un eXeLearning récent.',
   'error.website-export':

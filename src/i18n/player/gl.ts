@@ -79,7 +79,7 @@ export default {
   'error.bad-checksum': '«{name}» non supera a suma de comprobación: o paquete está danado. Consegue unha copia nova.',
   'error.missing-entry': '«{name}» non está neste paquete.',
   'error.bad-xml':
-    'O content.xml do curso ten un erro na liña {line}, columna {column} ({problem}). Volve gardar o curso desde eXeLearning.',
+    'O {name} do curso ten un erro na liña {line}, columna {column} ({problem}). Volve gardar o curso desde eXeLearning.',
   'error.no-pages': 'Este curso non ten páxinas. Engade unha en eXeLearning e volve gardalo.',
   'error.encrypted':
     'Este ficheiro está protexido con contrasinal. Descomprímeo con el e volve comprimilo sen contrasinal.',
@@ -87,7 +87,8 @@ export default {
     '«{name}» usa un método de compresión ({method}) que non se pode ler aquí. Volve comprimir o paquete cos axustes estándar.',
   'error.foreign-namespace':
     'Este content.xml pertence a outro formato ({namespace}). Escolle un ficheiro gardado con eXeLearning (.elpx).',
-  'error.old-project': 'Este proxecto é de eXeLearning 2. Ábreo cun eXeLearning actual e gárdao como .elpx.',
+  'error.split-archive':
+    'Este ficheiro é unha parte dun arquivo dividido. Descomprime todas as partes e comprime o resultado nun só ficheiro.',
   'error.binary-project':
     'Este proxecto usa o formato máis antigo de eXeLearning. Ábreo e gárdao con eXeLearning 2.9, e despois gárdao como .elpx cun eXeLearning actual.',
   'error.website-export':

@@ -81,14 +81,15 @@ export default {
     '«{name}» non supera il controllo del checksum: il pacchetto è danneggiato. Procurati una nuova copia.',
   'error.missing-entry': '«{name}» non è in questo pacchetto.',
   'error.bad-xml':
-    'Il content.xml del corso ha un errore alla riga {line}, colonna {column} ({problem}). Salva di nuovo il corso da eXeLearning.',
+    'Il {name} del corso ha un errore alla riga {line}, colonna {column} ({problem}). Salva di nuovo il corso da eXeLearning.',
   'error.no-pages': 'Questo corso non ha pagine. Aggiungine una in eXeLearning e salvalo di nuovo.',
   'error.encrypted': 'Questo file è protetto da password. Estrailo con la password e comprimilo di nuovo senza.',
   'error.compression':
     '«{name}» usa un metodo di compressione ({method}) non leggibile qui. Comprimi di nuovo il pacchetto con le impostazioni standard.',
   'error.foreign-namespace':
     'Questo content.xml appartiene a un altro formato ({namespace}). Scegli un file salvato con eXeLearning (.elpx).',
-  'error.old-project': 'Questo progetto è di eXeLearning 2. Aprilo con un eXeLearning recente e salvalo come .elpx.',
+  'error.split-archive':
+    'Questo file è una parte di un archivio diviso. Estrai tutte le parti e comprimi il risultato in un solo file.',
   'error.binary-project':
     'Questo progetto è nel formato più vecchio di eXeLearning. Aprilo e salvalo con eXeLearning 2.9, poi salvalo come .elpx con un eXeLearning recente.',
   'error.website-export':

@@ -79,7 +79,7 @@ export default {
   'error.bad-checksum': '«{name}» falha na soma de verificação: o pacote está danificado. Obtenha uma nova cópia.',
   'error.missing-entry': '«{name}» não está neste pacote.',
   'error.bad-xml':
-    'O content.xml do curso tem um erro na linha {line}, coluna {column} ({problem}). Volte a guardar o curso no eXeLearning.',
+    'O {name} do curso tem um erro na linha {line}, coluna {column} ({problem}). Volte a guardar o curso no eXeLearning.',
   'error.no-pages': 'Este curso não tem páginas. Adicione uma no eXeLearning e volte a guardá-lo.',
   'error.encrypted':
     'Este ficheiro está protegido por palavra-passe. Descomprima-o com ela e volte a comprimi-lo sem palavra-passe.',
@@ -87,7 +87,8 @@ export default {
     '«{name}» usa um método de compressão ({method}) que não pode ser lido aqui. Volte a comprimir o pacote com as definições padrão.',
   'error.foreign-namespace':
     'Este content.xml pertence a outro formato ({namespace}). Escolha um ficheiro guardado no eXeLearning (.elpx).',
-  'error.old-project': 'Este projeto é do eXeLearning 2. Abra-o num eXeLearning atual e guarde-o como .elpx.',
+  'error.split-archive':
+    'Este ficheiro é uma parte de um arquivo dividido. Descomprima todas as partes e comprima o resultado num só ficheiro.',
   'error.binary-project':
     'Este projeto usa o formato mais antigo do eXeLearning. Abra-o e guarde-o no eXeLearning 2.9 e depois guarde-o como .elpx num eXeLearning atual.',
   'error.website-export':

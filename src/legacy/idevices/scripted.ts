@@ -1,0 +1,67 @@
+import { textIn } from '../../idevices/elements.js';
+import { decodePayload } from '../../idevices/payload.js';
+import { canonicalType } from '../../idevices/types.js';
+import { Html } from '../html.js';
+import type { Convert, Converted } from './converted.js';
+import { textFromView } from './text.js';
+
+/** Folder names that the aliases of today's types do not cover. */
+const RENAMED = new Map([
+  ['pbl-tools', 'text'],
+  ['geogebra', 'geogebra-activity'],
+  ['seleccionamedias', 'select-media-files'],
+  ['informe', 'progress-report'],
+  ['mathoperations', 'mathematicaloperations'],
+  ['hiddenimage', 'hidden-image'],
+]);
+
+/** The types that are still stored as a view, as they were then. */
+const KEPT = new Set(
+  `az-quiz-game beforeafter challenge checklist classify complete crossword discover download-source-file dragdrop
+  external-website flipcards geogebra-activity guess hidden-image identify map mathematicaloperations mathproblems
+  padlock periodic-table progress-report puzzle quick-questions quick-questions-multiple-choice quick-questions-video
+  relate rubric select-media-files sort trivial udl-content word-search`.split(/\s+/),
+);
+
+function scrambledList(view: string): Converted {
+  const html = new Html(view);
+  const [list] = html.ofClass('exe-sortableList-list');
+  const part = (name: string): string => html.inner(html.ofClass(`exe-sortableList-${name}`)[0]);
+  const labels = ['buttonText', 'rightText', 'wrongText'].map((name) => [name, textIn(part(name)).trim()] as const);
+  const json = {
+    typeGame: 'ScrambledList',
+    instructions: part('instructions'),
+    options: html.elements.filter(({ parent }) => parent === list).map((item) => html.inner(item).trim()),
+    ...Object.fromEntries(labels),
+    textAfter: part('textAfter'),
+    isScorm: 0,
+  };
+  return { type: 'scrambled-list', html: view, json };
+}
+
+/** Its data was first assigned in a script, which today's editor does not read. */
+function interactiveVideo(view: string): Converted {
+  const source = new Html(view);
+  const html = source.replace((element) => {
+    if (element.name !== 'script' || element.attribs.id) return undefined;
+    const data = decodePayload(/\bInteractiveVideo\s*=\s*(\{.*\})/s.exec(source.inner(element))?.[1] ?? '');
+    const json = JSON.stringify(data)?.replaceAll('</', '<\\/');
+    return json && `<script id="exe-interactive-video-contents" type="application/json">${json}</script>`;
+  });
+  return { type: 'interactive-video', html };
+}
+
+/** The iDevices of later releases, which all have one class, and keep a finished view in their fields. */
+export const convertScripted: Convert = (idevice, conversion) => {
+  const folder =
+    idevice.get('iDeviceDir').text.split(/[\\/]/).findLast(Boolean) ?? (idevice.get('class_').text || 'text');
+  const name = folder.toLowerCase().replace(/-activity$/, '');
+  const type = RENAMED.get(name) ?? canonicalType(name);
+  const fields = idevice.get('fields').items.map((field) => conversion.markup.field(field));
+  const view = fields.filter(Boolean).join('\n');
+  if (KEPT.has(type)) return { type, html: view };
+  if (type === 'scrambled-list') return scrambledList(view);
+  if (type === 'interactive-video') return interactiveVideo(view);
+  if (type !== 'text') conversion.warn('unknown-class', `Its type, “${folder}”, is unknown, so it is kept as text.`);
+  return textFromView(view, conversion);
+};

@@ -1,0 +1,27 @@
+import { Catalogue } from '../i18n/catalogue.js';
+import ca from '../i18n/widgets/ca.js';
+import de from '../i18n/widgets/de.js';
+import en from '../i18n/widgets/en.js';
+import es from '../i18n/widgets/es.js';
+import eu from '../i18n/widgets/eu.js';
+import fr from '../i18n/widgets/fr.js';
+import gl from '../i18n/widgets/gl.js';
+import it from '../i18n/widgets/it.js';
+import pt from '../i18n/widgets/pt.js';
+
+const atHand =
+  <T>(messages: T) =>
+  () =>
+    Promise.resolve({ default: messages });
+
+/** The words that conversion writes into a project. Loading each language apart would lengthen the worker's list of files. */
+export const wordCatalogue = new Catalogue<keyof typeof en>(en, {
+  es: atHand(es),
+  ca: atHand(ca),
+  eu: atHand(eu),
+  gl: atHand(gl),
+  pt: atHand(pt),
+  fr: atHand(fr),
+  de: atHand(de),
+  it: atHand(it),
+});
