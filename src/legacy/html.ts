@@ -1,41 +1,41 @@
-import { DomUtils, parseDocument } from 'htmlparser2';
+import {
+  elementsUnder,
+  isOfClass,
+  parseSource,
+  sliceOf,
+  type SourceElement,
+  spliced,
+} from '../idevices/writers/source-tree.js';
 
-export type Element = ReturnType<typeof DomUtils.findAll>[number];
-
-/** Some HTML whose elements know where they lie, so that the rest stays exactly as the author left it. */
+/** Some HTML of which parts can be replaced, while the rest stays exactly as the author left it. */
 export class Html {
-  readonly elements: readonly Element[];
+  readonly elements: readonly SourceElement[];
 
   constructor(readonly source: string) {
-    const { children } = parseDocument(source, { withStartIndices: true, withEndIndices: true });
-    this.elements = DomUtils.findAll(() => true, children);
+    this.elements = elementsUnder(parseSource(source));
   }
 
-  ofClass(name: string): Element[] {
-    return this.elements.filter(({ attribs }) => attribs.class?.split(/\s+/).includes(name));
+  ofClass(name: string): SourceElement[] {
+    return this.elements.filter((element) => isOfClass(element, name));
   }
 
-  outer({ startIndex, endIndex }: Element): string {
-    return this.source.slice(startIndex!, endIndex! + 1);
-  }
-
-  inner(element: Element | undefined): string {
-    const children = element?.children ?? [];
-    return children.length ? this.source.slice(children[0]!.startIndex!, children.at(-1)!.endIndex! + 1) : '';
+  inner(element: SourceElement | undefined): string {
+    return element ? sliceOf(this.source, element.inner) : '';
   }
 
   /** Replaces the elements for which `replacement` gives a string. Those inside a replaced one are passed over. */
-  replace(replacement: (element: Element) => string | undefined): string {
-    let result = '';
-    let at = 0;
-    for (const element of this.elements) {
-      const text = element.startIndex! < at ? undefined : replacement(element);
-      if (text === undefined) continue;
-      result += this.source.slice(at, element.startIndex!) + text;
-      at = element.endIndex! + 1;
-    }
-    return result + this.source.slice(at);
+  replace(replacement: (element: SourceElement) => string | undefined): string {
+    let reached = 0;
+    const splices = this.elements.flatMap((element) => {
+      const text = element.start < reached ? undefined : replacement(element);
+      return text === undefined ? [] : [{ start: element.start, end: (reached = element.end), text }];
+    });
+    return spliced(this.source, splices);
   }
+}
+
+export function childrenOf(element: SourceElement | undefined): SourceElement[] {
+  return element?.children.filter((child) => child.kind === 'element') ?? [];
 }
 
 /** True when there are no words, and nothing but empty wrappers. */

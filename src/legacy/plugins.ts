@@ -1,15 +1,17 @@
-import { DomUtils } from 'htmlparser2';
 import { displayName } from '../format/file-names.js';
 import { escapeMarkup } from '../format/markup.js';
-import { type Element, Html } from './html.js';
+import type { SourceElement } from '../idevices/writers/source-tree.js';
+import { childrenOf, Html } from './html.js';
 
 const AUDIO = /\.(mp3|m4a|aac|oga|wav|wma|ram?)$/i;
 const VIDEO = /\.(mp4|m4v|mov|webm|ogv|ogg|flv|wmv|avi|mpe?g|rm)$/i;
 const PICTURE = /\.(png|jpe?g|gif|svg|webp|bmp)$/i;
 const YOUTUBE_MOVIE = /^(?:https?:)?\/\/(?:www\.)?youtube(?:-nocookie)?\.com\/v\/([\w-]+)/i;
 
-function sizeOf({ attribs }: Element): string {
-  return ['width', 'height'].map((name) => (attribs[name] ? ` ${name}="${escapeMarkup(attribs[name])}"` : '')).join('');
+function sizeOf({ attributes }: SourceElement): string {
+  return ['width', 'height']
+    .map((name) => (attributes[name] ? ` ${name}="${escapeMarkup(attributes[name])}"` : ''))
+    .join('');
 }
 
 function player(address: string, size = ''): string | undefined {
@@ -27,9 +29,9 @@ export function fileHtml(address: string): string {
 }
 
 /** Every address that an embedded plugin is given: in its attributes, its parameters or its query. */
-function addressesIn(element: Element): string[] {
-  const parts = [element, ...element.children.filter((child) => DomUtils.isTag(child))];
-  const values = parts.flatMap(({ attribs }) => Object.values(attribs));
+function addressesIn(element: SourceElement): string[] {
+  const parts = [element, ...childrenOf(element)];
+  const values = parts.flatMap(({ attributes }) => Object.values(attributes));
   const inner = values.flatMap((value) => [...value.matchAll(/(?:url|file|flv|mp3)(?:=|': *')([^&']+)/gi)]);
   return [...inner.map(([, address]) => address!), ...values].map((address) => address.trim());
 }

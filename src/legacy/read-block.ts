@@ -4,6 +4,7 @@ import { blockSettingsOf, ideviceSettingsOf } from '../format/settings.js';
 import type { Value } from './graph.js';
 import type { Conversion } from './idevices/converted.js';
 import { convertIdevice, shortClassOf } from './idevices/registry.js';
+import { storedContentOf } from './idevices/stored-content.js';
 import { propertiesOf } from './metadata.js';
 
 /** The old icons that today's themes have under another name. */
@@ -30,12 +31,10 @@ export function readBlock(stored: Value, place: BlockPlace, shared: Omit<Convers
   const isPlain = stored.get('emphasis').text === '0';
   const isUntitled = shortClass === 'freetext' ? isPlain || UNTITLED.test(title) : isPlain && UNTITLED.test(title);
   const warn = (code: string, message: string): void => report(warning(code, `“${title}”: ${message}`, place));
-  const { type, html = '', json } = convertIdevice(stored, { ...shared, warn });
+  const converted = convertIdevice(stored, { ...shared, warn });
 
   const { blockId, ideviceId } = place;
-  // eXeLearning takes every key of a gallery but `ideviceId` for a picture.
-  const ids = json?.typeGame || type === 'form' ? { id: ideviceId, ideviceId } : { ideviceId };
-  const jsonProperties = json ? JSON.stringify({ ...ids, ...json }) : '';
+  const content = storedContentOf(converted, { id: ideviceId, words: shared.words });
   const ownProperties = propertiesOf({ visibility: 'true' });
   const settings = ideviceSettingsOf(ownProperties);
   const icon = stored.get('icon').text.trim();
@@ -49,7 +48,7 @@ export function readBlock(stored: Value, place: BlockPlace, shared: Omit<Convers
     id: blockId,
     title: isUntitled ? '' : title,
     icon: ICONS.get(icon) ?? icon,
-    idevices: [{ id: ideviceId, type, htmlView: html, jsonProperties, properties: ownProperties, settings }],
+    idevices: [{ id: ideviceId, type: converted.type, ...content, properties: ownProperties, settings }],
     properties,
     settings: blockSettingsOf(properties),
   };

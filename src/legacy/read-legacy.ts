@@ -71,8 +71,7 @@ export async function readLegacy<File extends Entry>(
   const titles = nodes.map(({ title }) => title);
   const stored = storedMetadataOf(source, titles, markup);
   const metadata = metadataOf(stored);
-  const words = await wordCatalogue.load(metadata.language);
-  const conversion = { markup, showFeedback: words('widgets.showFeedback') };
+  const conversion = { markup, words: await wordCatalogue.load(metadata.language) };
 
   const pages = new Map<PlacedNode | undefined, Page>();
   for (const [placed, pageId] of ids) {

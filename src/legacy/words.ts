@@ -1,13 +1,13 @@
 import { Catalogue } from '../i18n/catalogue.js';
-import ca from '../i18n/widgets/ca.js';
-import de from '../i18n/widgets/de.js';
-import en from '../i18n/widgets/en.js';
-import es from '../i18n/widgets/es.js';
-import eu from '../i18n/widgets/eu.js';
-import fr from '../i18n/widgets/fr.js';
-import gl from '../i18n/widgets/gl.js';
-import it from '../i18n/widgets/it.js';
-import pt from '../i18n/widgets/pt.js';
+import ca from '../i18n/editors/ca.js';
+import de from '../i18n/editors/de.js';
+import en from '../i18n/editors/en.js';
+import es from '../i18n/editors/es.js';
+import eu from '../i18n/editors/eu.js';
+import fr from '../i18n/editors/fr.js';
+import gl from '../i18n/editors/gl.js';
+import it from '../i18n/editors/it.js';
+import pt from '../i18n/editors/pt.js';
 
 const atHand =
   <T>(messages: T) =>

@@ -96,12 +96,13 @@ describe('an old quiz', () => {
     expect(activity.questions[0]).to.deep.include({ entry: 'select', distractors: ['b', 'c'] });
   });
 
-  it('asks true or false', async () => {
+  it('asks true or false, with the messages that eXeLearning’s script needs', async () => {
     const questions = [
       question('Yes?', { isCorrect: true, hintTextArea: field('H'), feedbackTextArea: field('F') }),
       question('No?', { isCorrect: false }),
     ];
-    const { type, activity } = await convert(idevice('TrueFalse', { questions }));
+    const { type, json, activity } = await convert(idevice('TrueFalse', { questions }), { _lang: 'es' });
+    expect([json.typeGame, json.msgs.msgTrue]).to.deep.equal(['TrueOrFalse', 'Verdadero']);
     expect([type, ...activity.questions.map(({ truth }) => truth)]).to.deep.equal(['trueorfalse', true, false]);
     expect(activity.questions[0]).to.include({ hint: 'H', feedbackRight: 'F' });
   });
@@ -128,7 +129,7 @@ describe('old content', () => {
     expect(json).to.include({
       textTextarea: 'Why?',
       textFeedbackTextarea: 'Because',
-      textFeedbackInput: 'Mostrar retroalimentación',
+      textFeedbackInput: 'Ver la retroalimentación',
     });
     expect(htmlView).to.match(/Why\?.*feedback-button.*Because/);
   });

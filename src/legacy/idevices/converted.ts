@@ -1,8 +1,9 @@
 import type { JsonObject } from '../../format/json.js';
+import type { EditorText } from '../../i18n/editors/index.js';
 import type { Value } from '../graph.js';
 import type { MarkupConverter } from '../markup-converter.js';
 
-/** An iDevice of today. Types that are drawn from their JSON need no view. */
+/** An iDevice of today. Its type’s writer, if there is one, supplies the rest. */
 export interface Converted {
   readonly type: string;
   readonly html?: string;
@@ -12,7 +13,7 @@ export interface Converted {
 export interface Conversion {
   readonly markup: MarkupConverter;
   /** In the project's language. */
-  readonly showFeedback: string;
+  readonly words: EditorText;
   readonly warn: (code: string, message: string) => void;
 }
 

@@ -23,15 +23,14 @@ export const convertCaseStudy: Convert = (idevice, conversion) => {
     };
   });
   const history = markup.field(idevice.get('storyTextArea', 'story'));
-  return { type: 'casestudy', json: { typeGame: 'Case study', history, activities } };
+  return { type: 'casestudy', json: { history, activities } };
 };
 
 export const convertGallery: Convert = (idevice, { markup }) => {
   const pictures = idevice.get('images').items.flatMap((image) => {
     const img = markup.file(image.get('imageResource'));
     const thumbnail = markup.file(image.get('thumbnailResource')) || img;
-    const credits = { linktitle: '', author: '', linkauthor: '', license: '' };
-    return thumbnail ? [{ img: img || thumbnail, thumbnail, title: lineOf(image.get('caption')), ...credits }] : [];
+    return thumbnail ? [{ img: img || thumbnail, thumbnail, title: lineOf(image.get('caption')) }] : [];
   });
   return { type: 'image-gallery', json: Object.fromEntries(pictures.map((picture, at) => [`img_${at}`, picture])) };
 };
@@ -71,9 +70,9 @@ export const convertAttachments: Convert = (idevice, conversion) => {
         .map((resource) => [resource, idevice.get('label')] as const);
   const attachments = files.flatMap(([resource, label]) => {
     const filename = resource.get('storageName').text;
-    const about = { mimeType: typeOfName(filename), size: markup.resources.sizeOf(filename), description: '' };
+    const about = { mimeType: typeOfName(filename), size: markup.resources.sizeOf(filename) };
     return filename ? [{ url: markup.file(resource), filename, title: lineOf(label), ...about }] : [];
   });
   if (!attachments.length) return convertText(idevice, conversion);
-  return { type: 'file-attachment', json: { intro, showDescriptions: true, attachments } };
+  return { type: 'file-attachment', json: { intro, attachments } };
 };

@@ -8,7 +8,6 @@ import type { Conversion, Convert, Converted } from './converted.js';
 import { convertText } from './text.js';
 
 const UNDERLINE = /text-decoration(-line)?\s*:[^;]*underline/i;
-const SETTINGS = { isScorm: 0, weighted: 100, repeatActivity: true, questionsRandom: false, percentageQuestions: 100 };
 
 interface Option {
   readonly right: boolean;
@@ -17,11 +16,7 @@ interface Option {
 }
 
 function asForm(questionsData: readonly JsonObject[], instructions: string, more: JsonObject = {}): Converted {
-  const texts = { eXeFormInstructions: instructions, eXeIdeviceTextAfter: '' };
-  return {
-    type: 'form',
-    json: { ...SETTINGS, time: 0, passRate: 5, addBtnAnswers: true, ...texts, questionsData, ...more },
-  };
+  return { type: 'form', json: { eXeFormInstructions: instructions, questionsData, ...more } };
 }
 
 /** Today a question has one feedback for right and one for wrong, so each option's own is listed under its name. */
@@ -91,7 +86,7 @@ export const convertTest: Convert = (idevice, conversion) => {
 function withPlainGaps(source: string): string {
   const html = new Html(source);
   return html.replace((element) => {
-    if (element.name !== 'u' && !(element.name === 'span' && UNDERLINE.test(element.attribs.style ?? ''))) return;
+    if (element.name !== 'u' && !(element.name === 'span' && UNDERLINE.test(element.attributes.style ?? ''))) return;
     const words = textIn(html.inner(element)).replace(/\s+/g, ' ');
     const answer = escapeMarkup(splitList(words).join('|')).replaceAll('&quot;', '"');
     if (!answer) return html.inner(element);
@@ -136,9 +131,6 @@ export const convertTrueFalse: Convert = (idevice, conversion) => {
     }))
     .filter(({ question, feedback, suggestion }) => question || feedback || suggestion);
   if (!questionsGame.length) return convertText(idevice, conversion);
-  const texts = { eXeGameInstructions: markup.field(idevice.get('instructionsForLearners')), eXeIdeviceTextAfter: '' };
-  return {
-    type: 'trueorfalse',
-    json: { typeGame: 'TrueOrFalse', ...SETTINGS, isTest: false, time: 0, ...texts, questionsGame },
-  };
+  const eXeGameInstructions = markup.field(idevice.get('instructionsForLearners'));
+  return { type: 'trueorfalse', json: { eXeGameInstructions, questionsGame } };
 };

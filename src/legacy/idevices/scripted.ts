@@ -1,4 +1,3 @@
-import { textIn } from '../../idevices/elements.js';
 import { decodePayload } from '../../idevices/payload.js';
 import { canonicalType } from '../../idevices/types.js';
 import { Html } from '../html.js';
@@ -15,35 +14,19 @@ const RENAMED = new Map([
   ['hiddenimage', 'hidden-image'],
 ]);
 
-/** The types that are still stored as a view, as they were then. */
+/** The types that can still be read from their view, as it was then. */
 const KEPT = new Set(
   `az-quiz-game beforeafter challenge checklist classify complete crossword discover download-source-file dragdrop
   external-website flipcards geogebra-activity guess hidden-image identify map mathematicaloperations mathproblems
   padlock periodic-table progress-report puzzle quick-questions quick-questions-multiple-choice quick-questions-video
-  relate rubric select-media-files sort trivial udl-content word-search`.split(/\s+/),
+  relate rubric scrambled-list select-media-files sort trivial udl-content word-search`.split(/\s+/),
 );
-
-function scrambledList(view: string): Converted {
-  const html = new Html(view);
-  const [list] = html.ofClass('exe-sortableList-list');
-  const part = (name: string): string => html.inner(html.ofClass(`exe-sortableList-${name}`)[0]);
-  const labels = ['buttonText', 'rightText', 'wrongText'].map((name) => [name, textIn(part(name)).trim()] as const);
-  const json = {
-    typeGame: 'ScrambledList',
-    instructions: part('instructions'),
-    options: html.elements.filter(({ parent }) => parent === list).map((item) => html.inner(item).trim()),
-    ...Object.fromEntries(labels),
-    textAfter: part('textAfter'),
-    isScorm: 0,
-  };
-  return { type: 'scrambled-list', html: view, json };
-}
 
 /** Its data was first assigned in a script, which today's editor does not read. */
 function interactiveVideo(view: string): Converted {
   const source = new Html(view);
   const html = source.replace((element) => {
-    if (element.name !== 'script' || element.attribs.id) return undefined;
+    if (element.name !== 'script' || element.attributes.id) return undefined;
     const data = decodePayload(/\bInteractiveVideo\s*=\s*(\{.*\})/s.exec(source.inner(element))?.[1] ?? '');
     const json = JSON.stringify(data)?.replaceAll('</', '<\\/');
     return json && `<script id="exe-interactive-video-contents" type="application/json">${json}</script>`;
@@ -60,7 +43,6 @@ export const convertScripted: Convert = (idevice, conversion) => {
   const fields = idevice.get('fields').items.map((field) => conversion.markup.field(field));
   const view = fields.filter(Boolean).join('\n');
   if (KEPT.has(type)) return { type, html: view };
-  if (type === 'scrambled-list') return scrambledList(view);
   if (type === 'interactive-video') return interactiveVideo(view);
   if (type !== 'text') conversion.warn('unknown-class', `Its type, “${folder}”, is unknown, so it is kept as text.`);
   return textFromView(view, conversion);

@@ -2,7 +2,7 @@ import { escapeMarkup } from '../../format/markup.js';
 import { textIn } from '../../idevices/elements.js';
 import { feedbackHtml, textViewOf } from '../../idevices/text.js';
 import type { Value } from '../graph.js';
-import { Html } from '../html.js';
+import { childrenOf, Html } from '../html.js';
 import { fileHtml } from '../plugins.js';
 import type { Conversion, Convert, Converted } from './converted.js';
 
@@ -36,8 +36,8 @@ export function asText(parts: readonly Part[], facts: Readonly<Record<string, st
   return { type: 'text', html: textViewOf(json), json };
 }
 
-export function buttonOf(field: Value, { showFeedback }: Conversion): string {
-  return field.get('buttonCaption').text.trim() || showFeedback;
+export function buttonOf(field: Value, { words }: Conversion): string {
+  return field.get('buttonCaption').text.trim() || words('editors.msg.showFeedback');
 }
 
 /** All that an author put in an iDevice, found by shape, so that it serves classes that nobody here has seen. */
@@ -84,12 +84,12 @@ export const convertApplet: Convert = (idevice, { markup, warn }) => {
 };
 
 /** The text and task iDevices of later releases, whose one field holds their facts and feedback too. */
-export function textFromView(view: string, { showFeedback }: Conversion): Converted {
+export function textFromView(view: string, { words }: Conversion): Converted {
   const html = new Html(view);
-  const panel = html.ofClass('feedback').findLast(({ endIndex }) => endIndex! + 1 >= view.length);
-  const button = html.ofClass('feedback-button').findLast(({ parent }) => panel && !parent?.parent);
-  const hasFeedback = panel && button && !view.slice(button.endIndex! + 1, panel.startIndex!).trim();
-  const input = html.elements.find(({ name, parent }) => name === 'input' && parent === button);
+  const panel = html.ofClass('feedback').find(({ end }) => end >= view.length);
+  const button = html.ofClass('feedback-button').findLast(({ end }) => panel && end <= panel.start);
+  const hasFeedback = panel && button && !view.slice(button.end, panel.start).trim();
+  const [input] = childrenOf(button);
 
   const [list] = html.ofClass('pbl-task-info');
   const facts = ['Duration', 'Participants'].flatMap((name) => {
@@ -102,6 +102,9 @@ export function textFromView(view: string, { showFeedback }: Conversion): Conver
   const body = html.replace((element) =>
     element === list || (hasFeedback && (element === button || element === panel)) ? '' : undefined,
   );
-  const feedback = { html: hasFeedback ? html.inner(panel) : '', button: input?.attribs.value || showFeedback };
+  const feedback = {
+    html: hasFeedback ? html.inner(panel) : '',
+    button: input?.attributes.value || words('editors.msg.showFeedback'),
+  };
   return asText([{ html: body.trim() }, feedback], list && Object.fromEntries(facts));
 }
