@@ -25,7 +25,7 @@ const LAYERS = {
   player: UNDER_PLAYER,
   builder: [...UNDER_PLAYER, 'player'],
   embed: [...UNDER_PLAYER, 'player'],
-  cli: [],
+  cli: ['archive'],
 };
 
 const layerRules = Object.entries(LAYERS).map(([layer, allowed]) => {

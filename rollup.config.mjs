@@ -21,8 +21,14 @@ export default [
     ],
   },
   {
-    input: { core: 'src/core.ts', server: 'src/server.ts' },
-    output: { dir: 'dist', format: 'es', chunkFileNames: 'core/[name]-[hash].js' },
+    input: { core: 'src/core.ts', server: 'src/server.ts', cli: 'src/cli/main.ts' },
+    external: /^node:/,
+    output: {
+      dir: 'dist',
+      format: 'es',
+      chunkFileNames: 'core/[name]-[hash].js',
+      banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
+    },
     preserveEntrySignatures: 'strict',
     plugins: [runtimeFiles({ emit: true }), ...commonPlugins()],
   },

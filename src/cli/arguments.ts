@@ -1,0 +1,69 @@
+import { parseArgs } from 'node:util';
+import { CommandError } from './failure.js';
+
+export const HELP = `Inspects, checks and converts eXeLearning packages.
+
+Usage:
+  elpx info FILE [--json]       Show the metadata, pages and iDevice types
+  elpx validate FILE [--json]   Check against the format's rules
+  elpx convert IN OUT [--format F] [--flatten] [--json]
+                                Write a new package; IN is never changed
+
+FILE and IN may be an .elpx or .elp file, an export that carries its source,
+a content.xml, or an unpacked folder.
+
+Options:
+  --format F     elpx (default), html5, scorm12 or scorm2004
+  --flatten      Lift per-iDevice folders into content/resources/
+  --json         Print the result, or the failure, as JSON
+  -h, --help     Show this text
+  -v, --version  Show the version
+
+Exit status: 0 fine, 1 invalid or unreadable, 2 wrong usage.`;
+
+const OPTIONS = {
+  format: { type: 'string' },
+  flatten: { type: 'boolean' },
+  json: { type: 'boolean' },
+  help: { type: 'boolean', short: 'h' },
+  version: { type: 'boolean', short: 'v' },
+} as const;
+
+export type Request =
+  | { readonly command: 'help' | 'version' }
+  | { readonly command: 'info' | 'validate'; readonly input: string }
+  | ConvertRequest;
+
+export interface ConvertRequest {
+  readonly command: 'convert';
+  readonly input: string;
+  readonly output: string;
+  readonly format: string;
+  readonly flatten: boolean;
+}
+
+function refuse(message: string): never {
+  throw new CommandError('usage', message);
+}
+
+export function readArguments(args: string[]): Request {
+  let parsed;
+  try {
+    parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });
+  } catch (error) {
+    refuse(`${(error as Error).message.split(/\.\s/)[0]}.`);
+  }
+  const { format, flatten = false, help, version } = parsed.values;
+  const [command, input, output, ...extra] = parsed.positionals;
+  if (help || command === 'help') return { command: 'help' };
+  if (version) return { command: 'version' };
+  if (command === 'convert') {
+    if (!input || !output || extra.length) refuse('convert takes two paths, IN and OUT.');
+    return { command, input, output, format: format ?? 'elpx', flatten };
+  }
+  if (command !== 'info' && command !== 'validate')
+    refuse(command ? `There is no command “${command}”.` : 'Give a command: info, validate or convert.');
+  if (!input || output !== undefined) refuse(`${command} takes one FILE.`);
+  if (format !== undefined || flatten) refuse('--format and --flatten belong to convert.');
+  return { command, input };
+}

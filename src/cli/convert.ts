@@ -1,0 +1,26 @@
+import { applyEdit, type Diagnostic, type ExportFormat, exportPackage } from '../core.js';
+import type { ConvertRequest } from './arguments.js';
+import { failingTo } from './failure.js';
+import type { Input } from './input.js';
+import { counted, diagnosticLines, type Outcome, sizeText } from './outcome.js';
+import { findTarget, writeWhole } from './output.js';
+import type { Progress } from './terminal.js';
+
+export async function convert(input: Input, request: ConvertRequest, progress: Progress): Promise<Outcome> {
+  const { opened } = input;
+  const { output, format, flatten } = request;
+  const target = await findTarget(output, input.paths).catch(failingTo('write', output));
+  const diagnostics: Diagnostic[] = [...input.diagnostics, ...opened.diagnostics];
+  const file = await exportPackage(flatten ? applyEdit(opened, { type: 'flatten' }) : opened, {
+    // The export knows its formats, and refuses any other.
+    format: format as ExportFormat,
+    onProgress: progress.of('Packing'),
+    onDiagnostic: (diagnostic) => void diagnostics.push(diagnostic),
+  });
+  await writeWhole(target, file, progress.of('Writing')).catch(failingTo('write', output));
+  const summary = `Wrote ${output}: ${counted(opened.project.pages.length, 'page')}, ${sizeText(file.size)}.`;
+  return {
+    lines: [...diagnosticLines(diagnostics, opened.project), summary],
+    json: { output, format, bytes: file.size, diagnostics },
+  };
+}
