@@ -1,12 +1,12 @@
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner-chrome';
+import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import {
   emulateMediaPlugin,
   sendKeysPlugin,
   sendMousePlugin,
   setViewportPlugin,
 } from '@web/test-runner-commands/plugins';
-import { chromiumOptions } from './test/tooling/browser.mjs';
+import { chromiumOptions, firefoxOptions } from './test/tooling/browser.mjs';
 import { framesPlugin } from './test/tooling/frames.mjs';
 import { mockServer } from './test/tooling/mock-server.mjs';
 import { samples } from './test/tooling/samples.mjs';
@@ -17,6 +17,8 @@ function distCors(context, next) {
   return next();
 }
 
+const launchOptions = process.env.ELPX_BROWSER === 'firefox' ? firefoxOptions() : await chromiumOptions();
+
 export default {
   files: 'test/**/*.test.ts',
   nodeResolve: { browser: true },
@@ -24,7 +26,8 @@ export default {
   concurrency: 1,
   browsers: [
     chromeLauncher({
-      launchOptions: { ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 900 } },
+      puppeteer: puppeteerCore,
+      launchOptions: { ...launchOptions, defaultViewport: { width: 1280, height: 900 } },
     }),
   ],
   middleware: [distCors, mockServer, samples],

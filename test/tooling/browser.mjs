@@ -51,3 +51,21 @@ export async function chromiumOptions() {
     ],
   };
 }
+
+/** The same for Firefox, which has no resolver rules: its name lookups are turned off, and the one test name is local. */
+export function firefoxOptions() {
+  const executablePath = process.env.FIREFOX_PATH || onPath(['firefox-esr', 'firefox']);
+  if (!executablePath) throw new Error('Firefox is not on the PATH. Set FIREFOX_PATH.');
+  return {
+    browser: 'firefox',
+    executablePath,
+    headless: true,
+    extraPrefsFirefox: {
+      'network.dns.disabled': true,
+      'network.dns.localDomains': PLAIN_HTTP_HOST,
+      'network.trr.mode': 5,
+      'network.proxy.type': 0,
+      'media.autoplay.default': 0,
+    },
+  };
+}
