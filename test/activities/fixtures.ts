@@ -82,6 +82,8 @@ export const quickQuestions = (more, extra) =>
           type: 1,
           url: 'stale.png',
           alt: 'Sum',
+          x: 0.25,
+          y: 0.5,
           customScore: 3,
         },
         {

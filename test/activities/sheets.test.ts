@@ -46,6 +46,7 @@ describe('a form', () => {
     await expectAccessible(quiz.node());
     await quiz.act('restart');
     expect(quiz.all(':checked:not(option), .elpx-score')).to.be.empty;
+    expect(quiz.text()).to.contain('Last score: 20 %');
     await quiz.act('check');
     await quiz.expectScore(0);
   });

@@ -60,6 +60,27 @@ describe('a packaged video', () => {
     await quiz.expectScore(100);
   });
 
+  it('plays on under a note that has an end, and still stops for a question', async () => {
+    const slides = [
+      { type: 'text', text: 'A caption', startTime: 0, endTime: 30 },
+      {
+        type: 'singleChoice',
+        question: 'Which?',
+        answers: [
+          ['This', 1],
+          ['That', 0],
+        ],
+        startTime: 1.2,
+      },
+    ];
+    const { quiz, video, asks } = await watch(interactiveVideo(CLIP, slides));
+    await until(() => quiz.text().includes('A caption') && !video.paused);
+    await asks('Which?');
+    await quiz.pick('That');
+    await quiz.act('check');
+    await quiz.expectScore(50);
+  });
+
   it('lists its questions when the file is missing', async () => {
     const quiz = await open(videoQuestions('{{context_path}}/gone.webm'));
     await until(() => /Missing file.*Colour\?.*Shape\?/.test(quiz.text()));

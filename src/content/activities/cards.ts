@@ -9,7 +9,13 @@ import { picture, screenFor, sound } from './media.js';
 import type { Mark, Ui, View } from './ui.js';
 
 function textOf(card: Card): string {
-  return textIn(card.html).trim() || (card.alt ?? '');
+  // Without its delimiters a formula stays text, as a spoken name has to.
+  return (
+    textIn(card.html)
+      .replace(/\\[()[\]]|\$\$/g, '')
+      .trim() ||
+    (card.alt ?? '')
+  );
 }
 
 /** What to call a card aloud. One with neither text nor description goes by its number. */

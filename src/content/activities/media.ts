@@ -5,9 +5,14 @@ import type { Scope } from '../environment.js';
 import { loadImage } from '../images.js';
 
 /** In a holder, since a placeholder may take the picture's place. */
-export function picture({ image, alt = '' }: Card, scope: Scope): HTMLElement {
+export function picture({ image, alt = '', spot }: Card, scope: Scope): HTMLElement {
   const element = h('img', { alt, draggable: 'false' });
-  const holder = h('span', { class: 'elpx-picture' }, image && element);
+  const holder = h(
+    'span',
+    { class: 'elpx-picture' },
+    image && element,
+    spot && h('span', { class: 'elpx-spot', style: `left: ${spot[0] * 100}%; top: ${spot[1] * 100}%` }),
+  );
   if (image) loadImage(element, image, scope);
   return holder;
 }

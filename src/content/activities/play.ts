@@ -4,6 +4,7 @@ import { Chance } from '../../idevices/activities/chance.js';
 import { isAccepted } from '../../idevices/activities/marking.js';
 import { h } from '../dom.js';
 import css from './activity.css';
+import cardCss from './cards.css';
 import questionCss from './questions/questions.css';
 import { type Fields, pack, unpack, whole } from './saved.js';
 import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
@@ -52,6 +53,8 @@ export class Play<State extends object> {
   #board!: Board;
   #said: Options = {};
   #clock?: ReturnType<typeof setInterval>;
+  /** The score on record, which stands after a fresh start until there is a new one. */
+  #reported?: number;
 
   /** Quizzes print as blank worksheets; `printsState` is for what is a record in itself. */
   constructor(
@@ -82,11 +85,12 @@ export class Play<State extends object> {
   }
 
   mount(deal: () => Board, boardCss?: string): HTMLElement {
-    const { scope, activity } = this.context;
-    scope.styles.addOwn(css, 'widgets');
-    scope.styles.addOwn(questionCss, 'widgets');
-    if (boardCss) scope.styles.addOwn(boardCss, 'widgets');
+    const { scope, activity, idevice } = this.context;
+    for (const sheet of [css, cardCss, questionCss, boardCss]) if (sheet) scope.styles.addOwn(sheet, 'widgets');
     scope.signal.addEventListener('abort', () => clearInterval(this.#clock));
+    scope.records.watchScores((scores) => {
+      this.#reported = Object.hasOwn(scores, idevice.id) ? scores[idevice.id] : undefined;
+    }, scope.signal);
     this.#deal = deal;
     this.#board = deal();
     this.#root.dataset.kind = activity.kind;
@@ -188,6 +192,7 @@ export class Play<State extends object> {
         ${this.#said.announce ? html`<span class="elpx-unseen">${this.#said.announce}</span>` : nothing}
         ${this.#said.message ?? nothing} ${this.expired ? html`<strong>${ui.say('timeUp')}</strong>` : nothing}
         ${score === undefined ? nothing : html`<strong class="elpx-score" style="--elpx-share: ${score}%">${ui.say('score')}: ${ui.number(score)} %</strong>`}
+        ${score === undefined && this.#reported !== undefined && !scope.printing ? html`<span class="elpx-help">${ui.say('lastScore', { score: ui.number(this.#reported) })}</span>` : nothing}
         ${board?.summary?.() ?? nothing}
         ${earned.map(({ html: source }) => html`<div class="elpx-reward"><strong>${ui.say('information')}</strong>${ui.rich(source)}</div>`)}
       </div>

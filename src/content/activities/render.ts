@@ -37,7 +37,12 @@ async function renderWithoutScripts(
     return 'static';
   }
   const { activity } = reading;
-  const [{ mount }, t] = await Promise.all([BOARDS[activity.kind](), loadingText]);
+  const [{ mount }, t] = await Promise.all([
+    BOARDS[activity.kind](),
+    loadingText,
+    // Score events wait for this module. With it at hand they go out at once, and in order.
+    import('../../idevices/grading.js'),
+  ]);
   scope.signal.throwIfAborted();
   node.replaceChildren((mount as Mount<Activity>)({ activity, idevice, scope, t }));
   return 'native';

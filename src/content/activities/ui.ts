@@ -1,6 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { guard } from 'lit/directives/guard.js';
 import { fillIn, type MessageValues } from '../../errors.js';
+import { escapeMarkup } from '../../format/markup.js';
 import type { Idevice } from '../../format/model.js';
 import type { ActivityText, Phrase } from '../../i18n/activities/index.js';
 import type { Activity, Label } from '../../idevices/activities/model.js';
@@ -78,6 +79,11 @@ export class Ui {
   /** The same, made once for its place in a template. */
   rich(source: string | undefined, tag: 'div' | 'span' = 'div'): View {
     return source?.trim() ? guard([source], () => this.element(source, tag)) : nothing;
+  }
+
+  /** A package's plain text, which may hold a formula. */
+  plain(text: string | undefined): View {
+    return this.rich(escapeMarkup(text ?? ''), 'span');
   }
 
   button(phrase: Phrase, action: () => void, look: 'main' | 'plain' = 'plain'): View {

@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Mostra una pista',
   'activities.clueCost': 'Cada pista resta puntuació.',
   'activities.score': 'Puntuació',
+  'activities.lastScore': 'Darrera puntuació: {score} %',
   'activities.rightCount': 'Encerts: {count} de {total}',
   'activities.passed': 'Has superat la prova.',
   'activities.failed': 'Encara no has superat la prova.',

@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Hinweis zeigen',
   'activities.clueCost': 'Jeder Hinweis kostet Punkte.',
   'activities.score': 'Ergebnis',
+  'activities.lastScore': 'Letztes Ergebnis: {score} %',
   'activities.rightCount': '{count} von {total} richtig',
   'activities.passed': 'Bestanden.',
   'activities.failed': 'Noch nicht bestanden.',

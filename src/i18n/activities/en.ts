@@ -22,6 +22,7 @@ export default {
   'activities.clue': 'Show a clue',
   'activities.clueCost': 'Each clue lowers the score.',
   'activities.score': 'Score',
+  'activities.lastScore': 'Last score: {score} %',
   'activities.rightCount': '{count} of {total} correct',
   'activities.passed': 'You have passed.',
   'activities.failed': 'You have not passed yet.',

@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Mostrar una pista',
   'activities.clueCost': 'Cada pista resta puntuación.',
   'activities.score': 'Puntuación',
+  'activities.lastScore': 'Última puntuación: {score} %',
   'activities.rightCount': 'Aciertos: {count} de {total}',
   'activities.passed': 'Has superado la prueba.',
   'activities.failed': 'Aún no has superado la prueba.',

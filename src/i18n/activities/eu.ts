@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Erakutsi pista bat',
   'activities.clueCost': 'Pista bakoitzak puntuazioa jaisten du.',
   'activities.score': 'Puntuazioa',
+  'activities.lastScore': 'Azken puntuazioa: % {score}',
   'activities.rightCount': 'Zuzenak: {count}/{total}',
   'activities.passed': 'Proba gainditu duzu.',
   'activities.failed': 'Oraindik ez duzu proba gainditu.',

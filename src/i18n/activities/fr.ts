@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Afficher un indice',
   'activities.clueCost': 'Chaque indice réduit le score.',
   'activities.score': 'Score',
+  'activities.lastScore': 'Dernier score : {score} %',
   'activities.rightCount': 'Bonnes réponses : {count} sur {total}',
   'activities.passed': 'Vous avez réussi.',
   'activities.failed': 'Vous n’avez pas encore réussi.',

@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Amosar unha pista',
   'activities.clueCost': 'Cada pista resta puntuación.',
   'activities.score': 'Puntuación',
+  'activities.lastScore': 'Última puntuación: {score} %',
   'activities.rightCount': 'Acertos: {count} de {total}',
   'activities.passed': 'Superaches a proba.',
   'activities.failed': 'Aínda non superaches a proba.',

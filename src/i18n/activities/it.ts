@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Mostra un indizio',
   'activities.clueCost': 'Ogni indizio riduce il punteggio.',
   'activities.score': 'Punteggio',
+  'activities.lastScore': 'Ultimo punteggio: {score} %',
   'activities.rightCount': 'Corrette: {count} su {total}',
   'activities.passed': 'Hai superato la prova.',
   'activities.failed': 'Non hai ancora superato la prova.',

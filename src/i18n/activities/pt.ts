@@ -25,6 +25,7 @@ export default {
   'activities.clue': 'Mostrar uma pista',
   'activities.clueCost': 'Cada pista reduz a pontuação.',
   'activities.score': 'Pontuação',
+  'activities.lastScore': 'Última pontuação: {score} %',
   'activities.rightCount': 'Certas: {count} de {total}',
   'activities.passed': 'Teste superado.',
   'activities.failed': 'Teste ainda não superado.',

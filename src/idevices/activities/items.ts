@@ -16,8 +16,10 @@ function colorOf(value: unknown, plain: string): string | undefined {
 
 /** An item's text, picture and sound. `links` ends the names of its hidden links; `side` ends its keys. */
 export function cardOf(stored: Stored, item: JsonObject, index: number, html: string, links = '', side = ''): Card {
+  const spot = [numberOf(item[`x${side}`], 0), numberOf(item[`y${side}`], 0)] as const;
   return {
     html,
+    spot: spot.some(Boolean) && spot.every((part) => part >= 0 && part <= 1) ? spot : undefined,
     image: stored.file(`LinkImages${links}`, index, item[`url${side}`]),
     audio: stored.file(`LinkAudios${links}`, index, item[`audio${side}`]),
     alt: asText(item[`alt${side}`]),

@@ -20,9 +20,13 @@ function editDistance(first: readonly string[], second: readonly string[]): numb
 }
 
 /** Text as it is compared. Phones type curly apostrophes, and some keyboards type accents as separate marks. */
-export function comparable(text: string, { caseSensitive, ignoresAccents, ignoresClosingMark }: Strictness): string {
-  let result = text.replace(/\s+/g, ' ').replace(/[’‘]/g, "'").trim();
-  if (ignoresClosingMark) result = result.replace(/(?<=.)[.,;]$/, '').trim();
+export function comparable(text: string, { caseSensitive, ignoresAccents, ignoresUntidiness }: Strictness): string {
+  let result = text.replace(/\s/g, ' ').replace(/[’‘]/g, "'").trim();
+  if (ignoresUntidiness)
+    result = result
+      .replace(/ +/g, ' ')
+      .replace(/(?<=.)[.,;]$/, '')
+      .trim();
   if (ignoresAccents) result = result.normalize('NFD').replace(/[\u0300-\u036f]/g, '');
   return (caseSensitive ? result : result.toLowerCase().replaceAll('ς', 'σ')).normalize();
 }

@@ -8,6 +8,8 @@ export interface Card {
   readonly html: string;
   readonly image?: string;
   readonly alt?: string;
+  /** A spot that the author marked, as fractions of the picture's width and height. */
+  readonly spot?: readonly [number, number];
   /** HTML. */
   readonly credit?: string;
   readonly audio?: string;
@@ -29,8 +31,8 @@ export type Pair = readonly [Card, Card];
 export interface Strictness {
   readonly caseSensitive?: boolean;
   readonly ignoresAccents?: boolean;
-  /** Ignores a closing full stop, comma or semicolon. */
-  readonly ignoresClosingMark?: boolean;
+  /** Ignores doubled spaces, and a closing full stop, comma or semicolon. */
+  readonly ignoresUntidiness?: boolean;
   /** How many letters may be added, left out or changed. */
   readonly slips?: number;
   /** The same, as a percentage of the longer text. */

@@ -139,6 +139,7 @@ function deal(play: Play<State>, activity: Crossword): Board {
         tabindex=${square === cursor ? 0 : -1}
         autocomplete="off"
         autocapitalize="off"
+        autocorrect="off"
         spellcheck="false"
         aria-label="${titleOf(word)}, ${place}"
         aria-describedby=${ifDefined(paths[word]![0] === square ? ui.id('clue', word) : undefined)}
@@ -204,7 +205,7 @@ function deal(play: Play<State>, activity: Crossword): Board {
             over() || printing
               ? nothing
               : html`<div class="elpx-clue-now" aria-hidden="true">
-                    <strong>${titleOf(active)}</strong> ${textIn(entries[active]!.clue.html)}
+                    <strong>${titleOf(active)}</strong> ${ui.plain(textIn(entries[active]!.clue.html))}
                   </div>
                   ${ui.help('crosswordHelp')}`
           }

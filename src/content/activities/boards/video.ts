@@ -29,6 +29,8 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
   /** Only a video of the package can be paused. For any other, or one that is missing, the questions are listed. */
   const pauses = (): boolean => video?.parentNode === screen?.holder && video !== undefined;
   let open: number | undefined;
+  /** In a long list, a reminder has to stand by its question to be seen. */
+  let reminded: number | undefined;
 
   const isSettled = (at: number): boolean => play.state.settled.includes(at);
   const isNote = (at: number): boolean => questions[at]!.kind === 'note';
@@ -36,7 +38,8 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
   const heading = (at: number): string => ui.say('atTime', { time: clockText(cues[at]!.time) });
 
   const check = (at: number): void => {
-    if (isUnanswered(questions[at]!, paper.answer(at))) return paper.remind();
+    reminded = isUnanswered(questions[at]!, paper.answer(at)) ? at : undefined;
+    if (reminded !== undefined) return play.update({}, { announce: ui.say('unanswered') });
     // In a list, the notes above a question have been in plain sight.
     const read = pauses() ? [] : all.filter(isNote);
     const announce = ui.say(isRight(questions[at]!, paper.answer(at)) ? 'right' : 'wrong');
@@ -54,8 +57,12 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
   const follow = (): void => {
     const { currentTime, ended } = video!;
     if (open !== undefined && !isSettled(open)) return video!.pause();
-    if (open !== undefined) {
-      if (video!.paused || (currentTime >= cues[open]!.time && currentTime < (cues[open]!.until ?? 0))) return;
+    if (open !== undefined && video!.paused && cues[open]!.until === undefined) return;
+    if (
+      open !== undefined &&
+      (currentTime < cues[open]!.time || currentTime >= (cues[open]!.until ?? 0)) &&
+      !video!.paused
+    ) {
       open = undefined;
       ui.redraw();
     }
@@ -85,6 +92,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
     return html`${paper.view(at, how, heading(at))}
       <div class="elpx-bar">
         ${locked || isNote(at) ? nothing : ui.button('check', () => check(at), 'main')}
+        ${reminded === at ? ui.help('unanswered') : nothing}
         ${locked && pauses() && video!.paused ? ui.button('continue', resume, 'main') : nothing}
       </div>`;
   };

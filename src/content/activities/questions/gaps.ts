@@ -66,6 +66,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
             maxlength="200"
             autocomplete="off"
             autocapitalize="off"
+            autocorrect="off"
             spellcheck="false"
             data-drop=${at}
             data-mark=${ifDefined(mark)}
@@ -78,7 +79,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
     const correction =
       revealed && !right[at]
         ? html`<span class="elpx-correction"
-            ><span class="elpx-unseen">${ui.say('solution')}: </span>${gap.answers[0]}</span
+            ><span class="elpx-unseen">${ui.say('solution')}: </span>${ui.plain(gap.answers[0])}</span
           >`
         : nothing;
     return html`${field}${printing && gap.options ? ` (${sorted(gap.options).join(' / ')})` : nothing}${ui.sign(mark)}${correction}`;
@@ -93,7 +94,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
     const chosen = gaps.findIndex((_, at) => ui.held === `gap ${index} ${at}`);
     const press = (): void => place(chosen >= 0 ? chosen : gaps.findIndex((_, at) => !answer[at]));
     return printing
-      ? html`<span class="elpx-chip">${word}</span>`
+      ? html`<span class="elpx-chip">${ui.plain(word)}</span>`
       : html`<button
           type="button"
           class="elpx-chip"
@@ -101,7 +102,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
           @click=${press}
           @pointerdown=${dragTo((at) => place(Number(at)))}
         >
-          ${word}${left > 1 ? html` <small>×${left}</small>` : nothing}
+          ${ui.plain(word)}${left > 1 ? html` <small>×${left}</small>` : nothing}
         </button>`;
   };
 

@@ -56,7 +56,7 @@ function controlsOf(question: Question, attempt: Attempt): View {
 function solutionOf(question: Question, attempt: Attempt): View {
   if (question.kind === 'order') return orderSolution(question, attempt);
   if (question.kind === 'match') return matchSolution(question, attempt);
-  return question.kind === 'word' ? html`<span>${question.answers[0]}</span>` : undefined;
+  return question.kind === 'word' ? attempt.ui.plain(question.answers[0]) : undefined;
 }
 
 function helpOf(question: Question, ui: Ui): View {

@@ -46,6 +46,7 @@ export function wordView(question: WordQuestion, attempt: Attempt): View {
         maxlength="200"
         autocomplete="off"
         autocapitalize="off"
+        autocorrect="off"
         spellcheck="false"
         enterkeyhint="done"
         data-mark=${ifDefined(marked ? markOf(right) : undefined)}

@@ -13,7 +13,7 @@ const DIGRAPHS = new Map([
 export function readAzQuiz(stored: Stored): Ring {
   const { data } = stored;
   const alphabet = [...asText(data.letters)];
-  const strictness = { caseSensitive: stored.flag('caseSensitive'), ignoresClosingMark: true };
+  const strictness = { caseSensitive: stored.flag('caseSensitive'), ignoresUntidiness: true };
   const letters = objectsOf(data.wordsGame).map((item, at) => {
     const letter = alphabet[at] ?? asText(item.letter);
     const answers = splitList(item.word);

@@ -22,7 +22,7 @@ export function readComplete(stored: Stored): Sheet {
   const tolerant = stored.flag('estrictCheck') && !ownOptions;
   const strictness = {
     caseSensitive: ownOptions || (stored.flag('caseSensitive') && !tolerant),
-    ignoresClosingMark: true,
+    ignoresUntidiness: true,
     slipShare: tolerant ? numberOf(data.percentajeError, 0) : 0,
   };
   const distractors = splitList(data.wordsErrors, /[,|]/);

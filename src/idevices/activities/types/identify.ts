@@ -17,7 +17,7 @@ export function readIdentify(stored: Stored): Rounds {
         // The picture shows what is to be identified.
         disclosure: isBlank(picture) ? undefined : picture,
         answers: splitList(item.solution),
-        strictness: { ignoresClosingMark: true },
+        strictness: { ignoresUntidiness: true },
         clues: listOf(item.clues)
           .slice(0, wholeOf(item.numberClues, 0, 99, 99))
           .map(lineHtml)

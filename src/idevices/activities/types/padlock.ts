@@ -16,7 +16,7 @@ export function readPadlock(stored: Stored): Sheet {
         kind: 'word',
         prompt: '',
         answers: required(splitList(data.candadoSolution), 'code'),
-        strictness: { ignoresClosingMark: true },
+        strictness: { ignoresUntidiness: true },
         feedbackWrong: lineHtml(data.candadoErrorMessage),
       },
     ],
