@@ -15,7 +15,7 @@ const COLUMN = 'display:flex;flex-direction:column;flex:1 0 auto;min-width:0';
 export interface ShowOptions {
   readonly printing?: boolean;
   /** Called at the moment the new page replaces the old. */
-  readonly onSwap?: () => void;
+  readonly onSwap?: (scopeOf: (page: Page) => Scope) => void;
 }
 
 /** A root in which the pages of one package are shown, one after another. */
@@ -85,7 +85,7 @@ export class ContentView {
     this.#coming = undefined;
     this.root.replaceChildren(...rendered);
     pending.push(this.styles.resources.loadNeededBy(this.root));
-    onSwap?.();
+    onSwap?.(scopeOf);
     await settled(pending, signal, printing ? 10 * SETTLE_MS : SETTLE_MS);
     return !signal.aborted;
   }

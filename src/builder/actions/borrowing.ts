@@ -1,0 +1,46 @@
+import { pagesFrom, themeFrom } from '../../edits/borrow.js';
+import { freshId } from '../../edits/values.js';
+import type { ElpxPackage } from '../../format/open-package.js';
+import { pickPages } from '../dialogs/pick-pages.js';
+import { SourcePackage } from '../source-package.js';
+import type { Commands } from './commands.js';
+import { chooseFiles, PACKAGE_ENDINGS } from './files.js';
+
+/** Has the user choose another package, and keeps it open while `use` runs. */
+async function withOtherPackage(
+  { store, session }: Commands,
+  use: (other: ElpxPackage) => Promise<void>,
+): Promise<void> {
+  const [file] = await chooseFiles(store.element, PACKAGE_ENDINGS);
+  if (!file) return;
+  const other = new SourcePackage(file, session.source.options);
+  store.busy.value = {};
+  await store.attempt(() => other.use(use));
+  store.busy.value = undefined;
+  other.release();
+}
+
+export function insertPages(commands: Commands): Promise<void> {
+  const { store, session } = commands;
+  return withOtherPackage(commands, async (other) => {
+    store.busy.value = undefined;
+    const ids = await pickPages(store, other.project);
+    if (!ids) return;
+    store.busy.value = {};
+    const edit = await pagesFrom(other, ids);
+    const current = session.find(session.page.peek().id)!;
+    const id = freshId();
+    const slot = { parentId: current.page.parentId, index: session.index.peek().rankOf(current) + 1 };
+    commands.applyUndoably({ ...edit, ...slot, id }, store.t('pagesInserted', { count: ids.length }), { select: id });
+  });
+}
+
+export function takeTheme(commands: Commands): Promise<void> {
+  const { t } = commands.store;
+  return withOtherPackage(commands, async (other) => {
+    const edit = await themeFrom(other).catch((error: Error) => {
+      throw error.name === 'EditError' ? new Error(t('noTheme')) : error;
+    });
+    commands.applyUndoably(edit, t('themeTaken', { name: edit.name }));
+  });
+}

@@ -1,0 +1,61 @@
+import { computed } from '@preact/signals-core';
+import type { ContentEnvironment } from '../../content/environment.js';
+import { RemoteAccess } from '../../content/remote-access.js';
+import type { Block, Idevice, Page } from '../../format/model.js';
+import { Outline } from '../../format/outline.js';
+import { frames } from '../../sandbox/frames.js';
+import type { Commands } from '../actions/commands.js';
+
+function unhidden<Part extends Page | Idevice>(part: Part): Part {
+  return part.settings.visible ? part : { ...part, settings: { ...part.settings, visible: true } };
+}
+
+/** A block as its author needs to see it: open, with nothing left out. */
+export function laidOpen(block: Block): Block {
+  const settings = { ...block.settings, visible: true, minimized: false, collapsible: false };
+  return { ...block, settings, idevices: block.idevices.map(unhidden) };
+}
+
+/** What the page being edited is drawn with. Its project and files are always the latest. */
+export function editingEnvironment(commands: Commands, allowedHosts: Set<string>): ContentEnvironment {
+  const { store, session } = commands;
+  const outline = computed(
+    () => new Outline({ ...session.project.value, pages: session.project.value.pages.map(unhidden) }),
+  );
+  return {
+    get project() {
+      return session.project.peek();
+    },
+    get outline() {
+      return outline.peek();
+    },
+    files: {
+      get entries() {
+        return session.files.peek().entries;
+      },
+      overNetwork: session.files.peek().overNetwork,
+      resolve: (reference, base) => session.files.peek().resolve(reference, base),
+      read: (name, onProgress) => session.files.peek().read(name, onProgress),
+    },
+    frames,
+    remote: new RemoteAccess('ask', allowedHosts),
+    // An author trying an activity leaves no trace.
+    records: {
+      restore: () => undefined,
+      store: () => undefined,
+      score: () => undefined,
+      watchScores: (listener) => listener({}),
+    },
+    language: store.language.peek(),
+    t: store.texts.peek().player,
+    // The problems list covers the whole project, not just the page in sight.
+    report: () => undefined,
+    teacher: true,
+    theme: 'package',
+    scripts: 'sandbox',
+    sourceFile: async () => (await session.source.use((opened) => opened.export(session.edition.peek()))).file,
+    navigate: ({ page, anchor }) => commands.goTo(page.id, anchor),
+    hrefOf: ({ page }) => `#${encodeURIComponent(page.id)}`,
+    mayLeave: () => true,
+  };
+}

@@ -1,0 +1,90 @@
+import { type Signal, signal } from '@preact/signals-core';
+import { html, nothing, type TemplateResult } from 'lit';
+import { saveFile } from '../../content/save-file.js';
+import { AUDIENCES, FORMATS } from '../events.js';
+import { exportSession } from '../exporting.js';
+import { renderScreenshot } from '../panels/screenshot.js';
+import type { Session } from '../session.js';
+import type { Store } from '../store.js';
+import { button } from '../views/controls.js';
+import { ICONS } from '../views/icons.js';
+
+type Choice = (typeof FORMATS)[number] | (typeof AUDIENCES)[number];
+
+function renderChoices<Value extends Choice>(
+  { t }: Store,
+  name: 'format' | 'audience',
+  values: readonly Value[],
+  chosen: Signal<Value>,
+  disabled: boolean,
+): TemplateResult {
+  return html`<fieldset class="cards" ?disabled=${disabled}>
+    <legend>${t(name)}</legend>
+    ${values.map(
+      (value: Choice) =>
+        html`<label>
+          <input
+            type="radio"
+            name=${name}
+            value=${value}
+            .checked=${value === chosen.value}
+            @change=${() => (chosen.value = value as Value)}
+          />
+          <span><strong>${t(`export.${value}`)}</strong><small>${t(`export.${value}.hint`)}</small></span>
+        </label>`,
+    )}
+  </fieldset>`;
+}
+
+/** Resolves when the dialog has closed. Closing it cancels an export in progress. */
+export async function openExport(store: Store, session: Session): Promise<void> {
+  const { t } = store;
+  const format = signal<(typeof FORMATS)[number]>('elpx');
+  const audience = signal<(typeof AUDIENCES)[number]>('everyone');
+  const running = signal<AbortController | undefined>(undefined);
+  const fraction = signal<number | undefined>(undefined);
+  const failure = signal('');
+
+  await store.dialogs.ask((close) => {
+    const start = async (): Promise<void> => {
+      if (running.peek()) return;
+      const { signal: cancelled } = (running.value = new AbortController());
+      const options = { format: format.peek(), audience: audience.peek() };
+      failure.value = '';
+      fraction.value = undefined;
+      try {
+        const onProgress = (done: number, total?: number): unknown => (fraction.value = total && done / total);
+        const file = await exportSession(session, { ...options, signal: cancelled, onProgress });
+        close();
+        if (store.emit('elpx-export', { file, ...options })) saveFile(file, file.name);
+        store.notify({ message: t('exported', { name: file.name }) });
+      } catch (error) {
+        if (!cancelled.aborted) failure.value = t('exportFailed', { reason: store.explain(error) });
+      }
+      if (running.peek()?.signal === cancelled) running.value = undefined;
+    };
+    const cancel = (): void => {
+      if (!running.peek()) return close();
+      running.peek()!.abort();
+      running.value = undefined;
+    };
+    return {
+      title: t('exportTitle'),
+      wide: true,
+      body: () => html`
+        ${renderChoices(store, 'format', FORMATS, format, Boolean(running.value))}
+        ${renderChoices(store, 'audience', AUDIENCES, audience, Boolean(running.value))}
+        ${renderScreenshot(store, session, (error) => (failure.value = store.explain(error)))}
+      `,
+      actions: () => [
+        failure.value ? html`<p class="failure" role="alert">${failure.value}</p>` : nothing,
+        running.value
+          ? html`<progress aria-label=${t('exporting')} value=${fraction.value ?? nothing}></progress>`
+          : nothing,
+        button('secondary', t('cancel'), cancel),
+        button('primary', t(running.value ? 'exporting' : 'export'), start, { path: ICONS.download }),
+      ],
+    };
+  });
+  running.peek()?.abort();
+}

@@ -1,0 +1,50 @@
+import { sanitize } from '../content/sanitize.js';
+import type { Idevice } from '../format/model.js';
+import { textHtml } from '../idevices/text.js';
+import { canonicalType } from '../idevices/types.js';
+import { partAt, type Place } from './project-index.js';
+import type { Store } from './store.js';
+import { ICONS } from './views/icons.js';
+
+const OPENING_HTML = 4000;
+const OPENING_LETTERS = 60;
+const openings = new WeakMap<Idevice, string>();
+
+/** The first words of a text iDevice. */
+function openingOf(idevice: Idevice): string {
+  if (!openings.has(idevice)) {
+    const start = sanitize(
+      textHtml(idevice)
+        .slice(0, OPENING_HTML)
+        .replace(/<(p|li|br|div|td|dd|h\d)\b/gi, ' $&'),
+    );
+    for (const unseen of start.querySelectorAll('style, .js-hidden')) unseen.remove();
+    openings.set(idevice, start.textContent.replace(/\s+/g, ' ').trim().slice(0, OPENING_LETTERS));
+  }
+  return openings.get(idevice)!;
+}
+
+/** What kind of thing a page, block or iDevice is, and its icon. */
+export function kindOf({ t, types }: Store, { kind, idevice }: Place): { name: string; icon: string } {
+  if (!idevice)
+    return { name: t(kind === 'page' ? 'page' : 'block'), icon: kind === 'page' ? ICONS.file : ICONS.block };
+  const type = canonicalType(idevice.type);
+  const name = type.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  return types.value.find((known) => known.type === type) ?? { name, icon: ICONS.activity };
+}
+
+/** What the user would call a page, block or iDevice. */
+export function labelOf(store: Store, place: Place): string {
+  const { page, block, idevice } = place;
+  if (!idevice) return (block ?? page).title.trim() || store.t('untitledBlock');
+  return (canonicalType(idevice.type) === 'text' && openingOf(idevice)) || kindOf(store, place).name;
+}
+
+/** The ways in which a page, block or iDevice is kept from readers. */
+export function marksOf({ t }: Store, place: Place): { name: string; icon: string }[] {
+  const { settings } = partAt(place);
+  return [
+    ...(settings.visible ? [] : [{ name: t('hidden'), icon: ICONS.hidden }]),
+    ...('teacherOnly' in settings && settings.teacherOnly ? [{ name: t('teacherOnly'), icon: ICONS.teacher }] : []),
+  ];
+}

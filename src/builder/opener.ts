@@ -1,0 +1,170 @@
+import { batch } from '@preact/signals-core';
+import { createEdition } from '../edits/create.js';
+import { ElpxError, toElpxError } from '../errors.js';
+import { type Edition, editionOf } from '../format/edition.js';
+import type { OpenOptions, PackageSource } from '../format/open-package.js';
+import { summaryOf, visiblePages } from '../format/outline.js';
+import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
+import type { WorkerPackage } from '../worker/worker-package.js';
+import { confirmLoss } from './dialogs/confirm.js';
+import { type Claim, type Draft, listDrafts, readDraft } from './drafts/drafts.js';
+import { Session } from './session.js';
+import { SourcePackage } from './source-package.js';
+import type { Store } from './store.js';
+
+interface Plan extends Partial<Omit<Draft, 'source'>> {
+  readonly source: PackageSource | null;
+  readonly claim?: Claim;
+}
+
+function originOf({ project }: Edition, { sourceSize }: WorkerPackage): string {
+  return `course:${project.metadata.id || `${project.metadata.title}:${sourceSize}`}`;
+}
+
+/** Opens one project after another. The old one stays until the new one is ready and its own work is safe. */
+export class Opener {
+  /** Settles when the latest attempt to open has. */
+  settled: Promise<unknown> = Promise.resolve();
+  #abort?: () => void;
+
+  constructor(
+    readonly store: Store,
+    readonly options: () => Pick<OpenOptions, 'limits' | 'credentials'>,
+  ) {}
+
+  load(source: PackageSource): Promise<void> {
+    return this.#open(() => Promise.resolve({ source }));
+  }
+
+  create(): Promise<void> {
+    return this.#open(async () => {
+      const wanted = this.store.wantedLanguage.peek();
+      const t = unprefixed(await builderCatalogue.load(wanted));
+      const language = wanted.split('-')[0]!.toLowerCase();
+      const edition = createEdition({ title: t('untitledCourse'), pageTitle: t('firstPage'), language });
+      return { source: null, edition, origin: `new:${location.pathname}` };
+    });
+  }
+
+  restore(id: string): Promise<void> {
+    return this.#open(async () => {
+      const draft = await readDraft(id);
+      if (!draft) throw new Error(this.store.t('draftGone'));
+      return draft;
+    });
+  }
+
+  get isOpening(): boolean {
+    return this.#abort !== undefined;
+  }
+
+  cancel(): void {
+    this.#abort?.();
+  }
+
+  /** A store that cannot be read is reported when there is something to save in it. */
+  async refreshDrafts(): Promise<void> {
+    const drafts = await listDrafts().catch(() => []);
+    const own = this.store.session.peek()?.keeper.id;
+    this.store.drafts.value = drafts.filter(({ id }) => id !== own);
+  }
+
+  #open(makePlan: () => Promise<Plan>): Promise<void> {
+    const { store } = this;
+    this.cancel();
+    const turn = new AbortController();
+    const aborted = new Promise<never>((_, reject) =>
+      turn.signal.addEventListener('abort', () => reject(new ElpxError('aborted'))),
+    );
+    const abort = (this.#abort = () => turn.abort());
+    store.busy.value = {};
+    const opening = Promise.race([this.#replace(makePlan, turn.signal), aborted])
+      .catch((thrown) => {
+        const error = toElpxError(thrown);
+        if (error.code === 'aborted') throw error;
+        const message = store.explain(thrown);
+        store.notify({ message, failure: true });
+        store.emit('elpx-error', { code: error.code, message, error });
+        throw error;
+      })
+      .finally(() => {
+        if (this.#abort === abort) store.busy.value = this.#abort = undefined;
+      });
+    this.settled = opening.catch(() => undefined);
+    return opening;
+  }
+
+  async #replace(makePlan: () => Promise<Plan>, signal: AbortSignal): Promise<void> {
+    const { store } = this;
+    const plan = await makePlan();
+    signal.throwIfAborted();
+    const source = new SourcePackage(plan.source, this.options());
+    const release = (): void => source.release();
+    signal.addEventListener('abort', release);
+    const opened = await source.open((loaded, total) => {
+      if (signal.aborted) return;
+      store.busy.value = { fraction: total && loaded / total };
+      store.emit('elpx-progress', { loaded, total });
+    });
+
+    const old = store.session.peek();
+    const isSafe = !old || (await old.secure());
+    signal.throwIfAborted();
+    if (!isSafe && !(await confirmLoss(store, old, signal))) {
+      release();
+      throw new ElpxError('aborted');
+    }
+    signal.throwIfAborted();
+    signal.removeEventListener('abort', release);
+
+    const edition = plan.edition ?? editionOf(opened);
+    const origin = plan.origin ?? originOf(edition, opened);
+    const session = this.#makeSession({ source, opened, edition, origin, claim: plan.claim });
+    store.dialogs.dismissAll();
+    batch(() => {
+      store.session.value = session;
+      store.tab.value = 'pages';
+      store.previewing.value = false;
+      store.inspector.value = store.notice.value = store.offeredDraft.value = store.busy.value = undefined;
+    });
+    if (old) this.#close(old, isSafe);
+    if (!plan.claim) void this.#offerDraft(session, origin, old?.keeper.id);
+    await store.element.updateComplete;
+    await session.drawn;
+    signal.throwIfAborted();
+    store.emit('elpx-load', { project: edition.project, pages: visiblePages(edition.project).map(summaryOf) });
+  }
+
+  #makeSession(beginning: Omit<ConstructorParameters<typeof Session>[0], 'onChange' | 'onFork'>): Session {
+    const { store } = this;
+    const session: Session = new Session({
+      ...beginning,
+      onFork: () => store.notify({ message: store.t('draftForked'), failure: true }),
+      onChange: () => {
+        // Its Undo would now undo something else.
+        if (store.notice.peek()?.action) store.notice.value = undefined;
+        store.emit('elpx-change', { project: session.project.peek(), dirty: session.dirty.peek() });
+      },
+    });
+    return session;
+  }
+
+  #close(old: Session, isKept: boolean): void {
+    const { store } = this;
+    const { id } = old.keeper;
+    void old.close();
+    if (!old.dirty.peek() || !isKept || !id) return;
+    store.notify({
+      message: store.t('keptAsDraft', { title: old.title.peek() }),
+      action: { label: store.t('goBack'), run: () => this.restore(id).catch(() => undefined) },
+    });
+  }
+
+  async #offerDraft(session: Session, origin: string, justLeft?: string): Promise<void> {
+    await this.refreshDrafts();
+    if (this.store.session.peek() !== session) return;
+    this.store.offeredDraft.value = this.store.drafts
+      .peek()
+      .find((draft) => draft.origin === origin && draft.id !== justLeft);
+  }
+}

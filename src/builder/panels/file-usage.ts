@@ -1,0 +1,86 @@
+import type { Edit, NewFile } from '../../edits/edit.js';
+import { freeName, namesIn, RESOURCES } from '../../edits/files.js';
+import type { Edition } from '../../format/edition.js';
+import { baseName } from '../../format/file-names.js';
+import { classifyLink } from '../../format/links.js';
+import { endingOf } from '../../format/media-types.js';
+import type { Project } from '../../format/model.js';
+import { Outline, percentDecoded } from '../../format/outline.js';
+import type { PackageFiles } from '../../format/package-files.js';
+import { candidateNames } from '../../format/references.js';
+import { addressesOf, addressesOfPage, filesUsedBy } from '../../idevices/addresses.js';
+import { placesIn } from '../project-index.js';
+
+export interface MissingFile {
+  readonly address: string;
+  /** The first iDevice, or else page, that wants it. */
+  readonly userId: string;
+}
+
+export interface FileUsage {
+  readonly edition: Edition;
+  readonly unused: ReadonlySet<string>;
+  readonly missing: readonly MissingFile[];
+}
+
+/** Only the folders for uploads: what other files at the root are for, we cannot know. */
+const UPLOADS = /^(content\/resources|resources|custom)\//;
+
+function nameWantedBy(address: string): string {
+  const path = percentDecoded(address.replace(/(\.\w+)[?#][^/.]*$/, '$1'));
+  return candidateNames(path).find((name) => name.startsWith(RESOURCES)) ?? RESOURCES + baseName(path);
+}
+
+export async function usageOf(edition: Edition, files: PackageFiles): Promise<FileUsage> {
+  const { project } = edition;
+  const used = await filesUsedBy(project, files);
+  const unused = new Set([...edition.files.keys()].filter((name) => UPLOADS.test(name) && !used.has(name)));
+  const outline = new Outline(project);
+  const missing = new Map<string, MissingFile>();
+  for (const page of project.pages) {
+    for (const address of addressesOfPage(page)) {
+      const isWanted = classifyLink(address, outline).kind === 'file' && !address.endsWith('/');
+      if (!isWanted || missing.has(nameWantedBy(address)) || (await files.resolve(address))) continue;
+      const users = placesIn(page).filter(({ idevice }) => idevice && addressesOf(idevice).includes(address));
+      // The addresses inside a game's data are stale by design: the links beside it count.
+      const user = users.find(
+        ({ idevice }) => !idevice!.htmlView.includes('DataGame') || idevice!.htmlView.includes(`="${address}"`),
+      );
+      if (user || !users.length) missing.set(nameWantedBy(address), { address, userId: user?.id ?? page.id });
+    }
+  }
+  return { edition, unused, missing: [...missing.values()] };
+}
+
+/** The id of the first block or iDevice that uses a file. */
+export async function firstUseOf(name: string, { pages }: Project, files: PackageFiles): Promise<string | undefined> {
+  for (const page of pages) {
+    if (!(await filesUsedBy([page], files)).has(name)) continue;
+    for (const { id, block, idevice } of placesIn(page)) {
+      const alone = {
+        ...page,
+        blocks: [idevice ? { ...block!, icon: '', idevices: [idevice] } : { ...block!, idevices: [] }],
+      };
+      if ((await filesUsedBy([alone], files)).has(name)) return id;
+    }
+  }
+  return undefined;
+}
+
+/** Adds a file under the name that a reference is looking for. */
+export function supplyEdit(address: string, content: Omit<NewFile, 'name'>): Edit {
+  return { type: 'add-file', name: nameWantedBy(address), ...content };
+}
+
+/** Replaces a file's content. Its ending follows the new file's, and so do the references to it. */
+export function replaceEdit(edition: Edition, name: string, givenName: string, content: Omit<NewFile, 'name'>): Edit {
+  const edits: Edit[] = [{ type: 'replace-file', name, ...content }];
+  const ending = endingOf(givenName);
+  if (ending && ending !== endingOf(name))
+    edits.push({
+      type: 'rename-file',
+      name,
+      newName: freeName(name.replace(/(\.[^./]+)?$/, `.${ending}`), namesIn(edition)),
+    });
+  return { type: 'batch', edits };
+}

@@ -1,0 +1,62 @@
+import { effect } from '@preact/signals-core';
+import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
+import { onTranslationAdded } from '../i18n/catalogue.js';
+import { playerCatalogue } from '../i18n/player/index.js';
+import { creatableTypes } from './editors/registry.js';
+import type { Store } from './store.js';
+
+const NARROW_BELOW = 760;
+
+function followWidth({ element, narrow, sidebarChoice }: Store, signal: AbortSignal): void {
+  const measure = (): void => {
+    const width = element.clientWidth;
+    if (!width || narrow.peek() === width < NARROW_BELOW) return;
+    narrow.value = width < NARROW_BELOW;
+    sidebarChoice.value = undefined;
+  };
+  // Changing the layout from inside the observer would be reported to the host as an error.
+  const sizes = new ResizeObserver(() => setTimeout(measure));
+  sizes.observe(element);
+  signal.addEventListener('abort', () => sizes.disconnect());
+}
+
+function followLanguage(store: Store, signal: AbortSignal): void {
+  const translate = (): void => {
+    const language = store.wantedLanguage.value;
+    const loading = Promise.all([
+      builderCatalogue.load(language),
+      playerCatalogue.load(language),
+      creatableTypes(language),
+    ]);
+    void loading.then(([builder, player, types]) => {
+      if (language !== store.wantedLanguage.peek()) return;
+      store.texts.value = { builder: unprefixed(builder), player };
+      store.types.value = types;
+    });
+  };
+  signal.addEventListener('abort', effect(translate));
+  onTranslationAdded(translate, signal);
+}
+
+/** Saves when the tab is hidden, and asks before it closes on work that no draft holds. */
+function guardWork(store: Store, signal: AbortSignal): void {
+  const save = (): void => {
+    const session = store.session.peek();
+    session?.flushEditor?.();
+    void session?.keeper.flush();
+  };
+  const onLeave = (event: Event): void => {
+    save();
+    const session = store.session.peek();
+    if (session?.dirty.peek() && session.keeper.state.peek() !== 'saved') event.preventDefault();
+  };
+  document.addEventListener('visibilitychange', () => document.hidden && save(), { signal });
+  addEventListener('beforeunload', onLeave, { signal });
+}
+
+/** Keeps the store in step with the page around the builder, until `signal` aborts. */
+export function watchSurroundings(store: Store, signal: AbortSignal): void {
+  followWidth(store, signal);
+  followLanguage(store, signal);
+  guardWork(store, signal);
+}

@@ -1,0 +1,40 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { chooseFiles, fileDrop, PACKAGE_ENDINGS } from '../actions/files.js';
+import { renderTile } from '../dialogs/pick-type.js';
+import type { Opener } from '../opener.js';
+import { renderDrafts } from './drafts-list.js';
+import { ICONS } from './icons.js';
+
+/** The opener shows its own errors. */
+function openFirst(opener: Opener, [file]: File[]): void {
+  if (file) opener.load(file).catch(() => undefined);
+}
+
+export function startNew(opener: Opener): void {
+  opener.create().catch(() => undefined);
+}
+
+export async function openChosen(opener: Opener): Promise<void> {
+  openFirst(opener, await chooseFiles(opener.store.element, PACKAGE_ENDINGS));
+}
+
+export function renderWelcome(opener: Opener): TemplateResult {
+  const { t, drafts } = opener.store;
+  const drop = fileDrop((files) => openFirst(opener, files));
+  return html`<div class="welcome" @dragover=${drop} @dragleave=${drop} @drop=${drop}>
+    <div>
+      <h2>${t('welcome')}</h2>
+      <p>${t('welcomeHint')}</p>
+      <div class="tiles">
+        ${renderTile(ICONS.newCourse, t('newCourse'), t('newCourseHint'), () => startNew(opener))}
+        ${renderTile(ICONS.folder, t('openPackage'), t('openPackageHint'), () => openChosen(opener))}
+      </div>
+      ${
+        drafts.value.length
+          ? html`<h3>${t('continueDraft')}</h3>
+              ${renderDrafts(opener)}`
+          : nothing
+      }
+    </div>
+  </div>`;
+}
