@@ -1,5 +1,6 @@
 import { sanitize } from '../content/sanitize.js';
 import type { Idevice } from '../format/model.js';
+import { builderKeyFor } from '../i18n/builder/index.js';
 import { textHtml } from '../idevices/text.js';
 import { canonicalType } from '../idevices/types.js';
 import { partAt, type Place } from './project-index.js';
@@ -29,7 +30,8 @@ export function kindOf({ t, types }: Store, { kind, idevice }: Place): { name: s
   if (!idevice)
     return { name: t(kind === 'page' ? 'page' : 'block'), icon: kind === 'page' ? ICONS.file : ICONS.block };
   const type = canonicalType(idevice.type);
-  const name = type.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
+  const key = builderKeyFor(`type.${type}`);
+  const name = key ? t(key) : type.replaceAll('-', ' ').replace(/^./, (letter) => letter.toUpperCase());
   return types.value.find((known) => known.type === type) ?? { name, icon: ICONS.activity };
 }
 
