@@ -1,19 +1,19 @@
 import type { Edit, NewFile } from '../../edits/edit.js';
 import { freeName, namesIn, RESOURCES } from '../../edits/files.js';
+import type { Diagnostic } from '../../format/diagnostics.js';
 import type { Edition } from '../../format/edition.js';
-import { baseName } from '../../format/file-names.js';
-import { classifyLink } from '../../format/links.js';
+import { baseName, displayName } from '../../format/file-names.js';
 import { endingOf } from '../../format/media-types.js';
 import type { Project } from '../../format/model.js';
-import { Outline, percentDecoded } from '../../format/outline.js';
+import { percentDecoded } from '../../format/outline.js';
 import type { PackageFiles } from '../../format/package-files.js';
-import { candidateNames } from '../../format/references.js';
-import { addressesOf, addressesOfPage, filesUsedBy } from '../../idevices/addresses.js';
-import { placesIn } from '../project-index.js';
+import { candidateNames, classifyReference } from '../../format/references.js';
+import { addressesOf, filesUsedBy } from '../../idevices/addresses.js';
+import { placesIn, ProjectIndex } from '../project-index.js';
 
 export interface MissingFile {
   readonly address: string;
-  /** The first iDevice, or else page, that wants it. */
+  /** The first iDevice or block that wants it. */
   readonly userId: string;
 }
 
@@ -31,25 +31,26 @@ function nameWantedBy(address: string): string {
   return candidateNames(path).find((name) => name.startsWith(RESOURCES)) ?? RESOURCES + baseName(path);
 }
 
-export async function usageOf(edition: Edition, files: PackageFiles): Promise<FileUsage> {
-  const { project } = edition;
-  const used = await filesUsedBy(project, files);
-  const unused = new Set([...edition.files.keys()].filter((name) => UPLOADS.test(name) && !used.has(name)));
-  const outline = new Outline(project);
+/** The references behind the problems that say a file is missing. */
+async function missingIn(project: Project, files: PackageFiles, problems: readonly Diagnostic[]): Promise<MissingFile[]> {
+  const index = new ProjectIndex(project);
   const missing = new Map<string, MissingFile>();
-  for (const page of project.pages) {
-    for (const address of addressesOfPage(page)) {
-      const isWanted = classifyLink(address, outline).kind === 'file' && !address.endsWith('/');
-      if (!isWanted || missing.has(nameWantedBy(address)) || (await files.resolve(address))) continue;
-      const users = placesIn(page).filter(({ idevice }) => idevice && addressesOf(idevice).includes(address));
-      // The addresses inside a game's data are stale by design: the links beside it count.
-      const user = users.find(
-        ({ idevice }) => !idevice!.htmlView.includes('DataGame') || idevice!.htmlView.includes(`="${address}"`),
-      );
-      if (user || !users.length) missing.set(nameWantedBy(address), { address, userId: user?.id ?? page.id });
+  for (const { code, message, location } of problems) {
+    const place = code === 'missing-file' && index.find(location.ideviceId ?? location.blockId ?? '');
+    if (!place) continue;
+    for (const address of place.idevice ? addressesOf(place.idevice) : [place.block!.icon]) {
+      const isMeant = classifyReference(address).kind === 'file' && message.includes(`“${displayName(address)}”`);
+      if (isMeant && !missing.has(nameWantedBy(address)) && !(await files.resolve(address)))
+        missing.set(nameWantedBy(address), { address, userId: place.id });
     }
   }
-  return { edition, unused, missing: [...missing.values()] };
+  return [...missing.values()];
+}
+
+export async function usageOf(edition: Edition, files: PackageFiles, problems: readonly Diagnostic[]): Promise<FileUsage> {
+  const used = await filesUsedBy(edition.project, files);
+  const unused = new Set([...edition.files.keys()].filter((name) => UPLOADS.test(name) && !used.has(name)));
+  return { edition, unused, missing: await missingIn(edition.project, files, problems) };
 }
 
 /** The id of the first block or iDevice that uses a file. */

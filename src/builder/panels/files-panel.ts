@@ -14,6 +14,7 @@ import { icon, ICONS } from '../views/icons.js';
 import { LongList } from '../views/long-list.js';
 import type { MenuItem } from '../views/menu.js';
 import { thumbnail } from '../views/thumbnail.js';
+import type { Checks } from './checks.js';
 import { type FileUsage, firstUseOf, type MissingFile, replaceEdit, supplyEdit, usageOf } from './file-usage.js';
 
 /** The author's files: which are used, which are not, and which are wanted but missing. */
@@ -25,6 +26,7 @@ export class FilesPanel {
 
   constructor(
     readonly commands: Commands,
+    checks: Checks,
     closed: AbortSignal,
   ) {
     const { store, session } = commands;
@@ -33,8 +35,9 @@ export class FilesPanel {
     const stop = effect(() => {
       if (store.tab.value !== 'files') return;
       const edition = session.edition.value;
+      const problems = checks.problems.value ?? [];
       void store.attempt(async () => {
-        const usage = await usageOf(edition, session.files.peek());
+        const usage = await usageOf(edition, session.files.peek(), problems);
         if (edition === session.edition.peek()) this.#usage.value = usage;
       });
     });

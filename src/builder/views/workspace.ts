@@ -34,9 +34,9 @@ export class Workspace {
   ) {
     const { signal } = this.#closed;
     const commands = (this.commands = new Commands(store, session));
-    const files = new FilesPanel(commands, signal);
     this.canvas = new PageCanvas(commands, signal);
     this.#checks = new Checks(session, signal);
+    const files = new FilesPanel(commands, this.#checks, signal);
     this.#preview = new Preview(commands, signal);
     this.#panels = {
       pages: new OutlinePanel(commands, signal),
