@@ -1,9 +1,26 @@
 import { expect } from 'chai';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
-import { build, emptyBuilder, expectAccessible, find, findAll, heading, rejection, savedBy, shows, titles, until, use } from './support.js';
+import {
+  build,
+  emptyBuilder,
+  expectAccessible,
+  find,
+  findAll,
+  heading,
+  rejection,
+  savedBy,
+  shows,
+  titles,
+  until,
+  use,
+} from './support.js';
 
-const COURSE = { pages: [{ title: 'Start', html: '<img alt="" src="{{context_path}}/old.png"><img alt="" src="{{context_path}}/new.png">' }] };
+const COURSE = {
+  pages: [
+    { title: 'Start', html: '<img alt="" src="{{context_path}}/old.png"><img alt="" src="{{context_path}}/new.png">' },
+  ],
+};
 const FILES = { 'content/resources/old.png': PNG };
 const OTHER = { odeId: 'other', pages: [{ title: 'Other' }] };
 const { put } = IDBObjectStore.prototype;
@@ -18,13 +35,15 @@ async function rename(builder, title) {
 function inStore(name, work) {
   return new Promise((resolve) => {
     open.call(indexedDB, 'elpx-builder').onsuccess = ({ target: { result: database } }) => {
-      work(database.transaction(name, 'readwrite').objectStore(name)).onsuccess = ({ target }) => resolve(target.result);
+      work(database.transaction(name, 'readwrite').objectStore(name)).onsuccess = ({ target }) =>
+        resolve(target.result);
       database.close();
     };
   });
 }
 
-const savedTitles = async () => (await inStore('editions', (store) => store.getAll())).map(({ project }) => project.pages[0].title);
+const savedTitles = async () =>
+  (await inStore('editions', (store) => store.getAll())).map(({ project }) => project.pages[0].title);
 
 async function continued() {
   const builder = await emptyBuilder();
@@ -136,7 +155,9 @@ describe('Drafts', () => {
 
   it('leaves alone a draft in a layout that it does not know', async () => {
     await rename(await build(COURSE, FILES), 'Known');
-    await inStore('summaries', (store) => store.put({ layout: 2, id: 'later', title: 'From later', spent: true, savedAt: 0 }, 'later'));
+    await inStore('summaries', (store) =>
+      store.put({ layout: 2, id: 'later', title: 'From later', spent: true, savedAt: 0 }, 'later'),
+    );
     const builder = await emptyBuilder();
     expect((await shows(builder, 'Test course', '.drafts')).innerText).not.to.include('From later');
     expect(await inStore('summaries', (store) => store.count('later'))).to.equal(1);

@@ -4,7 +4,26 @@ import english from '../../src/i18n/builder/en.js';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { fetchBlob, samples } from '../support/samples.js';
-import { build, choosing, emptyBuilder, expectAccessible, find, findAll, heading, named, once, pause, record, rejection, savedBy, shows, titles, until, unzipped, use } from './support.js';
+import {
+  build,
+  choosing,
+  emptyBuilder,
+  expectAccessible,
+  find,
+  findAll,
+  heading,
+  named,
+  once,
+  pause,
+  record,
+  rejection,
+  savedBy,
+  shows,
+  titles,
+  until,
+  unzipped,
+  use,
+} from './support.js';
 
 describe('<elpx-builder>', () => {
   it('welcomes, and opens a chosen file', async () => {
@@ -26,7 +45,11 @@ describe('<elpx-builder>', () => {
     expect([builder.undo(), builder.undo()]).to.eql([true, false]);
     expect(builder.project).to.equal(original);
     expect([builder.redo(), builder.redo()]).to.eql([true, false]);
-    expect(changes.map(({ project, dirty }) => [project.pages[0].title, dirty])).to.eql([['New', true], ['Old', false], ['New', true]]);
+    expect(changes.map(({ project, dirty }) => [project.pages[0].title, dirty])).to.eql([
+      ['New', true],
+      ['Old', false],
+      ['New', true],
+    ]);
   });
 
   it('keeps the open project when a load fails, and lets a newer load win', async () => {
@@ -80,9 +103,14 @@ describe('<elpx-builder>', () => {
   for (const { name, url } of samples(/packages\/(v[234]|third)/)) {
     it(`opens ${name} unchanged, with a handle on everything on its first page`, async () => {
       const builder = await build(await fetchBlob(url));
-      const ids = builder.project.pages[0].blocks.flatMap(({ id, idevices }) => [id, ...idevices.map((idevice) => idevice.id)]);
+      const ids = builder.project.pages[0].blocks.flatMap(({ id, idevices }) => [
+        id,
+        ...idevices.map((idevice) => idevice.id),
+      ]);
       const handles = findAll(builder, 'elpx-handle[data-for]').filter((handle) => handle.offsetHeight);
-      expect(handles.map((handle) => [handle.dataset.for, handle.nextElementSibling.id])).to.eql(ids.map((id) => [id, id]));
+      expect(handles.map((handle) => [handle.dataset.for, handle.nextElementSibling.id])).to.eql(
+        ids.map((id) => [id, id]),
+      );
       expect([builder.dirty, find(builder, '.notice')]).to.eql([false, undefined]);
     });
   }
@@ -97,7 +125,9 @@ describe('The export dialog', () => {
     await expectAccessible(builder);
     const { name, blob } = await savedBy(() => use(builder, 'Export'));
     expect(name).to.match(/^Test course.*\.zip$/);
-    expect((await unzipped(blob)).text('index.html')).to.include('Public').and.not.include('Secret');
+    expect((await unzipped(blob)).text('index.html'))
+      .to.include('Public')
+      .and.not.include('Secret');
   });
 
   it('hands the file to a host that cancels the event', async () => {
@@ -116,7 +146,12 @@ describe('The export dialog', () => {
   it('shows progress, can be cancelled, and names a failure', async () => {
     const site = mockSite();
     const builder = await emptyBuilder();
-    await builder.load(await site.put('content.xml', await (await unzipped(elpx('<img alt="" src="{{context_path}}/a.png">'))).text('content.xml')));
+    await builder.load(
+      await site.put(
+        'content.xml',
+        await (await unzipped(elpx('<img alt="" src="{{context_path}}/a.png">'))).text('content.xml'),
+      ),
+    );
     await site.put('content/resources/a.png', PNG, { delay: 60_000 });
     const exports = record(builder, 'elpx-export');
     builder.apply({ type: 'rename-page', pageId: 'p1', title: 'Unsaved' });

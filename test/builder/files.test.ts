@@ -1,17 +1,43 @@
 import { expect } from 'chai';
 import { elpx, PNG } from '../support/fixtures.js';
-import { build, choosing, click, expectAccessible, find, findAll, heading, idevicesOf, pictureFile, press, row, shows, titles, type, until, unzipped, use } from './support.js';
+import {
+  build,
+  choosing,
+  click,
+  expectAccessible,
+  find,
+  findAll,
+  heading,
+  idevicesOf,
+  pictureFile,
+  press,
+  row,
+  shows,
+  titles,
+  type,
+  until,
+  unzipped,
+  use,
+} from './support.js';
 
 const IN = 'content/resources/';
 const image = (name, alt = 'alt="A map"') => `<img src="{{context_path}}/${name}" ${alt}>`;
-const listed = (builder) => findAll(builder, '.file-list li').map((item) => [item.querySelector('.about > span').textContent, item.querySelector('.badge')?.textContent ?? ''].join(' ').trim());
-const lists = (builder, expected) => until(() => listed(builder).join() === expected.join()).catch(() => expect(listed(builder)).to.eql(expected));
+const listed = (builder) =>
+  findAll(builder, '.file-list li').map((item) =>
+    [item.querySelector('.about > span').textContent, item.querySelector('.badge')?.textContent ?? ''].join(' ').trim(),
+  );
+const lists = (builder, expected) =>
+  until(() => listed(builder).join() === expected.join()).catch(() => expect(listed(builder)).to.eql(expected));
 const view = (builder) => idevicesOf(builder.project)[0].htmlView;
 const widthShown = (builder, width) => until(() => find(builder, '.idevice_node img')?.naturalWidth === width);
 
 describe('The files panel', () => {
   async function open() {
-    const builder = await build(image(`${IN}map.png`) + image(`${IN}lost%20one.png`), { [`${IN}map.png`]: PNG, [`${IN}old.pdf`]: 'pdf', 'theme/style.css': 'p{}' });
+    const builder = await build(image(`${IN}map.png`) + image(`${IN}lost%20one.png`), {
+      [`${IN}map.png`]: PNG,
+      [`${IN}old.pdf`]: 'pdf',
+      'theme/style.css': 'p{}',
+    });
     await use(builder, 'Files');
     await lists(builder, ['lost one.png Missing', 'map.png', 'old.pdf Not used']);
     return builder;
@@ -34,7 +60,9 @@ describe('The files panel', () => {
     await until(() => listed(builder).length === 5);
     await choosing(notes, () => use(builder, 'Add files'));
     const { names } = await unzipped(await builder.export());
-    expect(names.filter((name) => name.startsWith(IN))).to.have.members(['map.png', 'old.pdf', 'MAP_1.png', 'my_notes_1.txt'].map((name) => IN + name));
+    expect(names.filter((name) => name.startsWith(IN))).to.have.members(
+      ['map.png', 'old.pdf', 'MAP_1.png', 'my_notes_1.txt'].map((name) => IN + name),
+    );
   });
 
   it('renames a file with its references, and refuses a name that is taken', async () => {
@@ -68,7 +96,10 @@ describe('The files panel', () => {
 
   it('finds where a file is used, and lifts per-iDevice folders', async () => {
     const name = '20251201144328OJLHKR/map.png';
-    const builder = await build({ generation: 3, pages: [{}, { title: 'Atlas', html: image(name) }] }, { [IN + name]: PNG });
+    const builder = await build(
+      { generation: 3, pages: [{}, { title: 'Atlas', html: image(name) }] },
+      { [IN + name]: PNG },
+    );
     await use(builder, 'Files', 'Options for map.png', 'Show where');
     await heading(builder, 'Atlas');
     await use(builder, 'Tidy up', 'Gather files');
@@ -80,7 +111,10 @@ describe('The files panel', () => {
 describe('The problems list', () => {
   it('leads to each problem, and empties as they are mended', async () => {
     const filler = { html: '<p style="height:2000px">Long</p>' };
-    const pages = [{ html: image(`${IN}map.png`, '') }, { title: 'Far', blocks: [filler, { html: '<a href="exe-node:gone">Gone</a>' }] }];
+    const pages = [
+      { html: image(`${IN}map.png`, '') },
+      { title: 'Far', blocks: [filler, { html: '<a href="exe-node:gone">Gone</a>' }] },
+    ];
     const builder = await build({ pages }, { [`${IN}map.png`]: PNG });
     await use(builder, 'Problems 2');
     await shows(builder, 'A picture has no description', '.problems');
@@ -96,7 +130,18 @@ describe('The problems list', () => {
 describe('Taking from another package', () => {
   const other = async (files) =>
     new File(
-      [elpx({ pages: [{ title: 'Skipped' }, { title: 'Unit', html: `<a href="exe-node:p3">On</a>${image(`${IN}map.png`)}` }, { title: 'Part', parent: 'p2' }] }, files)],
+      [
+        elpx(
+          {
+            pages: [
+              { title: 'Skipped' },
+              { title: 'Unit', html: `<a href="exe-node:p3">On</a>${image(`${IN}map.png`)}` },
+              { title: 'Part', parent: 'p2' },
+            ],
+          },
+          files,
+        ),
+      ],
       'other.elpx',
     );
 

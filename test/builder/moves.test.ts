@@ -11,7 +11,13 @@ import { elpx } from '../support/fixtures.js';
 const two = [{ html: 'a' }, { html: 'b' }];
 const COURSE = {
   pages: [
-    { blocks: [{ title: 'Titled', idevices: two }, { html: 'c' }, { html: 'secret', properties: { teacherOnly: true } }] },
+    {
+      blocks: [
+        { title: 'Titled', idevices: two },
+        { html: 'c' },
+        { html: 'secret', properties: { teacherOnly: true } },
+      ],
+    },
     { parent: 'p1' },
     { parent: 'p2', blocks: [{ idevices: two, properties: { visibility: false } }, { idevices: [] }] },
     { parent: 'p1', html: 'd' },
@@ -30,7 +36,12 @@ describe('Moving pages, blocks and iDevices', () => {
   let start;
   before(async () => (start = editionOf(await openPackage(elpx(COURSE)))));
 
-  const gesture = fc.record({ moved: fc.nat(), target: fc.nat(), side: fc.nat(), step: fc.constantFrom('up', 'down', 'in', 'out', undefined, undefined) });
+  const gesture = fc.record({
+    moved: fc.nat(),
+    target: fc.nat(),
+    side: fc.nat(),
+    step: fc.constantFrom('up', 'down', 'in', 'out', undefined, undefined),
+  });
 
   it('loses nothing, shows students nothing new, and drops things where the line was drawn', () => {
     const play = (gestures) => {
@@ -47,7 +58,9 @@ describe('Moving pages, blocks and iDevices', () => {
 
         const after = new ProjectIndex(edition.project);
         if (!step && place.kind === beside.kind && where !== 'inside')
-          expect(after.rankOf(after.find(place.id)) - after.rankOf(after.find(beside.id))).to.equal(where === 'before' ? -1 : 1);
+          expect(after.rankOf(after.find(place.id)) - after.rankOf(after.find(beside.id))).to.equal(
+            where === 'before' ? -1 : 1,
+          );
         if (!step && place.block) expect(after.find(place.id).page.id).to.equal(beside.page.id);
       }
       const idsOf = ({ project }) => [...project.pages, ...contentsOf(project)].map(({ id }) => id);

@@ -1,11 +1,42 @@
 import { setViewport } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { build, click, drag, expectAccessible, find, findAll, focused, fromMenu, heading, layout, named, press, row, shows, titles, type, until, use } from './support.js';
+import {
+  build,
+  click,
+  drag,
+  expectAccessible,
+  find,
+  findAll,
+  focused,
+  fromMenu,
+  heading,
+  layout,
+  named,
+  press,
+  row,
+  shows,
+  titles,
+  type,
+  until,
+  use,
+} from './support.js';
 
 const PAGES = { pages: [{ title: 'Rocks' }, { title: 'Granite', parent: 'p1' }, { title: 'Water' }, { title: 'Air' }] };
 const CONTENTS = {
   pages: [
-    { title: 'One', blocks: [{ title: 'First', idevices: [{ id: 'a', html: 'Alpha' }, { id: 'b', html: 'Beta' }] }, { title: 'Second', idevices: [{ id: 'c', html: 'Gamma' }] }] },
+    {
+      title: 'One',
+      blocks: [
+        {
+          title: 'First',
+          idevices: [
+            { id: 'a', html: 'Alpha' },
+            { id: 'b', html: 'Beta' },
+          ],
+        },
+        { title: 'Second', idevices: [{ id: 'c', html: 'Gamma' }] },
+      ],
+    },
     { title: 'Two' },
   ],
 };
@@ -115,7 +146,11 @@ describe('The outline', () => {
     await fromMenu(builder, 'Alpha', 'Delete');
     await fromMenu(builder, 'Beta', 'Duplicate');
     const { blocks } = builder.project.pages[0];
-    expect(blocks.map(({ title, idevices }) => [title, ...idevices.map(({ htmlView }) => htmlView)])).to.eql([['First', 'Beta', 'Beta'], ['Last', 'Gamma'], ['Last', 'Gamma']]);
+    expect(blocks.map(({ title, idevices }) => [title, ...idevices.map(({ htmlView }) => htmlView)])).to.eql([
+      ['First', 'Beta', 'Beta'],
+      ['Last', 'Gamma'],
+      ['Last', 'Gamma'],
+    ]);
   });
 
   it('draws only the rows in sight of 5,000 pages, and reaches them all', async () => {

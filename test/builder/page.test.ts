@@ -1,9 +1,30 @@
 import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
-import { build, click, content, expectAccessible, fill, find, findAll, focused, heading, idevicesOf, layout, named, press, record, row, shows, type, until, use } from './support.js';
+import {
+  build,
+  click,
+  content,
+  expectAccessible,
+  fill,
+  find,
+  findAll,
+  focused,
+  heading,
+  idevicesOf,
+  layout,
+  named,
+  press,
+  record,
+  row,
+  shows,
+  type,
+  until,
+  use,
+} from './support.js';
 
 const handle = (builder, id) => until(() => find(builder, `elpx-handle[data-for="${id}"]`));
-const editable = (builder) => until(() => findAll(builder, '[contenteditable=true]').find((element) => element === focused()));
+const editable = (builder) =>
+  until(() => findAll(builder, '[contenteditable=true]').find((element) => element === focused()));
 
 describe('The page being edited', () => {
   afterEach(() => emulateMedia({ colorScheme: 'light' }));
@@ -29,8 +50,12 @@ describe('The page being edited', () => {
   });
 
   it('keeps its handles working under hostile CSS, and focused through a move', async () => {
-    const css = 'elpx-handle, button, .page-content > * { display: none !important; pointer-events: none !important } * { font-size: 0 !important; --paper: red }';
-    const builder = await build({ pages: [{ blocks: [{ html: 'A' }, { html: 'B' }, { html: 'C' }] }] }, { 'theme/style.css': css });
+    const css =
+      'elpx-handle, button, .page-content > * { display: none !important; pointer-events: none !important } * { font-size: 0 !important; --paper: red }';
+    const builder = await build(
+      { pages: [{ blocks: [{ html: 'A' }, { html: 'B' }, { html: 'C' }] }] },
+      { 'theme/style.css': css },
+    );
     const first = await handle(builder, 'p1-b1');
     await use(first, 'Move down');
     await until(() => !first.isConnected && focused().title === 'Move down');
@@ -81,7 +106,13 @@ describe('The page being edited', () => {
 });
 
 describe('The preview', () => {
-  const COURSE = { pages: [{ title: 'One' }, { title: 'Two', blocks: [{ html: 'Public' }, { html: 'Secret', properties: { teacherOnly: true } }] }, { title: 'Three' }] };
+  const COURSE = {
+    pages: [
+      { title: 'One' },
+      { title: 'Two', blocks: [{ html: 'Public' }, { html: 'Secret', properties: { teacherOnly: true } }] },
+      { title: 'Three' },
+    ],
+  };
 
   it('is the real player, on the current page, and follows edits', async () => {
     const builder = await build(COURSE);

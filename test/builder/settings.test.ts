@@ -1,5 +1,22 @@
 import { expect } from 'chai';
-import { build, choosing, click, expectAccessible, field, fill, find, fromMenu, heading, pictureFile, press, shows, type, until, unzipped, use } from './support.js';
+import {
+  build,
+  choosing,
+  click,
+  expectAccessible,
+  field,
+  fill,
+  find,
+  fromMenu,
+  heading,
+  pictureFile,
+  press,
+  shows,
+  type,
+  until,
+  unzipped,
+  use,
+} from './support.js';
 import { PNG } from '../support/fixtures.js';
 
 const stored = ({ properties }) => Object.fromEntries(properties.map(({ key, value }) => [key, value]));
@@ -29,7 +46,15 @@ describe('Settings', () => {
       await fill(builder, label, text);
       expect(stored(builder.project)[key]).to.equal(text);
     }
-    await use(builder, 'Number the pages', 'Show “Made with', 'Search box', 'Accessibility toolbar', 'Load MathJax', 'Include the editable');
+    await use(
+      builder,
+      'Number the pages',
+      'Show “Made with',
+      'Search box',
+      'Accessibility toolbar',
+      'Load MathJax',
+      'Include the editable',
+    );
     await select(builder, 'Language of the course', 'Basque');
     await select(builder, 'Licence', 'Creative Commons BY-NC-SA 4.0');
     await select(builder, 'Font', 'Andika');
@@ -45,7 +70,9 @@ describe('Settings', () => {
       pp_globalFont: 'andika',
     });
     await shows(builder, 'Foot');
-    await until(() => find(builder, '.cc-by-nc-sa') && getComputedStyle(find(builder, '.page-title')).color === 'rgb(255, 0, 0)');
+    await until(
+      () => find(builder, '.cc-by-nc-sa') && getComputedStyle(find(builder, '.page-title')).color === 'rgb(255, 0, 0)',
+    );
   });
 
   it('has a control for each property of a page', async () => {
@@ -59,7 +86,13 @@ describe('Settings', () => {
     await fill(builder, 'Title in the browser', 'Tab');
     await fill(builder, 'Description', 'About');
     const page = builder.project.pages[1];
-    expect(page.settings).to.eql({ heading: 'On top', headingHidden: true, visible: false, highlighted: true, description: 'About' });
+    expect(page.settings).to.eql({
+      heading: 'On top',
+      headingHidden: true,
+      visible: false,
+      highlighted: true,
+      description: 'About',
+    });
     expect(stored(page)).to.include({ titleHtml: 'Tab', titleNode: 'In the menu' });
     await shows(builder, 'Hidden', '.page-bar');
   });
@@ -81,8 +114,20 @@ describe('Settings', () => {
     await fill(builder, 'Identifier', 'there');
     const [block] = builder.project.pages[0].blocks;
     expect(block).to.include({ title: 'Think', icon: 'idea' });
-    expect(block.settings).to.eql({ visible: false, teacherOnly: true, collapsible: false, minimized: true, cssClass: 'one two', identifier: 'here' });
-    expect(block.idevices[0].settings).to.eql({ visible: false, teacherOnly: true, cssClass: 'three', identifier: 'there' });
+    expect(block.settings).to.eql({
+      visible: false,
+      teacherOnly: true,
+      collapsible: false,
+      minimized: true,
+      cssClass: 'one two',
+      identifier: 'here',
+    });
+    expect(block.idevices[0].settings).to.eql({
+      visible: false,
+      teacherOnly: true,
+      cssClass: 'three',
+      identifier: 'there',
+    });
   });
 
   it('shows an undone value in its field, and never stores an empty page title', async () => {
@@ -104,7 +149,9 @@ describe('Settings', () => {
     await shows(builder, '“fake.png” is not a picture', 'dialog');
     await choosing(await pictureFile('tall.jpg', 50, 200), () => use(builder, 'Choose a picture'));
     await until(() => find(builder, '.cover img')?.naturalWidth);
-    const picture = await createImageBitmap(new Blob([(await unzipped(await builder.export())).entries['screenshot.png']]));
+    const picture = await createImageBitmap(
+      new Blob([(await unzipped(await builder.export())).entries['screenshot.png']]),
+    );
     expect([picture.width, picture.height]).to.eql([1280, 720]);
     const context = new OffscreenCanvas(1, 1).getContext('2d');
     context.drawImage(picture, 0, 0);

@@ -37,7 +37,9 @@ export function named(root, name, selector = 'button, summary, label, [role=text
     const layers = findAll(root, 'dialog[open], .popup');
     const scope = layers.find((layer) => layer.matches(':focus-within')) ?? layers.at(-1) ?? root;
     const shown = findAll(scope, selector).filter((element) => element.checkVisibility({ visibilityProperty: true }));
-    return shown.find((element) => nameOf(element) === name) ?? shown.find((element) => nameOf(element).startsWith(name));
+    return (
+      shown.find((element) => nameOf(element) === name) ?? shown.find((element) => nameOf(element).startsWith(name))
+    );
   }).catch(() => Promise.reject(new Error(`Nothing is called “${name}”.`)));
 }
 
@@ -105,14 +107,16 @@ export async function pictureFile(name, width = 64, height = 48) {
 export const titles = (builder) => builder.project.pages.map(({ depth, title }) => '-'.repeat(depth) + title);
 
 /** The ids of each page's iDevices, by block. */
-export const layout = (builder) => builder.project.pages.map(({ blocks }) => blocks.map(({ idevices }) => idevices.map(({ id }) => id)));
+export const layout = (builder) =>
+  builder.project.pages.map(({ blocks }) => blocks.map(({ idevices }) => idevices.map(({ id }) => id)));
 
-export const idevicesOf = (project) => project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
+export const idevicesOf = (project) =>
+  project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
 
 export const shows = (root, text, selector = 'elpx-html') =>
-  until(() => findAll(root, selector).find((element) => element.checkVisibility() && element.innerText.includes(text))).catch(() =>
-    Promise.reject(new Error(`No ${selector} shows “${text}”.`)),
-  );
+  until(() =>
+    findAll(root, selector).find((element) => element.checkVisibility() && element.innerText.includes(text)),
+  ).catch(() => Promise.reject(new Error(`No ${selector} shows “${text}”.`)));
 
 export const heading = (builder, text) => until(() => find(builder, '.page-title')?.textContent === text);
 

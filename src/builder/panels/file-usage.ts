@@ -32,7 +32,11 @@ function nameWantedBy(address: string): string {
 }
 
 /** The references behind the problems that say a file is missing. */
-async function missingIn(project: Project, files: PackageFiles, problems: readonly Diagnostic[]): Promise<MissingFile[]> {
+async function missingIn(
+  project: Project,
+  files: PackageFiles,
+  problems: readonly Diagnostic[],
+): Promise<MissingFile[]> {
   const index = new ProjectIndex(project);
   const missing = new Map<string, MissingFile>();
   for (const { code, message, location } of problems) {
@@ -47,7 +51,11 @@ async function missingIn(project: Project, files: PackageFiles, problems: readon
   return [...missing.values()];
 }
 
-export async function usageOf(edition: Edition, files: PackageFiles, problems: readonly Diagnostic[]): Promise<FileUsage> {
+export async function usageOf(
+  edition: Edition,
+  files: PackageFiles,
+  problems: readonly Diagnostic[],
+): Promise<FileUsage> {
   const used = await filesUsedBy(edition.project, files);
   const unused = new Set([...edition.files.keys()].filter((name) => UPLOADS.test(name) && !used.has(name)));
   return { edition, unused, missing: await missingIn(edition.project, files, problems) };
