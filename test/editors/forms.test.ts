@@ -71,7 +71,9 @@ describe('The true-or-false form', () => {
 
   it('refuses to write over data that cannot be read', async () => {
     const builder = mount('elpx-builder');
-    await builder.load(elpx({ pages: [{ idevices: [{ id: 'it', type: 'trueorfalse', json: '{"questionsGame": [' }] }] }));
+    await builder.load(
+      elpx({ pages: [{ idevices: [{ id: 'it', type: 'trueorfalse', json: '{"questionsGame": [' }] }] }),
+    );
     (await until(() => find(builder, '#it'))).click();
     await until(() => builder.shadowRoot.textContent.includes('is damaged'));
     expect(builder.dirty).to.equal(false);
@@ -83,7 +85,10 @@ describe('The quiz form', () => {
     const { node, json } = await editNew('form', formWriter);
     await pressButton(node, 'Multiple choice');
     await type('Even?');
-    expect(problems(node)).to.eql(['Write at least two answers, and leave none empty.', 'No answer is marked as right.']);
+    expect(problems(node)).to.eql([
+      'Write at least two answers, and leave none empty.',
+      'No answer is marked as right.',
+    ]);
     await click(find(node, '.row [type="text"]'));
     for (const text of ['2', '3']) await type(`${text}\n`);
     await type('<b>4');
@@ -96,7 +101,11 @@ describe('The quiz form', () => {
     expect(json().questionsData[0]).to.deep.include({
       activityType: 'selection',
       selectionType: 'multiple',
-      answers: [[true, '2'], [false, '3'], [true, '&lt;b>4']],
+      answers: [
+        [true, '2'],
+        [false, '3'],
+        [true, '&lt;b>4'],
+      ],
     });
   });
 
@@ -134,7 +143,10 @@ describe('The quiz form', () => {
     await pressButton(node, 'True or false');
     await type('Sure?');
     await click(fieldOf(node, 'False'));
-    expect(json().questionsData[0]).to.include({ baseText: '<p>Grass is <u>green</u></p>', wrongAnswersValue: 'red|blue' });
+    expect(json().questionsData[0]).to.include({
+      baseText: '<p>Grass is <u>green</u></p>',
+      wrongAnswersValue: 'red|blue',
+    });
     expect(json().questionsData[1]).to.include({ activityType: 'true-false', answer: 0 });
   });
 });
@@ -172,7 +184,9 @@ describe('The other forms', () => {
     await fill(node, 'Feedback', 'Because');
     await expectAccessible(node);
     expect(json().history).to.equal('<p>Once</p>');
-    expect(json().activities).to.eql([{ activity: '<p>Why?</p>', feedback: '<p>Because</p>', buttonCaption: 'See the feedback' }]);
+    expect(json().activities).to.eql([
+      { activity: '<p>Why?</p>', feedback: '<p>Because</p>', buttonCaption: 'See the feedback' },
+    ]);
   });
 
   it('writes attachments', async () => {
@@ -184,7 +198,14 @@ describe('The other forms', () => {
     await fill(node, 'Title', 'Notes');
     await expectAccessible(node);
     expect(json().attachments).to.eql([
-      { url: `${RESOURCES}/notes.pdf`, filename: 'notes.pdf', mimeType: 'application/pdf', size: 6, title: 'Notes', description: '' },
+      {
+        url: `${RESOURCES}/notes.pdf`,
+        filename: 'notes.pdf',
+        mimeType: 'application/pdf',
+        size: 6,
+        title: 'Notes',
+        description: '',
+      },
     ]);
   });
 

@@ -1,7 +1,19 @@
 import { expect } from 'chai';
 import { PNG } from '../support/fixtures.js';
 import { click, expectAccessible, find, press, type, until } from '../support/player.js';
-import { choose, dialog, edit, fieldOf, flat, paste, pressButton, RESOURCES, selectIn, tool, transfer } from './support.js';
+import {
+  choose,
+  dialog,
+  edit,
+  fieldOf,
+  flat,
+  paste,
+  pressButton,
+  RESOURCES,
+  selectIn,
+  tool,
+  transfer,
+} from './support.js';
 
 const files = { 'content/resources/cat.png': PNG, 'content/resources/song.mp3': 'ID3' };
 

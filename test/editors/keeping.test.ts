@@ -36,7 +36,12 @@ describe('Markup that the editor does not understand', () => {
     const wrapped = (inner) => `<div class="exe-fx exe-accordion" onclick="f()">\n<h2>Title</h2>\n${inner}\n</div>`;
     const { builder, stored, surface, body } = await edit('<p>start</p>', { files });
     const { html, json } = textIdevice(wrapped(`<p>start ${foreign} end</p>`));
-    builder.apply({ type: 'set-idevice-content', ideviceId: 'it', htmlView: html, jsonProperties: JSON.stringify(json) });
+    builder.apply({
+      type: 'set-idevice-content',
+      ideviceId: 'it',
+      htmlView: html,
+      jsonProperties: JSON.stringify(json),
+    });
     await until(() => surface.querySelector('img')?.naturalWidth === 1 && surface.querySelector('.elpx-math math'));
 
     await selectIn(surface, 'start|');
@@ -76,8 +81,21 @@ describe('Markup that the editor does not understand', () => {
 
   it('comes back exactly, however it is nested', async () => {
     const { builder, surface, body } = await edit('<p>start</p>', { files });
-    const inline = fc.constantFrom(...FOREIGN, 'a &amp; b', '&#233;', '<br/>', '<i class="fa"></i>', '</span >', '\r\n');
-    const wrappers = ['<div class=x>|</div>', '<ul><li>|</li></ul>', '<x-y>|</x-y>', '<table><tr><td>|</td></tr></table>'];
+    const inline = fc.constantFrom(
+      ...FOREIGN,
+      'a &amp; b',
+      '&#233;',
+      '<br/>',
+      '<i class="fa"></i>',
+      '</span >',
+      '\r\n',
+    );
+    const wrappers = [
+      '<div class=x>|</div>',
+      '<ul><li>|</li></ul>',
+      '<x-y>|</x-y>',
+      '<table><tr><td>|</td></tr></table>',
+    ];
     const { tree } = fc.letrec((tie) => ({
       tree: fc.oneof(
         { maxDepth: 3 },
@@ -90,13 +108,18 @@ describe('Markup that the editor does not understand', () => {
     const survives = async (parts) => {
       const rest = parts.join('');
       const { html, json } = textIdevice(`${rest}<p>start</p>`);
-      builder.apply({ type: 'set-idevice-content', ideviceId: 'it', htmlView: html, jsonProperties: JSON.stringify(json) });
+      builder.apply({
+        type: 'set-idevice-content',
+        ideviceId: 'it',
+        htmlView: html,
+        jsonProperties: JSON.stringify(json),
+      });
       await pause();
       await selectIn(surface, 'start|');
       document.execCommand('insertText', false, '!');
       expect(body()).to.equal(`${rest}<p>start!</p>`);
     };
-    await fc.assert(fc.asyncProperty(fc.array(tree, { maxLength: 4 }), survives), { seed: 5, numRuns: 40 });
+    await fc.assert(fc.asyncProperty(fc.array(tree, { maxLength: 4 }), survives), { seed: 5, numRuns: 40, includeErrorInReport: true });
   });
 
   it('is edited in the source view', async () => {
@@ -144,7 +167,9 @@ describe('Texts of real packages', () => {
         bench.apply({ type: 'set-idevice-content', ideviceId: 'it', htmlView, jsonProperties });
         await pause();
         const words = document.createTreeWalker(surface, NodeFilter.SHOW_TEXT, (text) =>
-          /^\S\S/.test(text.data) && text.parentElement.isContentEditable ? NodeFilter.FILTER_ACCEPT : NodeFilter.FILTER_SKIP,
+          /^\w\w/.test(text.data) && text.parentElement.isContentEditable
+            ? NodeFilter.FILTER_ACCEPT
+            : NodeFilter.FILTER_SKIP,
         );
         if (!words.nextNode()) continue;
         words.currentNode.insertData(1, '☃');

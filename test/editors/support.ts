@@ -16,7 +16,9 @@ export async function openEditor(builder, id) {
   drawn.click();
   const node = await until(() => find(builder, `[id="${id}"]:has(> elpx-editor-part)`));
   const stored = () =>
-    builder.project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices)).find((it) => it.id === id);
+    builder.project.pages
+      .flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices))
+      .find((it) => it.id === id);
   const json = () => JSON.parse(stored().jsonProperties);
   return { builder, node, stored, json, surface: find(node, SURFACE), body: () => json().textTextarea };
 }

@@ -22,26 +22,49 @@ const content = (htmlView, json) => ({ htmlView, jsonProperties: JSON.stringify(
 const jsonOf = ({ jsonProperties }) => JSON.parse(jsonProperties);
 const rewrite = (writer, base, changes) => writer.write({ ...writer.read(base), ...changes }, base, context);
 /** A value without what it only carries along. */
-const meaning = (value) => JSON.parse(JSON.stringify(value, (key, part) => (/^(stored|html)$/.test(key) ? undefined : part)));
+const meaning = (value) =>
+  JSON.parse(JSON.stringify(value, (key, part) => (/^(stored|html)$/.test(key) ? undefined : part)));
 
-const joined = (...pieces) => fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((it) => it.join(''));
-const line = joined('a', 'é', '漢', ' x', '<', '<b>', '</b>', '&', '&amp;', 'amp', '"', '$&', ']]>', '\\(').map((it) => it.trim());
-const rich = joined('<p>a &amp; $&</p>', '<ul><li>é</li></ul>', '<p><img src="x.png" alt="]]>"></p>', '<h2>"b"</h2>', '<p>\\(x\\)<!-- c --></p>');
+const joined = (...pieces) =>
+  fc.array(fc.constantFrom(...pieces), { minLength: 1, maxLength: 5 }).map((it) => it.join(''));
+const line = joined('a', 'é', '漢', ' x', '<', '<b>', '</b>', '&', '&amp;', 'amp', '"', '$&', ']]>', '\\(').map((it) =>
+  it.trim(),
+);
+const rich = joined(
+  '<p>a &amp; $&</p>',
+  '<ul><li>é</li></ul>',
+  '<p><img src="x.png" alt="]]>"></p>',
+  '<h2>"b"</h2>',
+  '<p>\\(x\\)<!-- c --></p>',
+);
 const maybe = fc.oneof(fc.constant(''), rich);
 const flag = fc.boolean();
-const list = (fields, minLength = 0) => fc.array(fc.record({ ...fields, stored: fc.constant({}) }), { minLength, maxLength: 3 });
+const list = (fields, minLength = 0) =>
+  fc.array(fc.record({ ...fields, stored: fc.constant({}) }), { minLength, maxLength: 3 });
 const file = fc.constantFrom('{{context_path}}/content/resources/a b.png', '{{context_path}}/content/resources/ñ&.pdf');
 const scoring = { graded: flag, weight: fc.integer({ min: 1, max: 100 }) };
 const around = { instructions: maybe, textAfter: maybe };
-const quiz = { ...scoring, ...around, shuffled: flag, share: fc.integer({ min: 1, max: 100 }), minutes: fc.nat(59), paged: flag };
+const quiz = {
+  ...scoring,
+  ...around,
+  shuffled: flag,
+  share: fc.integer({ min: 1, max: 100 }),
+  minutes: fc.nat(59),
+  paged: flag,
+};
 const facts = { duration: line, durationLabel: line, grouping: line, groupingLabel: line };
 const question = (kind, fields) =>
-  fc.record({ text: rich, hint: maybe, feedbackRight: maybe, feedbackWrong: maybe, ...fields }).map((own) => ({ ...blankQuestion(kind), truth: false, ...own }));
+  fc
+    .record({ text: rich, hint: maybe, feedbackRight: maybe, feedbackWrong: maybe, ...fields })
+    .map((own) => ({ ...blankQuestion(kind), truth: false, ...own }));
 const options = fc.array(fc.record({ right: flag, text: line, stored: fc.constant([]) }), { maxLength: 3 });
 
 const TYPES = {
   text: [textWriter, { ...facts, body: maybe, feedback: maybe, feedbackLabel: line }],
-  trueorfalse: [trueOrFalseWriter, { ...quiz, isTest: flag, statements: list({ text: rich, truth: flag, feedback: maybe, hint: maybe }) }],
+  trueorfalse: [
+    trueOrFalseWriter,
+    { ...quiz, isTest: flag, statements: list({ text: rich, truth: flag, feedback: maybe, hint: maybe }) },
+  ],
   form: [
     formWriter,
     {
@@ -72,14 +95,31 @@ const TYPES = {
       steps: list({ text: line, html: fc.constant('') }, 2),
     },
   ],
-  casestudy: [caseStudyWriter, { ...facts, story: rich, tasks: list({ text: rich, feedback: maybe, buttonText: line }) }],
+  casestudy: [
+    caseStudyWriter,
+    { ...facts, story: rich, tasks: list({ text: rich, feedback: maybe, buttonText: line }) },
+  ],
   'image-gallery': [
     galleryWriter,
-    { pictures: list({ file, thumbnail: file, title: line, titleLink: line, author: line, authorLink: line, license: fc.constantFrom('', 'pd', 'CC-BY') }) },
+    {
+      pictures: list({
+        file,
+        thumbnail: file,
+        title: line,
+        titleLink: line,
+        author: line,
+        authorLink: line,
+        license: fc.constantFrom('', 'pd', 'CC-BY'),
+      }),
+    },
   ],
   'file-attachment': [
     attachmentsWriter,
-    { intro: maybe, showsDescriptions: flag, files: list({ file, fileName: line, mediaType: line, size: fc.nat(), title: line, description: line }) },
+    {
+      intro: maybe,
+      showsDescriptions: flag,
+      files: list({ file, fileName: line, mediaType: line, size: fc.nat(), title: line, description: line }),
+    },
   ],
   'external-website': [
     websiteWriter,
@@ -94,7 +134,10 @@ describe('Writers', () => {
       check(
         fc.property(value, value, (first, second) => {
           const written = writer.write(first, NO_CONTENT, context);
-          const base = content(written.htmlView, { ...JSON.parse(written.jsonProperties || '{}'), unknown: [1, { a: null }] });
+          const base = content(written.htmlView, {
+            ...JSON.parse(written.jsonProperties || '{}'),
+            unknown: [1, { a: null }],
+          });
           const result = writer.write(second, base, context);
           expect(meaning(writer.read(result))).to.eql(meaning(second));
           expect(jsonOf(result).unknown).to.eql([1, { a: null }]);
@@ -125,7 +168,11 @@ describe('Writers', () => {
   });
 
   it('write gaps as eXeLearning finds them, tell copies apart, and give no answer away in the view', () => {
-    const gapped = { ...blankQuestion('fill'), text: '<p><u class="x"> <em>New</em>&nbsp;York\n</u><u></u></p>', stored: { id: 'q' } };
+    const gapped = {
+      ...blankQuestion('fill'),
+      text: '<p><u class="x"> <em>New</em>&nbsp;York\n</u><u></u></p>',
+      stored: { id: 'q' },
+    };
     const written = rewrite(formWriter, NO_CONTENT, { questions: [gapped, gapped] });
     const [first, second] = jsonOf(written).questionsData;
     expect(first.baseText).to.equal('<p> <u>New York</u> </p>');
@@ -135,21 +182,31 @@ describe('Writers', () => {
   });
 
   it('bring old true-or-false data to today’s shape', () => {
-    const old = { eXeFormInstructions: 'Do', questionsData: [{ baseText: 'Q', answer: 'True', hint: 'H', solution: '' }] };
+    const old = {
+      eXeFormInstructions: 'Do',
+      questionsData: [{ baseText: 'Q', answer: 'True', hint: 'H', solution: '' }],
+    };
     const json = jsonOf(rewrite(trueOrFalseWriter, content('', old), {}));
     expect(json).to.include({ typeGame: 'TrueOrFalse', eXeGameInstructions: 'Do' });
     expect(json.questionsGame).to.eql([{ question: 'Q', solution: 1, suggestion: 'H', feedback: '' }]);
   });
 
   it('replace a gallery’s dead addresses with those of its view', () => {
-    const base = content('<a href="big.png"><img src="small.png"></a>', { img_0: { img: 'blob:app://x', thumbnail: 'blob:app://x' } });
+    const base = content('<a href="big.png"><img src="small.png"></a>', {
+      img_0: { img: 'blob:app://x', thumbnail: 'blob:app://x' },
+    });
     expect(jsonOf(rewrite(galleryWriter, base, {})).img_0).to.include({ img: 'big.png', thumbnail: 'small.png' });
   });
 
   it('refuse damaged data, and addresses that are not of the web', () => {
     expect(() => formWriter.read({ htmlView: '', jsonProperties: '{"a":' })).to.throw(UnreadableData);
     expect(rewrite(websiteWriter, NO_CONTENT, { address: 'javascript:f()' }).htmlView).not.to.include('javascript');
-    expect(['a@b.org', 'b.org', 'data:text/html,a', 'two words'].map(linkAddress)).to.eql(['mailto:a@b.org', 'https://b.org', undefined, undefined]);
+    expect(['a@b.org', 'b.org', 'data:text/html,a', 'two words'].map(linkAddress)).to.eql([
+      'mailto:a@b.org',
+      'https://b.org',
+      undefined,
+      undefined,
+    ]);
     expect(embeddable('https://vimeo.com/12')).to.equal('https://player.vimeo.com/video/12');
   });
 
@@ -178,13 +235,20 @@ describe('The two copies of a text', () => {
 
   it('keeps each copy’s own spelling of a file, unless it is dead', () => {
     const images = (a, b) => `<img src="${a}"><img src="${b}">`;
-    const written = append(content(images('asset://1/a.png', 'b.png'), { textTextarea: images('asset://1.png', 'blob:x') }));
-    expect(both(written)).to.eql([images('asset://1/a.png', 'b.png'), images('asset://1.png', 'b.png')].map((it) => `${it}<p>new</p>`));
+    const written = append(
+      content(images('asset://1/a.png', 'b.png'), { textTextarea: images('asset://1.png', 'blob:x') }),
+    );
+    expect(both(written)).to.eql(
+      [images('asset://1/a.png', 'b.png'), images('asset://1.png', 'b.png')].map((it) => `${it}<p>new</p>`),
+    );
   });
 
   it('keeps drawn formulas in the view and LaTeX in the JSON', () => {
     const drawn = '<span class="exe-math-rendered" data-latex="a&lt;b" data-display="block"><svg></svg></span>';
-    expect(both(append(content(drawn, { textTextarea: '$$a&lt;b$$' })))).to.eql([`${drawn}<p>new</p>`, '\\[a&lt;b\\]<p>new</p>']);
+    expect(both(append(content(drawn, { textTextarea: '$$a&lt;b$$' })))).to.eql([
+      `${drawn}<p>new</p>`,
+      '\\[a&lt;b\\]<p>new</p>',
+    ]);
   });
 
   it('fills an empty copy from the other', () => {
@@ -210,7 +274,29 @@ describe('The source tree', () => {
     }, from);
 
   it('covers every character of any HTML once', () => {
-    const pieces = ['<p>', '</p>', '<li a="<">', '</li >', '</x y>', '<br/>', '</br>', '<!-- c -->', '<![if a]>', '<script>', '</script>', '<svg>', '<g/>', '&amp;', '&am', '<', '>', 'a ', '<a b', '<?x?>', '<![CDATA[a]]>'];
+    const pieces = [
+      '<p>',
+      '</p>',
+      '<li a="<">',
+      '</li >',
+      '</x y>',
+      '<br/>',
+      '</br>',
+      '<!-- c -->',
+      '<![if a]>',
+      '<script>',
+      '</script>',
+      '<svg>',
+      '<g/>',
+      '&amp;',
+      '&am',
+      '<',
+      '>',
+      'a ',
+      '<a b',
+      '<?x?>',
+      '<![CDATA[a]]>',
+    ];
     const html = fc.array(fc.constantFrom(...pieces), { maxLength: 12 }).map((parts) => parts.join(''));
     fc.assert(
       fc.property(html, (source) => covered(parseSource(source), source, 0) === source.length),

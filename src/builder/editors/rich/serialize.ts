@@ -1,6 +1,6 @@
 import { type AttributeChanges, openingTag } from '../../../idevices/writers/source-tree.js';
 import { drawnAttributesOf, FILLER, KEY, type Ledger, type StoredTag } from './ledger.js';
-import { hasContent, isBlock } from './lines.js';
+import { commentsIn, hasContent, isBlock } from './lines.js';
 import { withStyleChanges } from './styles.js';
 
 const VOID = /^(br|hr|img|col|wbr)$/;
@@ -37,8 +37,23 @@ function isPadding(element: Element): boolean {
   return !nextSibling && isBlock(parentNode) && !!previousSibling && hasContent(previousSibling);
 }
 
+/** Browsers harden the space at either end of a text that they edit. One that the author hardened stays so. */
+function withSoftEdges({ data, previousSibling, nextSibling }: Text, { spellings }: Ledger): string {
+  if (data === '\xa0') return previousSibling && nextSibling ? ' ' : data;
+  const wasStored = (matches: (text: string) => boolean): boolean => [...spellings.keys()].some(matches);
+  return data
+    .replace(/\S\xa0$/, (end) => (wasStored((text) => text.endsWith(end)) ? end : `${end[0]} `))
+    .replace(/^\xa0\S/, (start) => (!previousSibling || wasStored((text) => text.startsWith(start)) ? start : ` ${start[1]}`));
+}
+
+/** The empty paragraph that the view ends with, to type in, unless the stored text ended with it too. */
+function isSpareLine(node: Node | undefined): node is HTMLParagraphElement {
+  if (!(node instanceof HTMLParagraphElement) || hasContent(node) || node.id) return false;
+  return !node.hasAttribute(KEY) || (node.querySelector('br') !== null && !node.querySelector(`br[${KEY}]`));
+}
+
 function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string {
-  if (node instanceof Text) return ledger.spellings.get(node.data) ?? textAsHtml(node.data);
+  if (node instanceof Text) return ledger.spellings.get(node.data) ?? textAsHtml(withSoftEdges(node, ledger));
   if (node instanceof Comment) return ledger.sourceOf(node) ?? '';
   if (!(node instanceof Element) || isPadding(node)) return '';
   const source = ledger.sourceOf(node);
@@ -52,7 +67,7 @@ function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string
   const isUntouched = isSameTag && !Object.keys(changesTo(node, stored)).length;
   const opening = isUntouched ? stored.opening : openingTag(name, storedAttributesOf(node, ledger));
   const inner = [...node.childNodes].map((child) => serializeNode(child, ledger, seen)).join('');
-  if (!stored && opening === '<span>') return inner;
+  if (!isSameTag && opening === '<span>') return inner;
   // New blocks get a line each, for the sake of the source view.
   const gap = isNew && isBlock(node) && isBlock(node.previousSibling) ? '\n' : '';
   return VOID.test(name) ? gap + opening : `${gap}${opening}${inner}</${name}>`;
@@ -62,9 +77,7 @@ function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string
 export function serialize(parent: ParentNode, ledger: Ledger): string {
   const nodes = [...parent.childNodes];
   const last = nodes.at(-1);
-  // The view ends with a paragraph to type in.
-  if (last instanceof HTMLParagraphElement && !last.hasAttribute(KEY) && !hasContent(last))
-    nodes.splice(-1, 1, ...[...last.childNodes].filter((node) => node instanceof Comment));
+  if (isSpareLine(last)) nodes.splice(-1, 1, ...commentsIn(last));
   const seen = new Set<StoredTag>();
   return nodes.map((node) => serializeNode(node, ledger, seen)).join('');
 }

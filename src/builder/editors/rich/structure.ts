@@ -177,9 +177,6 @@ export function insertContent(marks: Marks, content: DocumentFragment): void {
   const parts = [...content.childNodes].filter((node) => !(node instanceof Text) || isVisibleText(node.data));
   const [first] = parts;
   if (!parts.some(isBlock) || (parts.length === 1 && isPlainParagraph(first))) {
-    const previous = start.previousSibling;
-    // The browser needed a hard space only while it ended the line.
-    if (previous instanceof Text && /\S\xa0$/.test(previous.data)) previous.replaceData(previous.length - 1, 1, ' ');
     if (around(start, 'a')) for (const link of content.querySelectorAll('a')) unwrap(link);
     return start.before(...(isBlock(first) ? first! : content).childNodes);
   }
