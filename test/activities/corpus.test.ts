@@ -7,7 +7,7 @@ const NATIVE =
   /^(form|trueorfalse|scrambled-list|rubric|checklist|progress-report|quick-questions.*|complete|guess|az-quiz-game|identify|flipcards|sort|relate|classify|word-search|crossword|interactive-video|padlock)$/;
 
 describe('real activities', () => {
-  for (const { name, url } of samples(/^corpus\/(xml\/|packages\/(?!v1|v2))./))
+  for (const { name, url } of samples(/^corpus\/(xml\/|packages\/(?!v1))./))
     it(`show, and play natively where we have the type: ${name}`, async () => {
       const player = await play(await fetchBlob(url), { scripts: 'off', teacher: 'on' });
       for (const { id, blocks } of player.project.pages) {
