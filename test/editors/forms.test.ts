@@ -8,8 +8,9 @@ import { formWriter } from '../../src/idevices/writers/form.js';
 import { galleryWriter } from '../../src/idevices/writers/image-gallery.js';
 import { scrambledListWriter } from '../../src/idevices/writers/scrambled-list.js';
 import { trueOrFalseWriter } from '../../src/idevices/writers/trueorfalse.js';
-import { elpx, PNG } from '../support/fixtures.js';
-import { click, expectAccessible, find, findAll, focused, mount, press, type, until } from '../support/player.js';
+import { build } from '../builder/support.js';
+import { PNG } from '../support/fixtures.js';
+import { click, expectAccessible, find, findAll, focused, press, type, until } from '../support/player.js';
 import { choose, dialog, edit, fieldOf, pressButton, RESOURCES, selectIn, tool } from './support.js';
 
 const files = { 'content/resources/cat.png': PNG, 'content/resources/notes.pdf': '%PDF-1' };
@@ -70,10 +71,9 @@ describe('The true-or-false form', () => {
   });
 
   it('refuses to write over data that cannot be read', async () => {
-    const builder = mount('elpx-builder');
-    await builder.load(
-      elpx({ pages: [{ idevices: [{ id: 'it', type: 'trueorfalse', json: '{"questionsGame": [' }] }] }),
-    );
+    const builder = await build({
+      pages: [{ idevices: [{ id: 'it', type: 'trueorfalse', json: '{"questionsGame": [' }] }],
+    });
     (await until(() => find(builder, '#it'))).click();
     await until(() => builder.shadowRoot.textContent.includes('is damaged'));
     expect(builder.dirty).to.equal(false);

@@ -1,7 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
+import { openPackage } from '../../dist/core.js';
+import { idevicesOf } from '../builder/support.js';
 import { PNG } from '../support/fixtures.js';
-import { click, find, findAll, mount, pause, press, type, until } from '../support/player.js';
+import { click, find, findAll, pause, press, type, until } from '../support/player.js';
 import { fetchBlob, samples } from '../support/samples.js';
 import { dialog, edit, fieldOf, pressButton, RESOURCES, selectIn, textIdevice, tool } from './support.js';
 
@@ -81,15 +83,7 @@ describe('Markup that the editor does not understand', () => {
 
   it('comes back exactly, however it is nested', async () => {
     const { builder, surface, body } = await edit('<p>start</p>', { files });
-    const inline = fc.constantFrom(
-      ...FOREIGN,
-      'a &amp; b',
-      '&#233;',
-      '<br/>',
-      '<i class="fa"></i>',
-      '</span >',
-      '\r\n',
-    );
+    const inline = fc.constantFrom(...FOREIGN, 'a &amp; b', '&#233;', '<br/>', '<i class="fa"></i>', '</span >', '\n');
     const wrappers = [
       '<div class=x>|</div>',
       '<ul><li>|</li></ul>',
@@ -119,7 +113,11 @@ describe('Markup that the editor does not understand', () => {
       document.execCommand('insertText', false, '!');
       expect(body()).to.equal(`${rest}<p>start!</p>`);
     };
-    await fc.assert(fc.asyncProperty(fc.array(tree, { maxLength: 4 }), survives), { seed: 5, numRuns: 40, includeErrorInReport: true });
+    await fc.assert(fc.asyncProperty(fc.array(tree, { maxLength: 4 }), survives), {
+      seed: 5,
+      numRuns: 40,
+      includeErrorInReport: true,
+    });
   });
 
   it('is edited in the source view', async () => {
@@ -156,15 +154,11 @@ describe('Texts of real packages', () => {
 
   for (const { name, url } of samples(/corpus\/(xml\/.*\.xml|packages\/v4-(effects|style-example\.|anchors).*)/))
     it(`change only where they are typed in: ${name}`, async () => {
-      const builder = mount('elpx-builder');
-      await builder.load(await fetchBlob(url));
-      const texts = builder.project.pages
-        .flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices))
-        .filter((idevice) => idevice.type === 'text');
-      builder.remove();
-      const { builder: bench, surface, stored } = await edit('<p>start</p>');
+      const { project } = await openPackage(await fetchBlob(url));
+      const texts = idevicesOf(project).filter((idevice) => idevice.type === 'text');
+      const { builder, surface, stored } = await edit('<p>start</p>');
       for (const { htmlView, jsonProperties } of texts) {
-        bench.apply({ type: 'set-idevice-content', ideviceId: 'it', htmlView, jsonProperties });
+        builder.apply({ type: 'set-idevice-content', ideviceId: 'it', htmlView, jsonProperties });
         await pause();
         const words = document.createTreeWalker(surface, NodeFilter.SHOW_TEXT, (text) =>
           /^\w\w/.test(text.data) && text.parentElement.isContentEditable

@@ -1,6 +1,4 @@
-import '../../dist/elpx-builder.js';
-import { elpx } from '../support/fixtures.js';
-import { click, control, find, findAll, mount, pause, until } from '../support/player.js';
+import { build, click, control, find, findAll, idevicesOf, pause, until } from '../builder/support.js';
 
 export const RESOURCES = '{{context_path}}/content/resources';
 export const SURFACE = '[data-elpx-surface]';
@@ -15,21 +13,16 @@ export async function openEditor(builder, id) {
   const drawn = await until(() => find(builder, `.idevice_node[id="${id}"]`));
   drawn.click();
   const node = await until(() => find(builder, `[id="${id}"]:has(> elpx-editor-part)`));
-  const stored = () =>
-    builder.project.pages
-      .flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices))
-      .find((it) => it.id === id);
+  const stored = () => idevicesOf(builder.project).find((idevice) => idevice.id === id);
   const json = () => JSON.parse(stored().jsonProperties);
   return { builder, node, stored, json, surface: find(node, SURFACE), body: () => json().textTextarea };
 }
 
 /** A builder with one iDevice open for editing. A string stands for a text. */
 export async function edit(idevice, { files = {}, properties, attributes } = {}) {
-  const builder = mount('elpx-builder', { style: 'height: 860px', ...attributes });
   const given = typeof idevice === 'string' ? textIdevice(idevice) : idevice;
   const pages = [{ idevices: [{ id: 'it', ...given }] }, { title: 'Second page', html: '<p id="spot">Spot</p>' }];
-  await builder.load(elpx({ pages, properties }, files));
-  return openEditor(builder, 'it');
+  return openEditor(await build({ pages, properties }, files, attributes), 'it');
 }
 
 /** Selects by the words around: `a|b` is a caret, and `a[b]c` a selection. An end sticks to the word beside it. */

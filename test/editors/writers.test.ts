@@ -14,6 +14,7 @@ import { scrambledListWriter } from '../../src/idevices/writers/scrambled-list.j
 import { parseSource } from '../../src/idevices/writers/source-tree.js';
 import { textWriter } from '../../src/idevices/writers/text.js';
 import { trueOrFalseWriter } from '../../src/idevices/writers/trueorfalse.js';
+import { idevicesOf } from '../builder/support.js';
 import { fetchBlob, samples } from '../support/samples.js';
 
 const context = { id: 'id-1', words: editorCatalogue.english };
@@ -213,7 +214,7 @@ describe('Writers', () => {
   for (const { name, url } of samples(/corpus\/(xml\/.*\.xml|packages\/v[34].*)/))
     it(`lose nothing of ${name}`, async () => {
       const { project } = await openPackage(await fetchBlob(url));
-      for (const idevice of project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices))) {
+      for (const idevice of idevicesOf(project)) {
         const [writer] = TYPES[idevice.type] ?? [];
         if (!writer) continue;
         const value = writer.read(idevice);

@@ -19,11 +19,7 @@ export interface Part {
 const SHEETS = [shellCss, temmlCss.replace(/@font-face\{[^}]*\}/, ''), mathsCss, surfaceCss, controlsCss, toolbarCss];
 
 export function createPart({ language, scope }: EditorHost, kind: 'bar' | 'form' | 'dialog'): Part {
-  const element = h('elpx-editor-part');
-  const placement = kind === 'bar' ? ['position:sticky', 'top:0', 'z-index:5'] : [];
-  element.style.cssText = ['all:initial', 'display:block', 'visibility:inherit', ...placement]
-    .map((rule) => `${rule}!important`)
-    .join(';');
+  const element = h('elpx-editor-part', { 'data-kind': kind });
   const lang = editorCatalogue.languageFor(language);
   const shell = h('div', {
     class: classes('shell', `${kind}-part`, !scope.themed && 'adaptive'),

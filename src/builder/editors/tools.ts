@@ -1,4 +1,9 @@
 import type { EditorKey } from '../../i18n/editors/index.js';
+import { formula } from './dialogs/formula.js';
+import { anchor, link } from './dialogs/link.js';
+import { media } from './dialogs/media.js';
+import { picture } from './dialogs/picture.js';
+import { gap, source, table } from './dialogs/small-dialogs.js';
 import { EDITOR_ICONS } from './icons.js';
 import { align, type Alignment, alignmentAt, selectedLines } from './rich/formats.js';
 import { toggleGap } from './rich/gaps.js';
@@ -19,6 +24,8 @@ export interface Tool {
   readonly isEnabled?: (surface: Surface) => boolean;
   readonly opensDialog?: boolean;
 }
+
+const DIALOGS = { anchor, formula, gap, link, media, picture, source, table };
 
 const here = (surface: Surface): Node => nodeAt(surface.range);
 
@@ -71,19 +78,19 @@ function aligning(alignment: Alignment): Tool {
   };
 }
 
-type Dialogs = typeof import('./dialogs/index.js');
-
-function dialog(name: keyof Dialogs & keyof typeof EDITOR_ICONS, edits: string, key?: string): Tool {
+function dialog(name: keyof typeof DIALOGS, edits: string, key?: string): Tool {
   return {
     label: `editors.${name}`,
     icon: EDITOR_ICONS[name],
     key,
     opensDialog: true,
     run: async (surface) => {
-      // The dialog works on the selection as it is now, wherever the focus goes while its code loads.
-      const target = aroundSelection(surface, edits);
-      await (await import('./dialogs/index.js'))[name](surface, target);
-      if (surface.element.isConnected) surface.select();
+      surface.hold();
+      try {
+        await DIALOGS[name](surface, aroundSelection(surface, edits));
+      } finally {
+        if (surface.element.isConnected) surface.select();
+      }
     },
     isOn: (surface) => Boolean(aroundSelection(surface, edits)),
   };

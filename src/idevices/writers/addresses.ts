@@ -1,5 +1,9 @@
 import { parseUrl } from '../../parse-url.js';
 
+export function isPackaged(address: string): boolean {
+  return /^(asset:|\{\{context_path\}\})/.test(address);
+}
+
 /** A web address as people type or paste it, made whole. Undefined when it is not one. */
 export function webAddress(typed: string): string | undefined {
   // Sites offer their address inside the code for a frame.

@@ -2,8 +2,9 @@ import { isJsonObject } from '../../format/json.js';
 import type { Idevice } from '../../format/model.js';
 import { classifyReference } from '../../format/references.js';
 import { galleryOf } from '../image-gallery.js';
+import { webAddress } from './addresses.js';
 import { storedJson, type Writer } from './content.js';
-import { type Fields, type Kept, readFields, textField, writeFields } from './fields.js';
+import { type Field, type Fields, type Kept, readFields, textField, writeFields } from './fields.js';
 import { openingTag, tag } from './source-tree.js';
 
 export interface Picture extends Kept {
@@ -20,13 +21,17 @@ export interface Gallery {
   readonly pictures: readonly Picture[];
 }
 
+function linkField(key: string): Field<string> {
+  return { ...textField(key), write: (typed) => webAddress(typed) ?? typed };
+}
+
 const PICTURE: Fields<Omit<Picture, 'stored'>> = {
   file: textField('img'),
   thumbnail: textField('thumbnail'),
   title: textField('title'),
-  titleLink: textField('linktitle'),
+  titleLink: linkField('linktitle'),
   author: textField('author'),
-  authorLink: textField('linkauthor'),
+  authorLink: linkField('linkauthor'),
   license: textField('license'),
 };
 

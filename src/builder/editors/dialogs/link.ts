@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { h } from '../../../content/dom.js';
 import { displayName } from '../../../format/file-names.js';
 import { classifyLink } from '../../../format/links.js';
-import { linkAddress } from '../../../idevices/writers/addresses.js';
+import { isPackaged, linkAddress } from '../../../idevices/writers/addresses.js';
 import { changingAttributes, elementsUnder, parseSource, spliced, tag } from '../../../idevices/writers/source-tree.js';
 import type { Bench } from '../bench.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
@@ -22,7 +22,7 @@ interface Link {
 
 /** Where a link within the package leads, in words. Its stored address would mean nothing to a teacher. */
 function describe(address: string, { scope, t }: Bench): string | undefined {
-  if (!/^(exe-node:|asset:|\{\{context_path)/.test(address)) return undefined;
+  if (!address.startsWith('exe-node:') && !isPackaged(address)) return undefined;
   const link = classifyLink(address, scope.outline);
   if (link.kind === 'file') return t('editors.toFile', { name: displayName(address) });
   const [, id, anchor = ''] = /^exe-node:([^#]*)(#.*)?/.exec(address) ?? [];

@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { displayName } from '../../../format/file-names.js';
 import { typeOfName } from '../../../format/media-types.js';
 import { classifyReference } from '../../../format/references.js';
-import { embeddable, webAddress } from '../../../idevices/writers/addresses.js';
+import { embeddable, isPackaged, webAddress } from '../../../idevices/writers/addresses.js';
 import {
   changingAttributes,
   elementsUnder,
@@ -22,8 +22,6 @@ interface Media {
   readonly title: string;
   readonly subtitles: string;
 }
-
-const isPackaged = (address: string): boolean => /^(asset:|\{\{context_path)/.test(address);
 
 function tagNameFor(address: string): string {
   const [kind] = typeOfName(isPackaged(address) ? address : address.replace(/[?#].*/, '')).split('/');

@@ -19,8 +19,15 @@ import { serialize, textAsHtml } from './serialize.js';
 import { deleteSelection, insertContent } from './structure.js';
 import type { Surface } from './surface.js';
 
-/** Carries stored HTML between our editors, with all that the view does not show. */
-const OWN_TYPE = 'application/x-elpx-html';
+/**
+ * The stored HTML that was last copied, with all that the view does not show. The clipboard holds only a clean
+ * version and this token, so no other page can hand us markup to store as it is.
+ */
+let copied: { readonly token: string; readonly html: string } | undefined;
+
+function ownHtmlIn(data: DataTransfer): string {
+  return copied && data.getData('text/html').includes(copied.token) ? copied.html : '';
+}
 
 function copyInto(data: DataTransfer, range: Range, { ledger }: Surface): void {
   let content: Node = range.cloneContents();
@@ -33,8 +40,8 @@ function copyInto(data: DataTransfer, range: Range, { ledger }: Surface): void {
     content = wrapper;
   }
   const html = serialize(h('div', {}, content), ledger);
-  data.setData(OWN_TYPE, html);
-  data.setData('text/html', cleanPaste(html));
+  copied = { token: `elpx-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`, html };
+  data.setData('text/html', tag('div', { 'data-copy': copied.token }, cleanPaste(html)));
   data.setData(
     'text/plain',
     textIn(
@@ -85,7 +92,7 @@ async function htmlForFiles(files: readonly File[], { bench }: Surface): Promise
 
 /** The data must be read before the event ends, so nothing here waits until it has been. */
 function htmlOf(data: DataTransfer, surface: Surface): string | Promise<string> {
-  const [own, text, files] = [data.getData(OWN_TYPE), data.getData('text/plain'), [...data.files]];
+  const [own, text, files] = [ownHtmlIn(data), data.getData('text/plain'), [...data.files]];
   if (around(surface.range.startContainer, 'pre') && text) return textAsHtml(text.replaceAll('\r\n', '\n'));
   if (own) return own;
   const html = cleanPaste(data.getData('text/html'));
@@ -149,7 +156,7 @@ export function bindClipboard(surface: Surface): void {
     surface.edit((marks) => {
       deleteSelection(marks, target);
       target.replaceWith(marks.start);
-      insertContent(marks, surface.draw(data.getData(OWN_TYPE)));
+      insertContent(marks, surface.draw(ownHtmlIn(data)));
     }, moved);
   });
 }

@@ -9,7 +9,7 @@ import {
   type SourceNode,
 } from '../../../idevices/writers/source-tree.js';
 import { atomKindOf, elementAtom, formulaAtom, type Viewer } from './atoms.js';
-import { DRAWN_ATTRIBUTES, FILLER, type Ledger, type StoredTag } from './ledger.js';
+import { DRAWN_ATTRIBUTES, FILLER, type Ledger, type SpelledTag } from './ledger.js';
 import { BLOCK_TAGS, isBlock } from './lines.js';
 import { loadPicture } from './pictures.js';
 import { localStyle } from './styles.js';
@@ -26,11 +26,7 @@ export interface Canvas extends Viewer {
 }
 
 /** Gives an element of the view the harmless part of a stored tag, and records the whole. */
-export function dress(
-  element: Element,
-  stored: Pick<StoredTag, 'name' | 'attributes' | 'opening'>,
-  canvas: Canvas,
-): void {
+export function dress(element: Element, stored: SpelledTag, canvas: Canvas): void {
   const { style, src = '', href } = stored.attributes;
   for (const name of DRAWN_ATTRIBUTES) {
     const value = name === 'style' && style ? canvas.scope.styles.inline(localStyle(style)) : stored.attributes[name];
@@ -69,7 +65,8 @@ function drawElement(source: SourceElement, html: string, canvas: Canvas, depth:
   const element = h(isKnown ? name : children.some(isBlock) ? 'div' : 'span');
   for (const child of children) element.append(child);
   if (/^(td|th|li)$/.test(name) && !sliceOf(html, source.inner).trim()) element.append(h('br', { [FILLER]: true }));
-  dress(element, { name, attributes, opening: html.slice(source.start, source.inner.start) }, canvas);
+  const [opening, closing] = [html.slice(source.start, source.inner.start), html.slice(source.inner.end, source.end)];
+  dress(element, { name, attributes, opening, closing }, canvas);
   return element;
 }
 

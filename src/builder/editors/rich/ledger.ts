@@ -1,9 +1,13 @@
-/** What an element of the view stands for. */
-export interface StoredTag {
+export interface SpelledTag {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string>>;
-  /** The opening tag as it was spelled. */
   readonly opening: string;
+  /** Empty where the source left it out. */
+  readonly closing: string;
+}
+
+/** What an element of the view stands for. */
+export interface StoredTag extends SpelledTag {
   /** The element and the attributes that it was drawn with, against which changes are found. */
   readonly drawnAs: string;
   readonly drawn: Readonly<Record<string, string>>;
@@ -38,13 +42,10 @@ export class Ledger {
   /** How each text was spelled, entities and all. */
   readonly spellings = new Map<string, string>();
 
-  recordTag(element: Element, stored: Pick<StoredTag, 'name' | 'attributes' | 'opening'>): void {
-    const { name, attributes, opening } = stored;
+  recordTag(element: Element, stored: SpelledTag): void {
     element.setAttribute(KEY, String(++lastKey));
     this.#tags.set(String(lastKey), {
-      name,
-      attributes,
-      opening,
+      ...stored,
       drawnAs: element.localName,
       drawn: drawnAttributesOf(element),
     });

@@ -43,7 +43,9 @@ function withSoftEdges({ data, previousSibling, nextSibling }: Text, { spellings
   const wasStored = (matches: (text: string) => boolean): boolean => [...spellings.keys()].some(matches);
   return data
     .replace(/\S\xa0$/, (end) => (wasStored((text) => text.endsWith(end)) ? end : `${end[0]} `))
-    .replace(/^\xa0\S/, (start) => (!previousSibling || wasStored((text) => text.startsWith(start)) ? start : ` ${start[1]}`));
+    .replace(/^\xa0\S/, (start) =>
+      !previousSibling || wasStored((text) => text.startsWith(start)) ? start : ` ${start[1]}`,
+    );
 }
 
 /** The empty paragraph that the view ends with, to type in, unless the stored text ended with it too. */
@@ -70,7 +72,8 @@ function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string
   if (!isSameTag && opening === '<span>') return inner;
   // New blocks get a line each, for the sake of the source view.
   const gap = isNew && isBlock(node) && isBlock(node.previousSibling) ? '\n' : '';
-  return VOID.test(name) ? gap + opening : `${gap}${opening}${inner}</${name}>`;
+  const closing = (isSameTag && stored.closing) || `</${name}>`;
+  return gap + opening + (VOID.test(name) ? '' : inner + closing);
 }
 
 /** The stored HTML for part of a view. Whatever was not edited comes back as it was spelled. */

@@ -30,6 +30,7 @@ export class Surface {
   /** What was last drawn, and how it comes back untouched. Getting the second again means the first. */
   #drawn = { html: '', serialized: '' };
   #range?: Range;
+  #isHeld = false;
 
   constructor(readonly bench: Bench) {
     const { language } = bench.scope.project.metadata;
@@ -49,7 +50,7 @@ export class Surface {
 
   /** The selection, or where it last was while a toolbar or a dialog has the focus. */
   get range(): Range {
-    this.#range = (this.hasFocus ? readRange(this.element) : undefined) ?? this.#range;
+    this.#range = (this.hasFocus && !this.#isHeld ? readRange(this.element) : undefined) ?? this.#range;
     const isHere = this.#range && this.element.contains(this.#range.commonAncestorContainer);
     return isHere ? withEndsInText(this.#range!) : endOf(this.element);
   }
@@ -61,7 +62,8 @@ export class Surface {
   show(html: string, options: SurfaceOptions): void {
     const { element } = this;
     this.options = options;
-    element.setAttribute('contenteditable', String(!options.readOnly));
+    // Setting it again, even to the same, would interrupt an input method.
+    if (element.contentEditable !== String(!options.readOnly)) element.contentEditable = String(!options.readOnly);
     element.setAttribute('aria-readonly', String(Boolean(options.readOnly)));
     element.setAttribute('aria-label', options.label);
     element.setAttribute('aria-placeholder', options.placeholder ?? '');
@@ -85,8 +87,14 @@ export class Surface {
     return fragment;
   }
 
+  /** Keeps the selection as it is until the next `select()`. Firefox moves it when a dialog hands the focus back. */
+  hold(): void {
+    this.#range = this.range;
+    this.#isHeld = true;
+  }
+
   select(range = this.range): void {
-    this.#range = range.cloneRange();
+    this.#isHeld = false;
     this.element.focus({ preventScroll: true });
     select(range);
     this.#range = range.cloneRange();
@@ -127,7 +135,7 @@ export class Surface {
     const entries = Object.entries({ ...this.attributesOf(element), ...changes });
     const attributes = Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
     const name = element.localName;
-    dress(element, { name, attributes, opening: openingTag(name, attributes) }, this.#canvas);
+    dress(element, { name, attributes, opening: openingTag(name, attributes), closing: '' }, this.#canvas);
   }
 
   /** Stores other HTML in place of all of this. */
