@@ -41,6 +41,8 @@ export class Progress implements ActivityRecords {
     return possible ? rounded(earned / possible) : undefined;
   });
 
+  #announced = Promise.resolve();
+
   constructor(
     readonly context: Context,
     stored?: unknown,
@@ -56,14 +58,14 @@ export class Progress implements ActivityRecords {
 
   replace(stored: unknown): void {
     this.state.value = readState(stored, this.state.peek().course, this.context.outline);
-    if (Object.keys(this.#scores.peek()).length) this.#guarded(this.weigh());
+    if (Object.keys(this.#scores.peek()).length) void this.#guarded(this.weigh());
   }
 
   visit(page: string): void {
     const { visited } = this.state.peek();
     this.#change({ page, visited: this.visited.peek().has(page) ? visited : [...visited, page] });
     if (this.visited.peek().size === this.context.outline.pages.length)
-      this.#guarded(this.weigh().then(() => this.#checkCompletion()));
+      void this.#guarded(this.weigh().then(() => this.#checkCompletion()));
   }
 
   restore(key: string): unknown {
@@ -79,7 +81,8 @@ export class Progress implements ActivityRecords {
     if (!Number.isFinite(given)) return;
     const score = rounded(Math.min(100, Math.max(0, given)));
     this.#change({ scores: { ...this.#scores.peek(), [idevice.id]: score } });
-    this.#guarded(this.#announce(idevice, score));
+    // Announcing may have to load code first, and scores must go out in the order they came.
+    this.#announced = this.#guarded(this.#announced.then(() => this.#announce(idevice, score)));
   }
 
   watchScores(listener: (scores: Readonly<Record<string, number>>) => void, until: AbortSignal): void {
@@ -151,8 +154,8 @@ export class Progress implements ActivityRecords {
     emit('elpx-state', state);
   }
 
-  #guarded(work: Promise<void>): void {
-    work.catch(({ message }: Error) =>
+  #guarded(work: Promise<void>): Promise<void> {
+    return work.catch(({ message }: Error) =>
       this.context.report(warning('scores-unavailable', `The total could not be worked out: ${message}`)),
     );
   }

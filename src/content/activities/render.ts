@@ -30,19 +30,15 @@ async function renderWithoutScripts(
   idevice: Idevice,
   reading: Reading,
   scope: Scope,
+  scriptFailed = false,
 ): Promise<IdeviceMode> {
   const loadingText = activityCatalogue.load(scope.language);
   if (reading.status !== 'read') {
-    renderStatic(node, idevice, reading, scope, await loadingText);
+    renderStatic(node, idevice, reading, scope, await loadingText, scriptFailed);
     return 'static';
   }
   const { activity } = reading;
-  const [{ mount }, t] = await Promise.all([
-    BOARDS[activity.kind](),
-    loadingText,
-    // Score events wait for this module. With it at hand they go out at once, and in order.
-    import('../../idevices/grading.js'),
-  ]);
+  const [{ mount }, t] = await Promise.all([BOARDS[activity.kind](), loadingText]);
   scope.signal.throwIfAborted();
   node.replaceChildren((mount as Mount<Activity>)({ activity, idevice, scope, t }));
   return 'native';
@@ -66,7 +62,7 @@ export const render: RenderIdevice = async (node, idevice, scope) => {
   const fallBack = async (error: unknown): Promise<void> => {
     if (scope.signal.aborted) return;
     reportFailure(error);
-    node.dataset.elpxMode = await renderWithoutScripts(node, idevice, reading, scope);
+    node.dataset.elpxMode = await renderWithoutScripts(node, idevice, reading, scope, true);
     await enhance(node, scope);
   };
   frame.started.catch((error) => scope.settle(fallBack(error)));

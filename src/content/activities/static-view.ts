@@ -32,6 +32,7 @@ export function renderStatic(
   reading: Reading,
   scope: Scope,
   t: ActivityText,
+  scriptFailed: boolean,
 ): void {
   const type = canonicalType(idevice.type);
   const stored = new Stored(idevice);
@@ -54,7 +55,7 @@ export function renderStatic(
     const { eXeFormInstructions, eXeGameInstructions, textTextarea } = stored.data;
     before = renderHtml(instructions || asText(eXeFormInstructions ?? eXeGameInstructions ?? textTextarea), scope);
   }
-  const needsNotice = isActivity || isEmpty(before);
+  const needsNotice = isActivity || scriptFailed || isEmpty(before);
   node.replaceChildren(before);
 
   const pictures = type === 'beforeafter' ? stillPictures(stored) : [];
