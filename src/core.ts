@@ -81,6 +81,7 @@ export async function exportPackage(given: ElpxPackage, options: ExportPackageOp
   return file;
 }
 
+export { pagesFrom, themeFrom } from './edits/borrow.js';
 export { type Edit, EditError, type EditErrorCode } from './edits/edit.js';
 export { ElpxError, type ElpxErrorCode } from './errors.js';
 export type { Diagnostic, DiagnosticLocation, Severity } from './format/diagnostics.js';

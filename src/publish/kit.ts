@@ -32,11 +32,15 @@ export interface Kit {
   readonly scriptOf: (idevice: Idevice) => TypeScript | undefined;
   readonly togglesBlocks: boolean;
   readonly searches: boolean;
-  /** Before 4.0 the search data was an attribute, and a JSON type was drawn only when it had no stored view. */
-  readonly searchesAttribute: boolean;
+  /** 3.0 reads its search data from an attribute, and puts no wrapper around text. */
+  readonly isVersion3: boolean;
+  /** Its betas also want a button in the menu, and their base styles after the theme. */
+  readonly isBeta: boolean;
+  /** Older builds draw a JSON type only when it has no stored view. */
   readonly redrawsFromJson: boolean;
   readonly hidesTeacherContent: boolean;
   readonly stylesSkipLink: boolean;
+  readonly opensCurrentBranch: boolean;
   /** Before 4.0 the package's title was the `h1`. */
   readonly titleIsHeading: boolean;
 }
@@ -88,9 +92,11 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
     scripted,
     scriptOf: ({ type }) => scripts.get(type),
     togglesBlocks: pageScript.includes('box-toggle'),
-    searches: pageScript.includes('exe-client-search'),
-    searchesAttribute: !pageScript.includes('exeSearchData'),
+    searches: pageScript.includes('createSearchForm'),
+    isVersion3: scripted && !pageScript.includes('exeSearchData'),
+    isBeta: pageScript.includes('siteNav-header'),
     redrawsFromJson: /['"]trueorfalse['"]/.test(pageScript),
+    opensCurrentBranch: !hasTheme || /current-page-parent[^{]*other-section/.test(baseCss),
     hidesTeacherContent: baseCss.includes('teacher-only'),
     stylesSkipLink: !hasTheme || !baseCss || baseCss.includes('skipNav'),
     titleIsHeading: hasTheme && /<h1 class="package-title/.test(await textOf('index.html')),

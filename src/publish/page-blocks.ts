@@ -58,10 +58,8 @@ function ideviceHtml(stored: Idevice, place: Place): string {
   const script = kit.scriptOf(stored);
   const type = script?.type ?? canonicalType(stored.type);
   const idevice = mapIdeviceAddresses(stored, place.map);
-  const view =
-    type === 'text'
-      ? tag('div', { class: 'exe-text' }, finished(textHtml(idevice), place))
-      : finished(idevice.htmlView, place);
+  const html = finished(type === 'text' ? textHtml(idevice) : idevice.htmlView, place);
+  const view = type === 'text' && !kit.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
   const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
   // An older script brings its own markup to life, which a view that we wrote is not.
   const mustRedraw = isJson && !kit.redrawsFromJson && REDRAWN_TYPE.test(type) && !originalViews.has(stored.htmlView);
@@ -97,7 +95,8 @@ export function blockHtml(block: Block, place: Place): string {
   const { collapsible, minimized, teacherOnly, cssClass } = block.settings;
   const icon = iconOf(block, place);
   const title = block.title.trim();
-  const label = place.site.t('runtime.toggle');
+  const { kit, t } = place.site;
+  const label = t('runtime.toggle');
   const toggle = { type: 'button', class: `box-toggle box-toggle-${minimized ? 'off' : 'on'}`, title: label };
   const head = tag(
     'header',
@@ -105,7 +104,7 @@ export function blockHtml(block: Block, place: Place): string {
     icon && tag('div', { class: 'box-icon exe-icon' }, tag('img', { src: place.urlOf(icon), alt: '' })),
     title && textTag('h1', { class: 'box-title', 'aria-level': '2' }, title),
     // Without a button, nobody could ever read a minimized block.
-    (collapsible || minimized) && tag('button', toggle, textTag('span', {}, label)),
+    (collapsible || minimized) && tag('button', toggle, textTag('span', { class: kit.isBeta && 'sr-av' }, label)),
   );
   const classes = classList(
     'box',

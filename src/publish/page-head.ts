@@ -61,6 +61,7 @@ export function headHtml(place: Place, needs: PageNeeds): string {
   const carried = (names: readonly string[]): string[] =>
     all(names.filter((name) => kit.has(name) && (kit.scripted || (kit.hasTheme && name.endsWith('.css')))));
   const xapi = carried([XAPI]);
+  const base = (kit.hasTheme || kit.scripted) && include(BASE_CSS, place);
   const font = globalFontRules(place);
   return lines(
     ...aboutPage(place),
@@ -74,13 +75,14 @@ export function headHtml(place: Place, needs: PageNeeds): string {
     ...(projectFlag(project, 'pp_addAccessibilityToolbar', false) ? carried(TOOLBAR) : []),
     needs.duties && tag('script', { type: 'application/json', id: 'elpx-duties' }, scriptJson(needs.duties)),
     ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: place.urlOf(name), defer: true })),
-    (kit.hasTheme || kit.scripted) && include(BASE_CSS, place),
+    !kit.isBeta && base,
     kit.hasBaseCss &&
       !kit.hidesTeacherContent &&
       styleTag('html:not(.mode-teacher) .teacher-only{display:none!important}'),
     ...(kit.hasTheme
       ? carried([...kit.within('theme/', /\.js$/), ...kit.within('theme/', /\.css$/)])
       : all(['theme/style.js', 'theme/style.css'])),
+    kit.isBeta && base,
     font && styleTag(font),
     customStyles && styleTag(mapCssAddresses(customStyles, place.map)),
     needs.mathJax && include(MATHJAX, place),

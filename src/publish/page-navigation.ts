@@ -20,10 +20,16 @@ export function menuHtml(place: Place): string {
       page.settings.highlighted && 'highlighted-link',
     );
     const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': isCurrent && 'page' };
-    const ending = deeper > 0 ? '\n<ul class="other-section">' : `</li>${'</ul></li>'.repeat(-deeper)}`;
+    // Where no stylesheet makes an exception of the current branch, this class would hide it too.
+    const list = state && !site.kit.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
+    const ending = deeper > 0 ? list : `</li>${'</ul></li>'.repeat(-deeper)}`;
     return `<li${state}>${textTag('a', attributes, page.title)}${ending}`;
   });
-  return tag('nav', { id: 'siteNav', 'aria-label': site.t('runtime.menu') }, tag('ul', {}, `\n${items.join('\n')}\n`));
+  const button = site.kit.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
+  return tag('nav', { id: 'siteNav', 'aria-label': site.t('runtime.menu') }, button, tag('ul', {}, `
+${items.join('
+')}
+`));
 }
 
 export function pagerHtml(place: Place): string {

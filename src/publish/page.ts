@@ -16,7 +16,7 @@ function searchHtml({ site: { kit, t } }: Place): string {
     'data-no-results-string': t('runtime.noResults'),
   };
   const handOver = 'document.getElementById("exe-client-search").dataset.pages=JSON.stringify(exeSearchData)';
-  return tag('div', attributes) + (kit.searches && kit.searchesAttribute ? tag('script', {}, handOver) : '');
+  return tag('div', attributes) + (kit.searches && kit.isVersion3 ? tag('script', {}, handOver) : '');
 }
 
 function headerHtml(place: Place): string {
