@@ -53,7 +53,8 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
     sorted.filter((name) => name.startsWith(folder) && !name.includes('/', folder.length) && pattern.test(name));
   const textOf = async (name: string): Promise<string> => (has(name) ? hintsIn(files, name) : '');
 
-  const hasTheme = !has(OWN_THEME_MARK) && within('theme/', /\.css$/).length > 0;
+  // An empty stylesheet counts: such a theme relies on the base styles, and is not ours to replace.
+  const hasTheme = !has(OWN_THEME_MARK) && files.entries!.some(({ name }) => /^theme\/[^/]+\.css$/.test(name));
   const scripted = PAGE_SCRIPTS.every(has);
   const pageScript = scripted ? await textOf('libs/exe_export.js') : '';
   const baseCss = await textOf(BASE_CSS);

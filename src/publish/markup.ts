@@ -6,7 +6,7 @@ type Child = string | false | undefined;
 const VOID = /^(img|link|meta)$/;
 /** The elements that a page is built of. Content that closes one too many would close ours. */
 const STRUCTURE =
-  /<!--[^]*?(-->|$)|<(script|style|textarea|title)\b[^]*?(<\/\2\s*>|$)|<(\/?)([a-z][\w:-]*)(?:"[^"]*"|'[^']*'|[^'">])*>/gi;
+  /<!--[^]*?(-->|$)|<(script|style|textarea|title)\b[^]*?(<\/\2\s*>|$)|<(\/?)([a-z][\w:-]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*(?:>|$)/gi;
 const CONTAINER = /^(div|article|main|section|header|footer|nav|aside|table|iframe|select|template|noscript|object)$/;
 
 /** An element as HTML. Attributes are escaped; children are markup already. */
@@ -31,7 +31,7 @@ export function classList(...names: Child[]): string | undefined {
   return names.filter(Boolean).join(' ') || undefined;
 }
 
-/** JSON that may stand inside a script, in a file of any encoding that the page assumes. */
+/** JSON that may stand inside a script element. */
 export function scriptJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
 }
@@ -47,6 +47,7 @@ export function contained(html: string): string {
     STRUCTURE,
     (whole, commentEnd?: string, raw?: string, rawEnd?: string, slash?: string, spelled?: string) => {
       if (!spelled) return commentEnd || rawEnd ? whole : whole + (raw ? `</${raw}>` : '-->');
+      if (!whole.endsWith('>')) return `&lt;${whole.slice(1)}`;
       const name = spelled.toLowerCase();
       if (!CONTAINER.test(name)) return /^(body|html)$/.test(name) && slash ? '' : whole;
       if (!slash) open.push(name);

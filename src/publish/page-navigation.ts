@@ -26,10 +26,12 @@ export function menuHtml(place: Place): string {
     return `<li${state}>${textTag('a', attributes, page.title)}${ending}`;
   });
   const button = site.kit.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
-  return tag('nav', { id: 'siteNav', 'aria-label': site.t('runtime.menu') }, button, tag('ul', {}, `
-${items.join('
-')}
-`));
+  return tag(
+    'nav',
+    { id: 'siteNav', 'aria-label': site.t('runtime.menu') },
+    button,
+    tag('ul', {}, `\n${items.join('\n')}\n`),
+  );
 }
 
 export function pagerHtml(place: Place): string {

@@ -1,7 +1,6 @@
 import { Parser } from 'htmlparser2';
 import type { Report } from '../format/diagnostics.js';
 import type { Edition } from '../format/edition.js';
-import { baseName } from '../format/file-names.js';
 import { isJsonObject, parseJsonObject, readJsonProperties } from '../format/json.js';
 import type { Block, Idevice, Project } from '../format/model.js';
 import { isAuthorsFile } from '../format/name-index.js';
@@ -22,20 +21,19 @@ function withoutMarked(html: string): string {
   if (!MAY_WITHHOLD.test(html)) return html;
   let kept = '';
   let copied = 0;
+  let cutFrom = 0;
   let depth = 0;
   const parser = new Parser({
     onopentag(_, { class: classes = '' }) {
-      if (!depth && WITHHELD_CLASS.test(classes)) kept += html.slice(copied, parser.startIndex);
+      if (!depth && WITHHELD_CLASS.test(classes)) kept += html.slice(copied, (cutFrom = parser.startIndex));
       if (depth || WITHHELD_CLASS.test(classes)) depth++;
     },
-    onclosetag(name, isImplied) {
+    onclosetag(_, isImplied) {
       if (!depth || --depth) return;
       // An implied end lies before the tag that implied it, unless that is the element's own.
-      const isOwnTag = !isImplied || /^(area|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/.test(name);
-      copied =
-        isOwnTag || (html.endsWith('/>', parser.endIndex + 1) && html.startsWith(`<${name}`, parser.startIndex))
-          ? parser.endIndex + 1
-          : parser.startIndex;
+      const { startIndex, endIndex } = parser;
+      const isOwnTag = !isImplied || startIndex === cutFrom;
+      copied = isOwnTag ? endIndex + 1 : startIndex;
     },
   });
   parser.write(html);
@@ -109,8 +107,7 @@ function makeMentionTest(project: Project): (name: string) => boolean {
   const { footer, extraHead, customStyles } = project.metadata;
   const idevices = project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
   const text = [...idevices.map(decodedText), footer, extraHead, customStyles].join('\n');
-  const asReferred = (name: string): string => name.replace(/^content\/resources\//, '');
-  return (name) => text.includes(baseName(name)) && [`/${asReferred(name)}`].some((path) => text.includes(path));
+  return (name) => text.includes(`/${name.replace(/^content\/resources\//, '')}`);
 }
 
 /**
@@ -119,7 +116,10 @@ function makeMentionTest(project: Project): (name: string) => boolean {
  */
 export async function studentEdition(edition: Edition, files: PackageFiles, report: Report): Promise<Edition> {
   const project = studentProject(edition.project);
-  const [used, usedBefore] = [await filesUsedBy(project, files), await filesUsedBy(edition.project, files)];
+  // With no listing to go by, only the files that are named count, and not their neighbours too.
+  const named = await filesUsedBy(project, { ...files, entries: [] });
+  const namedBefore = await filesUsedBy(edition.project, { ...files, entries: [] });
+  const withNeighbours = await filesUsedBy(project, files);
   const isMentioned = makeMentionTest(project);
   const types = new Set(
     project.pages.flatMap(({ blocks }) =>
@@ -130,10 +130,11 @@ export async function studentEdition(edition: Edition, files: PackageFiles, repo
     const [top = '', type = ''] = name.split('/');
     if (top === 'idevices') return types.has(type);
     if (top === 'html' || name === 'screenshot.png') return false;
-    return !isAuthorsFile(name) || used.has(name) || types.has(top) || (!usedBefore.has(name) && isMentioned(name));
+    if (!isAuthorsFile(name) || named.has(name) || types.has(top)) return true;
+    return !namedBefore.has(name) && (withNeighbours.has(name) || isMentioned(name));
   };
   for (const entry of edition.files.keys()) {
-    if (isKept(entry) || !isAuthorsFile(entry) || usedBefore.has(entry)) continue;
+    if (isKept(entry) || !isAuthorsFile(entry) || namedBefore.has(entry)) continue;
     const message = `“${entry}” is not used, and is left out of the students’ copy.`;
     report({ code: 'unused-file', severity: 'info', message, location: { entry } });
   }

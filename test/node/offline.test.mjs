@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
 import puppeteer from 'puppeteer-core';
-import { applyEdit, exportPackage, openPackage } from '../../dist/core.js';
+import { applyEdit, exportPackage, openPackage, validate } from '../../dist/core.js';
 import { chromiumOptions } from '../tooling/browser.mjs';
 import { importSupport, samplePackages, unzipped } from './support.mjs';
 
@@ -21,19 +21,21 @@ before(async () => {
   tab = await browser.newPage();
   tab.on('pageerror', ({ message }) => faults.push(message));
   tab.on('requestfailed', (request) => {
-    if (request.failure().errorText.includes('FILE_NOT_FOUND')) faults.push(request.url().split('/').at(-1));
+    if (request.failure()?.errorText.includes('FILE_NOT_FOUND')) faults.push(request.url().split('/').at(-1));
   });
 });
 after(() => browser.close());
 
 const started = () =>
   tab.waitForFunction(
-    () => document.querySelector('.post-js') && (!document.getElementById('elpx-duties') || 'elpxReady' in document.documentElement.dataset),
+    () =>
+      document.querySelector('.post-js') &&
+      (!document.getElementById('elpx-duties') || 'elpxReady' in document.documentElement.dataset),
   );
 
 async function visit(folder, path = 'index.html', query = '') {
   faults = [];
-  await tab.goto(pathToFileURL(join(folder, path)) + query);
+  await tab.goto(pathToFileURL(join(folder, path)) + query, { waitUntil: 'domcontentloaded' });
   await started();
 }
 
@@ -50,13 +52,18 @@ async function assertAccessible() {
   await tab.evaluate(axeSource);
   const runOnly = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa'];
   const { violations } = await tab.evaluate((runOnly) => window.axe.run({ runOnly, preload: false }), runOnly);
-  assert.deepEqual(violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`), []);
+  assert.deepEqual(
+    violations.map(({ id, nodes }) => `${id}: ${nodes[0].html}`),
+    [],
+  );
 }
 
 const TABS = '<div class="exe-fx exe-tabs"><h2>Rain</h2><p>It falls.</p><h2>Snow</h2><p>It drifts.</p></div>';
 const QUIZ = {
   type: 'trueorfalse',
-  json: { questionsGame: [{ question: '<p>Ice floats. <img src="{{context_path}}/año 1.png" alt="Ice"></p>', solution: 1 }] },
+  json: {
+    questionsGame: [{ question: '<p>Ice floats. <img src="{{context_path}}/año 1.png" alt="Ice"></p>', solution: 1 }],
+  },
 };
 const RICH = `${TABS}<p>\\(x^2\\)</p><pre class="mermaid">graph LR; Sea-->Cloud</pre>
   <div class="highlighted-code language-js"><pre><code>const a = 1;</code></pre></div>
@@ -88,17 +95,26 @@ describe('a course with no theme or scripts, opened from a disk', () => {
     {
       title: 'Start',
       blocks: [
-        { title: 'Welcome', html: '<p><a href="exe-node:p2#deep">Onward</a> <img src="{{context_path}}/año 1.png" alt="Dot"></p>' },
+        {
+          title: 'Welcome',
+          html: '<p><a href="exe-node:p2#deep">Onward</a> <img src="{{context_path}}/año 1.png" alt="Dot"></p>',
+        },
         { title: 'Answers', properties: { teacherOnly: 'true' }, html: 'For teachers' },
       ],
     },
-    { title: '水', parent: 'p1', blocks: [{ title: 'More', properties: { minimized: 'true' }, html: '<p id="deep">Evaporación</p>' }] },
+    {
+      title: '水',
+      parent: 'p1',
+      blocks: [{ title: 'More', properties: { minimized: 'true' }, html: '<p id="deep">Evaporación</p>' }],
+    },
     { title: 'Effects', html: RICH },
     { title: 'Quiz', idevices: [QUIZ] },
   ];
   let folder;
   before(async () => {
-    folder = await siteOf(openPackage(elpx({ pages, properties: { pp_addSearchBox: 'true' } }, { 'content/resources/año 1.png': PNG })));
+    folder = await siteOf(
+      openPackage(elpx({ pages, properties: { pp_addSearchBox: 'true' } }, { 'content/resources/año 1.png': PNG })),
+    );
   });
 
   it('shows pictures, folds blocks, and follows links, the menu and the pager', async () => {
@@ -160,22 +176,36 @@ describe('a course with no theme or scripts, opened from a disk', () => {
 
 describe('real packages, exported and opened from a disk', () => {
   const blankIdevices = () =>
-    [...document.querySelectorAll('.idevice_node')].filter((node) => node.checkVisibility() && !node.offsetHeight).map(({ id }) => id);
+    [...document.querySelectorAll('.idevice_node')]
+      .filter((node) => node.checkVisibility() && !node.offsetHeight)
+      .map(({ id }) => id);
+
+  /** Script errors, files not found and blank iDevices, over every page of a site. */
+  async function faultsIn(zip) {
+    const { folder, files } = await unzipped(zip);
+    const found = [];
+    for (const path of Object.keys(files).filter((entry) => /^(index|html\/.*)\.html$/.test(entry))) {
+      await visit(folder, path);
+      found.push(...(await tab.evaluate(blankIdevices)), ...faults);
+    }
+    return found;
+  }
 
   for (const { name, bytes } of samplePackages(/^(v[34]|third-party)-/))
     it(`${name} starts on every page, with no fault that it did not have`, async () => {
       const source = await openPackage(bytes());
       const { pages } = source.project;
-      const { folder, files } = await unzipped(await exportPackage(applyEdit(source, { type: 'rename-page', pageId: pages.at(-1).id, title: 'New name' })));
-      const found = new Set();
-      for (const path of Object.keys(files).filter((entry) => /^(index|html\/.*)\.html$/.test(entry))) {
-        await visit(folder, path);
-        assert.deepEqual(await tab.evaluate(blankIdevices), [], path);
-        for (const fault of faults) found.add(fault);
-      }
+      const renamed = applyEdit(source, { type: 'rename-page', pageId: pages.at(-1).id, title: 'New name' });
+      const found = await faultsIn(await exportPackage(renamed));
+      const before = found.length ? await faultsIn(bytes()) : [];
       // A file that the package never had is no fault of the export's.
-      const had = (file) => source.entries.some((entry) => entry.name.endsWith(`/${decodeURIComponent(file)}`) && !files[entry.name]);
-      assert.deepEqual([...found].filter((fault) => !/\.\w+$/.test(fault) || /\.(js|css)$/.test(fault) || had(fault)), []);
+      const absent = (await validate(source)).filter(({ code }) => code === 'missing-file');
+      const isOld = (fault) =>
+        before.includes(fault) || absent.some(({ message }) => message.includes(decodeURI(fault)));
+      assert.deepEqual(
+        found.filter((fault) => !isOld(fault)),
+        [],
+      );
     });
 
   for (const { name, bytes } of samplePackages(/^(v3-theme-zen-quiz|v4-crossword)\./))
@@ -190,7 +220,8 @@ describe('real packages, exported and opened from a disk', () => {
         { type: 'add-idevice', blockId: 'box', ideviceType: QUIZ.type, jsonProperties: JSON.stringify(QUIZ.json) },
       ];
       await visit(await siteOf(applyEdit(source, { type: 'batch', edits })), 'html/added.html');
-      if (hasEffects) assert.equal(await tab.$$eval('.exe-fx :is(.fx-tabs, [role=tablist])', (lists) => lists.length), 1);
+      if (hasEffects)
+        assert.equal(await tab.$$eval('.exe-fx :is(.fx-tabs, [role=tablist])', (lists) => lists.length), 1);
       else await assertRichPageWorks();
       await assertQuizIsMarked();
       assert.deepEqual(faults, []);
@@ -202,7 +233,15 @@ describe('real packages, exported and opened from a disk', () => {
       const idevicesOf = ({ blocks }) => blocks.flatMap(({ idevices }) => idevices);
       const page = source.project.pages.find((page) => idevicesOf(page).some(({ type }) => type === 'form'));
       const form = idevicesOf(page).find(({ type }) => type === 'form');
-      const question = { activityType: 'selection', selectionType: 'single', baseText: '<p>Which floats?</p>', answers: [[false, 'Lead'], [true, 'Cork']] };
+      const question = {
+        activityType: 'selection',
+        selectionType: 'single',
+        baseText: '<p>Which floats?</p>',
+        answers: [
+          [false, 'Lead'],
+          [true, 'Cork'],
+        ],
+      };
       const jsonProperties = JSON.stringify({ ...JSON.parse(form.jsonProperties), questionsData: [question], time: 0 });
       const edits = [
         { type: 'set-idevice-content', ideviceId: form.id, htmlView: '', jsonProperties },

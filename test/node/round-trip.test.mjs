@@ -7,12 +7,19 @@ import { strFromU8, unzlibSync } from 'fflate';
 import { applyEdit, createPackage, exportPackage, openPackage, validate } from '../../dist/core.js';
 import { importSupport, samplePackages, samplePath, unzipped } from './support.mjs';
 
-const { elpx, editPlans, runPlanOn, fc, PNG } = await importSupport('support/fixtures', 'support/edit-arbitraries', 'publish/plans');
+const { elpx, editPlans, runPlanOn, fc, PNG } = await importSupport(
+  'support/fixtures',
+  'support/edit-arbitraries',
+  'publish/plans',
+);
 const skip = spawnSync('xmllint', ['--version']).error && 'xmllint is not installed';
 const specification = samplePath('spec/content-xml.txt');
-const declarationsIn = (text) => [...new Set(text.match(/<!(ELEMENT|ATTLIST) [^>]+>/g).map((found) => found.replace(/\s+/g, ' ')))];
+const declarationsIn = (text) => [
+  ...new Set(text.match(/<!(ELEMENT|ATTLIST) [^>]+>/g).map((found) => found.replace(/\s+/g, ' '))),
+];
 const publishedDtd =
-  specification && declarationsIn(readFileSync(specification, 'utf8').split('DTD (bundled inside')[1].split('XSD (companion')[0]);
+  specification &&
+  declarationsIn(readFileSync(specification, 'utf8').split('DTD (bundled inside')[1].split('XSD (companion')[0]);
 
 /** Checks against the published DTD where it is at hand, and always against the one in the package. */
 function assertPassesDtd(folder) {
@@ -24,8 +31,12 @@ function assertPassesDtd(folder) {
 
 /** A project without the version, what the DTD forbids, and the spelling of links to pages. */
 function comparable(project) {
-  const json = JSON.stringify(project, (key, value) => (key === 'unknown' || value?.key === 'odeVersionId' ? undefined : value));
-  const plain = JSON.parse(json.replace(/(href=\\+")(exe-node:[^"#\\]+|(\.\.\/)?(html\/)?[^"#\\/:]+\.html)/g, '$1page'));
+  const json = JSON.stringify(project, (key, value) =>
+    key === 'unknown' || value?.key === 'odeVersionId' ? undefined : value,
+  );
+  const plain = JSON.parse(
+    json.replace(/(href=\\+")(exe-node:[^"#\\]+|(\.\.\/)?(html\/)?[^"#\\/:]+\.html)/g, '$1page'),
+  );
   return { ...plain, resources: plain.resources.filter(Boolean) };
 }
 
@@ -60,15 +71,25 @@ describe('exporting in Node', () => {
   for (const { name, bytes } of packages)
     it(`changes nothing in ${name} but the page that was renamed`, { skip }, async () => {
       const source = await openPackage(bytes());
-      const renamed = applyEdit(source, { type: 'rename-page', pageId: source.project.pages.at(-1).id, title: 'New name' });
+      const renamed = applyEdit(source, {
+        type: 'rename-page',
+        pageId: source.project.pages.at(-1).id,
+        title: 'New name',
+      });
       const file = await exportPackage(renamed);
       const { folder, files } = await unzipped(file);
       assertPassesDtd(folder);
 
       const reopened = await openPackage(file);
       assert.deepEqual(comparable(reopened.project), comparable(renamed.project));
-      assert.deepEqual((await validate(reopened)).filter(({ severity }) => severity === 'error'), []);
-      assert.equal(Object.keys(files).filter((entry) => entry.startsWith('html/')).length, source.project.pages.length - 1);
+      assert.deepEqual(
+        (await validate(reopened)).filter(({ severity }) => severity === 'error'),
+        [],
+      );
+      assert.equal(
+        Object.keys(files).filter((entry) => entry.startsWith('html/')).length,
+        source.project.pages.length - 1,
+      );
       const generated = /^(html\/|content\.xml|index\.html|search_index\.js|libs\/elpx-manifest\.js|ims\w+\.xml)/;
       for (const entry of source.entries.map(({ name }) => name).filter((entry) => !generated.test(entry)))
         assert.ok(Buffer.from(await (await source.read(entry)).arrayBuffer()).equals(files[entry]), entry);

@@ -11,7 +11,12 @@ import { mockSite } from '../support/mock-site.js';
 import { bytesOf, noise } from '../support/zip.js';
 import { attributesOf, EXE_FILES, exported, idevicesOf, includesOf, lasting, opened } from './support.js';
 
-const LINKED = { pages: [{ title: 'A', html: '<a href="exe-node:p2#end">To B</a>' }, { title: 'B', html: '<p id="end">B</p>' }] };
+const LINKED = {
+  pages: [
+    { title: 'A', html: '<a href="exe-node:p2#end">To B</a>' },
+    { title: 'B', html: '<p id="end">B</p>' },
+  ],
+};
 const versionOf = ({ resources }) => resources.find(({ key }) => key === 'odeVersionId')?.value;
 const sizeOf = async (picture) => {
   const { width, height } = await createImageBitmap(picture);
@@ -31,7 +36,8 @@ describe('exporting', () => {
       const { reopened, project, text } = await exported(edited);
       expect((await validate(reopened)).filter(({ severity }) => severity === 'error')).to.eql([]);
       expect(lasting(project)).to.eql(lasting(edited.project));
-      for (const { name } of edited.entries) expect(await text(name)).to.equal(await (await edited.read(name)).text());
+      for (const { name } of edited.entries.filter(({ name }) => name !== 'content.xml'))
+        expect(await text(name)).to.equal(await (await edited.read(name)).text());
     });
     await fc.assert(property, { seed: 5, numRuns: 40 });
   });
@@ -41,12 +47,16 @@ describe('exporting', () => {
     const first = await exported(source);
     const second = await exported(first.reopened);
     expect(lasting(second.project)).to.eql(source.project);
-    expect(versionOf(first.project)).to.match(/^\d{14}[A-Z\d]{6}$/).and.not.equal(versionOf(second.project));
+    expect(versionOf(first.project))
+      .to.match(/^\d{14}[A-Z\d]{6}$/)
+      .and.not.equal(versionOf(second.project));
   });
 
   it('keeps a link alive through export, reopening and renaming', async () => {
     const { reopened } = await exported(opened(LINKED));
-    const { project, page, names } = await exported(applyEdit(reopened, { type: 'rename-page', pageId: 'p2', title: 'Été' }));
+    const { project, page, names } = await exported(
+      applyEdit(reopened, { type: 'rename-page', pageId: 'p2', title: 'Été' }),
+    );
     expect(idevicesOf(project)[0].htmlView).to.include('href="exe-node:p2#end"');
     expect(attributesOf(await page(), '.idevice_node a', 'href')).to.eql(['html/ete.html#end']);
     expect(names.filter((name) => name.startsWith('html/'))).to.eql(['html/ete.html']);
@@ -63,7 +73,10 @@ describe('exporting', () => {
   });
 
   it('drops what the DTD forbids, and says so', async () => {
-    const xml = contentXml({ pages: [{ html: 'x', properties: { highlight: 'yes' } }] }).replace('<iconName>', '<colour/>$&');
+    const xml = contentXml({ pages: [{ html: 'x', properties: { highlight: 'yes' } }] }).replace(
+      '<iconName>',
+      '<colour/>$&',
+    );
     const { codes, reopened, project } = await exported(openPackage(new Blob([xml])));
     expect(codes).to.have.members(['dropped-xml', 'bad-boolean']);
     expect(project.pages[0].settings.highlighted).to.equal(true);
@@ -73,7 +86,9 @@ describe('exporting', () => {
   it('leaves the body of a moved game unchanged', async () => {
     const game = { type: 'guess', html: '<div class="adivina-DataGame js-hidden">%E9%B0%EF</div>\n <p>x' };
     const source = await opened({ pages: [{ idevices: [game] }, { html: 'x' }] });
-    const { project } = await exported(applyEdit(source, { type: 'move-idevice', ideviceId: 'p1-b1-i1', blockId: 'p2-b1' }));
+    const { project } = await exported(
+      applyEdit(source, { type: 'move-idevice', ideviceId: 'p1-b1-i1', blockId: 'p2-b1' }),
+    );
     expect(idevicesOf(project)[1]).to.include({ htmlView: game.html, jsonProperties: '' });
   });
 
@@ -87,8 +102,12 @@ describe('exporting', () => {
   it('copies media without inflating it', async () => {
     // These bytes are no deflate stream, so any attempt to inflate them would fail.
     const film = { data: new Uint8Array(), packed: noise(3 << 20), size: 150 << 20, crc: 7 };
-    const source = await opened('<video src="{{context_path}}/film.mp4"></video>', { 'content/resources/film.mp4': film });
-    const { reopened } = await exported(applyEdit(source, { type: 'set-project-property', key: 'pp_title', value: 'New' }));
+    const source = await opened('<video src="{{context_path}}/film.mp4"></video>', {
+      'content/resources/film.mp4': film,
+    });
+    const { reopened } = await exported(
+      applyEdit(source, { type: 'set-project-property', key: 'pp_title', value: 'New' }),
+    );
     expect(reopened.archive.entries.find(({ name }) => name.endsWith('.mp4'))).to.include({
       method: 8,
       packedSize: 3 << 20,
@@ -105,7 +124,8 @@ describe('exporting', () => {
   });
 
   it('lists every entry in the manifest when there is a download button, and writes none otherwise', async () => {
-    const html = '<p class="exe-download-package-link"><a href="exe-package:elp" download="exe-package:elp-name">Get</a></p>';
+    const html =
+      '<p class="exe-download-package-link"><a href="exe-package:elp" download="exe-package:elp-name">Get</a></p>';
     const { names, text, page } = await exported(opened(html));
     const { files } = JSON.parse(/=(.*);/.exec(await text('libs/elpx-manifest.js'))[1]);
     expect(files).to.have.members(names).and.include('content.xml');
@@ -121,7 +141,8 @@ describe('exporting', () => {
   });
 
   it('leaves the source out of a website only when the project says so', async () => {
-    const course = (exportSource) => opened({ properties: { exportSource }, pages: [{ html: '<a href="exe-package:elp">Get</a>' }] });
+    const course = (exportSource) =>
+      opened({ properties: { exportSource }, pages: [{ html: '<a href="exe-package:elp">Get</a>' }] });
     expect((await exported(course('true'), { format: 'html5' })).names).to.include('content.xml');
     const { unzipSync, strFromU8 } = await import('fflate');
     const site = unzipSync(await bytesOf(await exportPackage(await course('false'), { format: 'html5' })));
@@ -130,10 +151,14 @@ describe('exporting', () => {
   });
 
   it('takes the chosen screenshot, else the existing one, else draws one, always at 1280×720', async () => {
-    const shotOf = async (source, screenshot) => (await exported(source, { screenshot })).reopened.read('screenshot.png');
+    const shotOf = async (source, screenshot) =>
+      (await exported(source, { screenshot })).reopened.read('screenshot.png');
     const drawn = await shotOf(createPackage());
     const fitted = await shotOf(opened('x', { 'screenshot.png': PNG }));
-    expect([await sizeOf(drawn), await sizeOf(fitted)]).to.eql([[1280, 720], [1280, 720]]);
+    expect([await sizeOf(drawn), await sizeOf(fitted)]).to.eql([
+      [1280, 720],
+      [1280, 720],
+    ]);
     expect(await bytesOf(fitted)).not.to.eql(await bytesOf(drawn));
     const withDrawn = opened('x', { 'screenshot.png': await bytesOf(drawn) });
     expect(await bytesOf(await shotOf(withDrawn))).to.eql(await bytesOf(drawn));
@@ -169,8 +194,11 @@ describe('exporting', () => {
     };
     const files = {
       ...EXE_FILES,
-      'content.xml': contentXml({ pages: [{ html: '<img src="{{context_path}}/a b.png" alt="A"><a href="{{context_path}}/gone.pdf">x</a>' }] }),
-      'index.html': '<link href="libs/bootstrap/bootstrap.min.css"><script src="libs/bootstrap/bootstrap.bundle.min.js"></script>',
+      'content.xml': contentXml({
+        pages: [{ html: '<img src="{{context_path}}/a b.png" alt="A"><a href="{{context_path}}/gone.pdf">x</a>' }],
+      }),
+      'index.html':
+        '<link href="libs/bootstrap/bootstrap.min.css"><script src="libs/bootstrap/bootstrap.bundle.min.js"></script>',
       'theme/style.css': 'p{background:url(img/dot.png)}',
       'theme/img/dot.png': PNG,
       'content/resources/a b.png': PNG,

@@ -5,12 +5,26 @@ import { attributesOf, EXE_FILES, exported, includesOf, opened } from './support
 
 const dutiesOf = (page) => JSON.parse(page.getElementById('elpx-duties')?.textContent ?? 'null');
 const ownFiles = (names) => names.flatMap((name) => /^libs\/elpx\/(\w+)\.js$/.exec(name)?.[1] ?? []);
-const QUIZ = { type: 'trueorfalse', json: { questionsGame: [{ question: '<img src="{{context_path}}/a.png">', solution: 1 }] } };
+const QUIZ = {
+  type: 'trueorfalse',
+  json: { questionsGame: [{ question: '<img src="{{context_path}}/a.png">', solution: 1 }] },
+};
 
 describe('exported pages', () => {
   it('have the structure and the head that eXeLearning’s scripts expect', async () => {
-    const properties = { pp_subtitle: 'Sub', pp_addPagination: 'true', pp_addSearchBox: 'true', pp_license: 'creative commons: attribution 4.0', footer: '<b>Foot</b>' };
-    const block = { title: 'Box', icon: 'book', properties: { minimized: 'true', cssClass: 'wide' }, idevices: [{ html: '<div class="exe-fx"></div>' }, QUIZ] };
+    const properties = {
+      pp_subtitle: 'Sub',
+      pp_addPagination: 'true',
+      pp_addSearchBox: 'true',
+      pp_license: 'creative commons: attribution 4.0',
+      footer: '<b>Foot</b>',
+    };
+    const block = {
+      title: 'Box',
+      icon: 'book',
+      properties: { minimized: 'true', cssClass: 'wide' },
+      idevices: [{ html: '<div class="exe-fx"></div>' }, QUIZ],
+    };
     const files = {
       ...EXE_FILES,
       'theme/icons/book.png': PNG,
@@ -35,7 +49,11 @@ describe('exported pages', () => {
     const { idevicePath, ideviceTemplate, ideviceJsonData } = page.getElementById('p2-b1-i2').dataset;
     expect([idevicePath, ideviceTemplate]).to.eql(['../idevices/trueorfalse/', 'trueorfalse.html']);
     expect(JSON.parse(ideviceJsonData).questionsGame[0].question).to.equal('<img src="../content/resources/a.png">');
-    expect(includesOf(page).map((url) => url.split('/').at(-1)).join(' ')).to.equal(
+    expect(
+      includesOf(page)
+        .map((url) => url.split('/').at(-1))
+        .join(' '),
+    ).to.equal(
       'jquery.min.js common_i18n.js common.js exe_export.js search_index.js bootstrap.bundle.min.js bootstrap.min.css ' +
         'text.js text.css trueorfalse.js exe_effects.js base.css style.js style.css',
     );
@@ -45,7 +63,9 @@ describe('exported pages', () => {
   it('get distinct, usable names whatever their titles', async () => {
     const titles = ['Home', 'Tema 1', 'Tema 1', 'Index', '第一章', 'Глава два', '???', 'CON'];
     const { names, page } = await exported(opened({ pages: titles.map((title) => ({ title })) }));
-    const files = ['tema-1', 'tema-2', 'index-2', 'page', 'page-2', 'page-3', 'con-page'].map((slug) => `html/${slug}.html`);
+    const files = ['tema-1', 'tema-2', 'index-2', 'page', 'page-2', 'page-3', 'con-page'].map(
+      (slug) => `html/${slug}.html`,
+    );
     expect(attributesOf(await page(), '#siteNav a', 'href')).to.eql(['index.html', ...files]);
     expect(names).to.include.members(files);
   });
@@ -54,21 +74,44 @@ describe('exported pages', () => {
     const hidden = { visibility: 'false' };
     const pages = [{ blocks: [{ html: 'Unseen', properties: hidden }] }, { properties: hidden }, { parent: 'p2' }, {}];
     const { page, text, names } = await exported(opened({ properties: { pp_addSearchBox: 'true' }, pages }));
-    expect(attributesOf(await page(), '#siteNav a, .nav-buttons a', 'href')).to.eql(['index.html', 'html/page-4.html', 'html/page-4.html']);
+    expect(attributesOf(await page(), '#siteNav a, .nav-buttons a', 'href')).to.eql([
+      'index.html',
+      'html/page-4.html',
+      'html/page-4.html',
+    ]);
     expect((await text('index.html')) + (await text('search_index.js'))).not.to.match(/Unseen|Page [23]/);
     expect(names).to.include('html/page-2.html');
   });
 
   it('show every title and property as text', async () => {
     const text = '"></title></script><img src=x class=injected>';
-    const named = ['pp_title', 'pp_subtitle', 'pp_description', 'pp_license', 'pp_lang', 'pp_globalFont', 'pp_customStyles'];
+    const named = [
+      'pp_title',
+      'pp_subtitle',
+      'pp_description',
+      'pp_license',
+      'pp_lang',
+      'pp_globalFont',
+      'pp_customStyles',
+    ];
     const properties = { ...Object.fromEntries(named.map((key) => [key, `</style>${text}`])), pp_addSearchBox: 'true' };
-    const block = { id: `b${text}`, title: text, properties: { cssClass: '"><img>' }, idevices: [{ id: `i${text}`, type: text }] };
-    const site = await exported(opened({ properties, pages: [{ id: text, title: text, blocks: [block] }] }, { ...EXE_FILES, 'libs/xapi/exe_xapi.js': '//' }));
+    const block = {
+      id: `b${text}`,
+      title: text,
+      properties: { cssClass: '"><img>' },
+      idevices: [{ id: `i${text}`, type: text }],
+    };
+    const site = await exported(
+      opened(
+        { properties, pages: [{ id: text, title: text, blocks: [block] }] },
+        { ...EXE_FILES, 'libs/xapi/exe_xapi.js': '//' },
+      ),
+    );
     const page = await site.page();
     expect(page.querySelector('img')).to.equal(null);
     expect(page.querySelector('.page-title').textContent).to.equal(text);
-    expect(await site.text('search_index.js')).not.to.match(/(<|\\u003c)img/);
+    const [{ name }] = Object.values(JSON.parse(/= (.*);/.exec(await site.text('search_index.js'))[1]));
+    expect(name).to.equal(text.replaceAll('<', '&lt;'));
   });
 
   it('reach files with awkward names, from any depth', async () => {
@@ -82,15 +125,28 @@ describe('exported pages', () => {
   });
 
   it('are not broken by an author’s unbalanced HTML', async () => {
-    const idevices = ['</div></div></article>a', '<div><table><tr><td>b', 'c<!-- open', 'd'].map((html) => ({ html }));
+    const idevices = [
+      '</div></div></article>a',
+      '<div><table><tr><td>b',
+      'c<!-- open',
+      "<div><i it's>a</i></div>b<c",
+      'd',
+    ].map((html) => ({ html }));
     const page = await (await exported(opened({ pages: [{ idevices }] }))).page();
-    expect(page.querySelectorAll('.box-content > .idevice_node')).to.have.length(4);
+    expect(page.querySelectorAll('.box-content > .idevice_node')).to.have.length(5);
   });
 
   it('put custom styles and extra head content after the theme', async () => {
-    const properties = { pp_customStyles: 'p{background:url({{context_path}}/a.png)}', pp_extraHeadContent: '<meta name="robots">' };
-    const { head } = await (await exported(opened({ properties, pages: [{}] }, { ...EXE_FILES, 'content/resources/a.png': PNG }))).page();
-    expect(head.querySelector('[href="theme/style.css"] + style:has(+ meta[name=robots])').textContent).to.include("url('content/resources/a.png')");
+    const properties = {
+      pp_customStyles: 'p{background:url({{context_path}}/a.png)}',
+      pp_extraHeadContent: '<meta name="robots">',
+    };
+    const { head } = await (
+      await exported(opened({ properties, pages: [{}] }, { ...EXE_FILES, 'content/resources/a.png': PNG }))
+    ).page();
+    expect(head.querySelector('[href="theme/style.css"] + style:has(+ meta[name=robots])').textContent).to.include(
+      "url('content/resources/a.png')",
+    );
   });
 
   it('leave to our runtime only what the package has no script for', async () => {
@@ -98,7 +154,12 @@ describe('exported pages', () => {
     const files = { ...EXE_FILES, 'libs/exe_effects/exe_effects.js': '// effects' };
     const site = await exported(opened({ pages: [{ idevices: [{ html }, QUIZ] }, { html: 'Plain' }] }, files));
     const page = await site.page();
-    expect(dutiesOf(page)).to.deep.include({ effects: ['maths'], idevices: ['p1-b1-i2'], toggles: false, search: false });
+    expect(dutiesOf(page)).to.deep.include({
+      effects: ['maths'],
+      idevices: ['p1-b1-i2'],
+      toggles: false,
+      search: false,
+    });
     expect(page.getElementById('p1-b1-i2').dataset.ideviceComponentType).to.equal(undefined);
     expect(dutiesOf(await site.page('html/page-2.html'))).to.equal(null);
     expect(ownFiles(site.names)).to.have.members(['runtime', 'course', 'maths', 'activities']);

@@ -7,7 +7,8 @@ import { EXE_FILES, exported, idevicesOf, opened } from './support.js';
 const TEACHER = { teacherOnly: 'true' };
 const HIDDEN = { visibility: 'false' };
 const picture = (name) => `<img src="{{context_path}}/${name}" alt="">`;
-const encoded = (data) => escape(JSON.stringify(data).replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ 146)));
+const encoded = (data) =>
+  escape(JSON.stringify(data).replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ 146)));
 const forStudents = (course, files) => exported(opened(course, files), { audience: 'students' });
 
 describe('a students’ copy', () => {
@@ -21,12 +22,22 @@ describe('a students’ copy', () => {
         {
           idevices: [
             { html: marked, json: { textTextarea: marked } },
-            { html: `${picture('shared.png')}<a href="html/secret-page.html">Link</a><a href="exe-package:elp">Get</a>` },
+            {
+              html: `${picture('shared.png')}<a href="html/secret-page.html">Link</a><a href="exe-package:elp">Get</a>`,
+            },
             { html: 'SECRET', json: { teacherOnly: true } },
             { html: 'SECRET', properties: HIDDEN },
             { type: 'form', json: { eXeFormInstructions: marked } },
             { type: 'secret-game', html: 'SECRET', properties: TEACHER },
-            { type: 'progress-report', html: `<div class="informe-DataGame">${JSON.stringify({ pages: [{ id: 'p1', title: 'One' }, { id: 'p2', title: 'SECRET page' }] })}</div>` },
+            {
+              type: 'progress-report',
+              html: `<div class="informe-DataGame">${JSON.stringify({
+                pages: [
+                  { id: 'p1', title: 'One' },
+                  { id: 'p2', title: 'SECRET page' },
+                ],
+              })}</div>`,
+            },
           ],
         },
       ],
@@ -36,11 +47,30 @@ describe('a students’ copy', () => {
   ];
   const course = { pages, properties: { pp_addSearchBox: 'true', footer: marked, pp_screenshot: 'data:SECRET' } };
   const files = {
-    ...Object.fromEntries(['secret.png', 'secret-inline.png', 'shared.png', 'secret-unused.png'].map((name) => [`content/resources/${name}`, PNG])),
-    ...Object.fromEntries(['index.html', 'html/old.html', 'search_index.js', 'imsmanifest.xml', 'old.elp', 'custom/copy.txt', 'screenshot.png', 'idevices/secret-game/secret-game.js'].map((name) => [name, 'SECRET'])),
+    ...Object.fromEntries(
+      ['secret.png', 'secret-inline.png', 'shared.png', 'secret-unused.png'].map((name) => [
+        `content/resources/${name}`,
+        PNG,
+      ]),
+    ),
+    ...Object.fromEntries(
+      [
+        'index.html',
+        'html/old.html',
+        'search_index.js',
+        'imsmanifest.xml',
+        'old.elp',
+        'custom/copy.txt',
+        'screenshot.png',
+        'idevices/secret-game/secret-game.js',
+      ].map((name) => [name, 'SECRET']),
+    ),
   };
 
-  for (const [kind, more] of [['our', {}], ['the package’s', { ...EXE_FILES, 'idevices/form/form.js': '// renderBehaviour' }]])
+  for (const [kind, more] of [
+    ['our', {}],
+    ['the package’s', { ...EXE_FILES, 'idevices/form/form.js': '// renderBehaviour' }],
+  ])
     it(`has nothing withheld in any entry or name, with ${kind} scripts`, async () => {
       const { names, text, project, codes } = await forStudents(course, { ...files, ...more });
       for (const name of names) expect(name + (await text(name)), name).not.to.match(/SECRET|secret[-.]/);
@@ -73,17 +103,30 @@ describe('a students’ copy', () => {
   it('reaches into a game’s encoded data', async () => {
     const html = `<div class="adivina-DataGame js-hidden">${encoded({ word: 'sol', textAfter: escape(marked) })}</div>`;
     const { project } = await forStudents({ pages: [{ idevices: [{ type: 'guess', html }] }] });
-    expect(decodePayload(payloadTextIn(idevicesOf(project)[0].htmlView))).to.eql({ word: 'sol', textAfter: escape('<p>Open</p><p>After</p>') });
+    expect(decodePayload(payloadTextIn(idevicesOf(project)[0].htmlView))).to.eql({
+      word: 'sol',
+      textAfter: escape('<p>Open</p><p>After</p>'),
+    });
   });
 
   it('keeps a packaged web page whole, and the screenshot only if nothing was withheld', async () => {
-    const shot = await bytesOf(await (await exported(opened({ properties: { pp_title: 'Other' }, pages: [{}] }))).reopened.read('screenshot.png'));
-    const more = { 'content/resources/app/index.html': '<p>App', 'content/resources/app/data.json': '{}', 'screenshot.png': shot };
+    const shot = await bytesOf(
+      await (
+        await exported(opened({ properties: { pp_title: 'Other' }, pages: [{}] }))
+      ).reopened.read('screenshot.png'),
+    );
+    const more = {
+      'content/resources/app/index.html': '<p>App',
+      'content/resources/app/data.json': '{}',
+      'screenshot.png': shot,
+    };
     const frame = { html: '<iframe src="{{context_path}}/app/index.html"></iframe>' };
     const whole = await forStudents({ pages: [frame] }, more);
     expect(whole.names).to.include.members(Object.keys(more));
     expect(await bytesOf(await whole.reopened.read('screenshot.png'))).to.eql(shot);
-    const cut = await forStudents({ pages: [frame, { properties: HIDDEN }] }, more);
+    const key = { properties: HIDDEN, html: '<a href="{{context_path}}/app/key.pdf">Key</a>' };
+    const cut = await forStudents({ pages: [frame, key] }, { ...more, 'content/resources/app/key.pdf': 'x' });
+    expect(cut.names).to.include('content/resources/app/data.json').and.not.include('content/resources/app/key.pdf');
     expect(await bytesOf(await cut.reopened.read('screenshot.png'))).not.to.eql(shot);
   });
 });

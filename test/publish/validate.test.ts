@@ -35,7 +35,8 @@ describe('validate', () => {
     ['error orphan-page', '<odePageId>p2</odePageId><odeParentPageId>', '$&gone'],
   ];
   for (const [expected, from, to] of FAULTS)
-    it(`reports ${expected}`, async () => expect(summaries(await problemsOf(XML.replace(from, to)))).to.eql([expected]));
+    it(`reports ${expected}`, async () =>
+      expect(summaries(await problemsOf(XML.replace(from, to)))).to.eql([expected]));
 
   it('says where a fault is', async () => {
     const [{ location }] = await problemsOf(XML.replace('<odeComponentsOrder>0', '<odeComponentsOrder>x'));
@@ -63,8 +64,15 @@ describe('validate', () => {
       { properties: { visibility: 'false' } },
     ];
     const problems = await inContent({ pages }, { 'content/resources/a.png': PNG });
-    expect(problems.map(({ code }) => code)).to.eql(['dead-link', 'dead-link', 'dead-link', 'missing-file', 'missing-alt']);
-    for (const { location } of problems) expect(location).to.eql({ pageId: 'p1', blockId: 'p1-b1', ideviceId: 'p1-b1-i2' });
+    expect(problems.map(({ code }) => code)).to.eql([
+      'dead-link',
+      'dead-link',
+      'dead-link',
+      'missing-file',
+      'missing-alt',
+    ]);
+    for (const { location } of problems)
+      expect(location).to.eql({ pageId: 'p1', blockId: 'p1-b1', ideviceId: 'p1-b1-i2' });
   });
 
   it('looks into the JSON of the types that are drawn from it', async () => {
@@ -77,7 +85,9 @@ describe('validate', () => {
     const old = await opened({ generation: 3, pages: [{ html: '<a href="html/page-2.html">Two</a>' }, {}] });
     const renamed = applyEdit(old, { type: 'rename-page', pageId: 'p2', title: 'Other' });
     expect(await validate(renamed)).to.eql([]);
-    expect(summaries(await validate(applyEdit(old, { type: 'delete-page', pageId: 'p2' })))).to.eql(['warning dead-link']);
+    expect(summaries(await validate(applyEdit(old, { type: 'delete-page', pageId: 'p2' })))).to.eql([
+      'warning dead-link',
+    ]);
     expect(await validate((await exported(renamed)).reopened)).to.eql([]);
     expect(await validate(createPackage())).to.eql([]);
   });

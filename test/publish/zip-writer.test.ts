@@ -17,8 +17,13 @@ async function archiveOf(blob) {
 
 describe('writing a ZIP file', () => {
   it('gives back any files, to our reader and to another, with 32-bit or 64-bit records', async () => {
-    const name = fc.array(fc.constantFrom('a', 'ñ', '中', ' x', '%', '#', '😀'), { minLength: 1 }).map((parts) => `d/${parts.join('')}`);
-    const files = fc.dictionary(name, fc.uint8Array({ maxLength: 300, max: 3, size: 'max' }), { minKeys: 1, maxKeys: 5 });
+    const name = fc
+      .array(fc.constantFrom('a', 'ñ', '中', ' x', '%', '#', '😀'), { minLength: 1 })
+      .map((parts) => `d/${parts.join('')}`);
+    const files = fc.dictionary(name, fc.uint8Array({ maxLength: 300, max: 3, size: 'max' }), {
+      minKeys: 1,
+      maxKeys: 5,
+    });
     const property = fc.asyncProperty(files, fc.constantFrom(undefined, 0, 150), async (contents, zip64From) => {
       const writer = new ZipWriter(zip64From);
       for (const [entry, bytes] of Object.entries(contents)) writer.add(entry, packBytes(bytes));
