@@ -92,7 +92,9 @@ function licences(moduleIds) {
 
 async function stylesheet(...paths) {
   const css = forPages(paths.filter(existsSync).map(read).join('\n'));
-  return (await transform(css, { loader: 'css', target: 'safari16.4' })).code;
+  // A player that takes this for any package's theme does not adapt the authors' colours, so there it stays light.
+  const guarded = css.replace(/(prefers-color-scheme: dark\) \{\s*html)/, '$1:not([data-elpx-root])');
+  return (await transform(guarded, { loader: 'css', target: 'safari16.4' })).code;
 }
 
 async function themeFiles() {

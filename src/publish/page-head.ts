@@ -18,6 +18,8 @@ const FAVICONS = [
 ];
 const BOOTSTRAP = ['libs/bootstrap/bootstrap.bundle.min.js', 'libs/bootstrap/bootstrap.min.css'];
 const TOOLBAR = ['libs/exe_atools/exe_atools.js', 'libs/exe_atools/exe_atools.css'];
+/** The betas' styles were written for a toggle that is no button, and a pager with no empty places. */
+const FOR_BETA = '.box-toggle{padding:0;border:0;background:none;text-align:left}span.nav-button{visibility:hidden}';
 const XAPI = 'libs/xapi/exe_xapi.js';
 
 /** The files of our runtime that a page loads. The last one starts it. */
@@ -82,7 +84,7 @@ export function headHtml(place: Place, needs: PageNeeds): string {
     ...(kit.hasTheme
       ? carried([...kit.within('theme/', /\.js$/), ...kit.within('theme/', /\.css$/)])
       : all(['theme/style.js', 'theme/style.css'])),
-    kit.isBeta && base,
+    kit.isBeta && base && base + styleTag(FOR_BETA),
     font && styleTag(font),
     customStyles && styleTag(mapCssAddresses(customStyles, place.map)),
     needs.mathJax && include(MATHJAX, place),

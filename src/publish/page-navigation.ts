@@ -1,30 +1,38 @@
 import type { Page } from '../format/model.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
 import { classList, lines, tag, textTag } from './markup.js';
-import type { Place } from './site.js';
+import type { Place, Site } from './site.js';
+
+/** Pages come in reading order, so the depth of the next says what to open or close. Recursion could overflow. */
+function menuItem(place: Place, at: number, state?: 'active' | 'current-page-parent'): string {
+  const { listed, kit } = place.site;
+  const page = listed[at]!;
+  const deeper = (listed[at + 1]?.depth ?? 0) - page.depth;
+  const classes = classList(
+    state === 'active' && state,
+    !at && 'main-node',
+    deeper > 0 ? 'daddy' : 'no-ch',
+    page.settings.highlighted && 'highlighted-link',
+  );
+  const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': state === 'active' && 'page' };
+  // Where no stylesheet makes an exception of the current branch, this class would hide it too.
+  const list = state && !kit.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
+  const ending = deeper > 0 ? list : `</li>${'</ul></li>'.repeat(-deeper)}`;
+  return `<li${state ? ` class="${state}"` : ''}>${textTag('a', attributes, page.title)}${ending}`;
+}
+
+/** Every page repeats the whole menu, and all but the current branch is the same on each page of a folder. */
+const ordinaryItems = new WeakMap<Site, Record<string, string[]>>();
 
 export function menuHtml(place: Place): string {
-  const { page: current, site } = place;
-  const ancestors = new Set<string>();
-  for (let id = current.parentId; id !== null; id = site.outline.page(id)!.parentId) ancestors.add(id);
-
-  // Pages come in reading order, so the depth of the next says what to open or close. Recursion could overflow.
-  const items = site.listed.map((page, at) => {
-    const deeper = (site.listed[at + 1]?.depth ?? 0) - page.depth;
-    const isCurrent = page.id === current.id;
-    const state = isCurrent ? ' class="active"' : ancestors.has(page.id) ? ' class="current-page-parent"' : '';
-    const classes = classList(
-      isCurrent && 'active',
-      !at && 'main-node',
-      deeper > 0 ? 'daddy' : 'no-ch',
-      page.settings.highlighted && 'highlighted-link',
-    );
-    const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': isCurrent && 'page' };
-    // Where no stylesheet makes an exception of the current branch, this class would hide it too.
-    const list = state && !site.kit.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
-    const ending = deeper > 0 ? list : `</li>${'</ul></li>'.repeat(-deeper)}`;
-    return `<li${state}>${textTag('a', attributes, page.title)}${ending}`;
-  });
+  const { page: current, site, root } = place;
+  const branch = new Set<string>();
+  for (let id: string | null = current.id; id !== null; id = site.outline.page(id)!.parentId) branch.add(id);
+  if (!ordinaryItems.has(site)) ordinaryItems.set(site, {});
+  const ordinary = (ordinaryItems.get(site)![root] ??= site.listed.map((_, at) => menuItem(place, at)));
+  const items = site.listed.map(({ id }, at) =>
+    branch.has(id) ? menuItem(place, at, id === current.id ? 'active' : 'current-page-parent') : ordinary[at],
+  );
   const button = site.kit.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
   return tag(
     'nav',
