@@ -44,9 +44,11 @@ function withoutHidden(project: Project): Project {
   return { ...project, pages };
 }
 
-async function resolveAll(project: Project, files: PackageFiles): Promise<Map<string, string>> {
+async function resolveAll(project: Project, outline: Outline, files: PackageFiles): Promise<Map<string, string>> {
   const addresses = new Set<string>();
-  mapProjectAddresses(project, (address) => void addresses.add(address));
+  mapProjectAddresses(project, (address, isLink) => {
+    if (!isLink || classifyLink(address, outline).kind === 'file') addresses.add(address);
+  });
   const resolved = new Map<string, string>();
   for (const address of addresses) {
     const name = address[0] !== '#' && classifyReference(address).kind === 'file' && (await files.resolve(address));
@@ -57,16 +59,17 @@ async function resolveAll(project: Project, files: PackageFiles): Promise<Map<st
 
 export async function planSite(whole: Project, format: Format, files: PackageFiles, source?: Source): Promise<Site> {
   const project = withoutHidden(whole);
+  const outline = wholeOutline(project);
   const originals = source?.project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
   return {
     project,
     format,
     files,
     kit: await inspectKit(project, files),
-    outline: wholeOutline(project),
+    outline,
     listed: visiblePages(project),
     pageFiles: pageFilesOf(project.pages),
-    resolved: await resolveAll(project, files),
+    resolved: await resolveAll(project, outline, files),
     originalViews: new Set(originals?.map(({ htmlView }) => htmlView)),
     hasSearch: format.navigation && projectFlag(project, 'pp_addSearchBox', false),
     hasSource: format.carriesSource(project),

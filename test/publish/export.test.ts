@@ -64,12 +64,18 @@ describe('exporting', () => {
 
   it('turns stored page files back into links to pages, by the names that they had', async () => {
     const html = '<a href="html/b.html#end">1</a><a href="../html/p_03.html">2</a><a href="html/gone.html">3</a>';
-    const source = await opened({ pages: [{ html }, { title: 'B' }, {}] }, { 'html/p_03.html': '<main id="p3">' });
-    const { project, codes } = await exported(applyEdit(source, { type: 'rename-page', pageId: 'p2', title: 'C' }));
+    const source = await opened(
+      { pages: [{ html }, { title: 'B' }, {}] },
+      { 'html/p_03.html': '<main id="p3">', 'html/gone.html': 'Stale' },
+    );
+    const { project, codes, names } = await exported(
+      applyEdit(source, { type: 'rename-page', pageId: 'p2', title: 'C' }),
+    );
     expect(idevicesOf(project)[0].htmlView).to.equal(
       '<a href="exe-node:p2#end">1</a><a href="exe-node:p3">2</a><a href="html/gone.html">3</a>',
     );
     expect(codes).to.include.members(['rendered-link', 'dead-link']);
+    expect(names.filter((name) => name.startsWith('html/'))).to.eql(['html/c.html', 'html/page-3.html']);
   });
 
   it('drops what the DTD forbids, and says so', async () => {
