@@ -1,5 +1,5 @@
 import { SignalWatcher } from '@lit-labs/preact-signals';
-import { LitElement, type PropertyDeclarations, type TemplateResult, unsafeCSS } from 'lit';
+import { LitElement, type PropertyDeclarations, type PropertyValues, type TemplateResult, unsafeCSS } from 'lit';
 import type { Edit } from '../edits/edit.js';
 import type { Limits } from '../format/limits.js';
 import type { Project } from '../format/model.js';
@@ -15,6 +15,7 @@ import type { Session } from './session.js';
 import { Store } from './store.js';
 import { watchSurroundings } from './surroundings.js';
 import controlsCss from './views/controls.css';
+import { keepingFocus } from './views/focus.js';
 import shellCss from './views/shell.css';
 import { Shell } from './views/shell.js';
 
@@ -159,6 +160,11 @@ export class ElpxBuilder extends Base {
   /** @internal */
   protected override willUpdate(): void {
     if (this.isConnected) this.#openSrc();
+  }
+
+  /** @internal */
+  protected override update(changes: PropertyValues): void {
+    keepingFocus(this.shadowRoot!, () => super.update(changes));
   }
 
   /** @internal */

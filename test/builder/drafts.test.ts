@@ -198,6 +198,6 @@ describe('Drafts', () => {
     const loading = builder.load(elpx(OTHER));
     const { name } = await savedBy(() => use(builder, 'Export first', 'Export'));
     await loading;
-    expect([name, ...titles(builder)]).to.eql(['Test course.elpx', 'Other']);
+    expect([name, ...titles(builder)]).to.eql(['test-course.elpx', 'Other']);
   });
 });

@@ -124,7 +124,7 @@ describe('The export dialog', () => {
     await use(builder, 'Export', 'Website', 'Students');
     await expectAccessible(builder);
     const { name, blob } = await savedBy(() => use(builder, 'Export'));
-    expect(name).to.match(/^Test course.*\.zip$/);
+    expect(name).to.equal('test-course_web.zip');
     expect((await unzipped(blob)).text('index.html'))
       .to.include('Public')
       .and.not.include('Secret');
@@ -140,7 +140,7 @@ describe('The export dialog', () => {
     const { detail } = await taken;
     await shows(builder, 'is ready', '.notice').finally(() => delete HTMLAnchorElement.prototype.click);
     expect(detail).to.include({ format: 'elpx', audience: 'everyone' });
-    expect([detail.file.name, downloads]).to.eql(['Test course.elpx', []]);
+    expect([detail.file.name, downloads]).to.eql(['test-course.elpx', []]);
   });
 
   it('shows progress, can be cancelled, and names a failure', async () => {

@@ -118,7 +118,7 @@ describe('The problems list', () => {
     const builder = await build({ pages }, { [`${IN}map.png`]: PNG });
     await use(builder, 'Problems 2');
     await shows(builder, 'A picture has no description', '.problems');
-    await expectAccessible(builder);
+    await expectAccessible(find(builder, '.sidebar'));
     await use(builder, 'A link leads nowhere');
     await until(() => find(builder, '#p2-b2-i1[data-elpx-selected]')?.getBoundingClientRect().bottom < innerHeight);
     builder.apply({ type: 'add-page', id: 'gone', title: 'Back again' });

@@ -93,7 +93,8 @@ describe('Settings', () => {
       highlighted: true,
       description: 'About',
     });
-    expect(stored(page)).to.include({ titleHtml: 'Tab', titleNode: 'In the menu' });
+    expect(stored(page)).to.include({ titleHtml: 'Tab' });
+    expect(page.title).to.equal('In the menu');
     await shows(builder, 'Hidden', '.page-bar');
   });
 

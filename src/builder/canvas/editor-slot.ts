@@ -5,7 +5,7 @@ import type { Commands } from '../actions/commands.js';
 import type { EditorHandle } from '../editors/host.js';
 import { mountEditor } from '../editors/registry.js';
 import type { Place } from '../project-index.js';
-import { deepFocus } from '../views/controls.js';
+import { deepFocus } from '../views/focus.js';
 import { type Caret, placeCaret } from './caret.js';
 import { makeEditorHost } from './editor-host.js';
 import { laidOpen } from './environment.js';

@@ -56,13 +56,6 @@ export function searchBox(label: string, onInput: (query: string) => void, query
   />`;
 }
 
-/** The element with focus, through shadow roots. */
-export function deepFocus(): HTMLElement | null {
-  let element = document.activeElement;
-  while (element?.shadowRoot?.activeElement) element = element.shadowRoot.activeElement;
-  return element as HTMLElement | null;
-}
-
 /** Scrolls one pane, and never the host page, as little as brings an element into sight. */
 export function scrollWithin(pane: HTMLElement, element: Element, margin = 8): void {
   const { top, height } = element.getBoundingClientRect();

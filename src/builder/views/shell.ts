@@ -41,6 +41,7 @@ export class Shell {
     return html`<div
       class=${classMap(look)}
       part="base"
+      tabindex="-1"
       lang=${language}
       dir=${directionOf(language)}
       @keydown=${this.#onKey}
