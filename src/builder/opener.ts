@@ -6,6 +6,7 @@ import type { OpenOptions, PackageSource } from '../format/open-package.js';
 import { summaryOf, visiblePages } from '../format/outline.js';
 import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
 import type { WorkerPackage } from '../worker/worker-package.js';
+import { heldCopy } from './actions/files.js';
 import { confirmLoss } from './dialogs/confirm.js';
 import { type Claim, type Draft, listDrafts, readDraft } from './drafts/drafts.js';
 import { Session } from './session.js';
@@ -33,7 +34,9 @@ export class Opener {
   ) {}
 
   load(source: PackageSource): Promise<void> {
-    return this.#open(() => Promise.resolve({ source }));
+    // People save their export over the file that they opened. One that cannot be read is left to say so itself.
+    const copy = source instanceof File ? heldCopy(source).catch(() => source) : source;
+    return this.#open(async () => ({ source: await copy }));
   }
 
   create(): Promise<void> {
@@ -129,8 +132,8 @@ export class Opener {
     });
     if (old) this.#close(old, isSafe);
     if (!plan.claim) void this.#offerDraft(session, origin, old?.keeper.id);
-    await store.element.updateComplete;
-    await session.drawn;
+    if (store.element.isConnected) await store.element.updateComplete;
+    for (let awaited; awaited !== session.drawn; ) await (awaited = session.drawn);
     signal.throwIfAborted();
     store.emit('elpx-load', { project: edition.project, pages: visiblePages(edition.project).map(summaryOf) });
   }

@@ -34,8 +34,8 @@ export class Session {
   readonly source: SourcePackage;
   readonly keeper: DraftKeeper;
   readonly edition: Signal<Edition>;
-  /** The repairs made while the package was read. */
-  readonly repairs: readonly Diagnostic[];
+  /** What was repaired in reading the package, and what an export had to change. */
+  readonly repairs: Signal<readonly Diagnostic[]>;
   /** Makes the open editor hand over what it still holds. */
   flushEditor?: () => void;
   /** Settles when the page that was last asked for is on screen. */
@@ -74,7 +74,7 @@ export class Session {
 
   constructor({ source, opened, edition, origin, claim, onChange, onFork }: Beginning) {
     this.source = source;
-    this.repairs = claim ? [] : opened.diagnostics;
+    this.repairs = signal(claim ? [] : opened.diagnostics);
     this.edition = signal(edition);
     this.#history = new History(edition);
     this.#exported = signal(claim ? undefined : edition);

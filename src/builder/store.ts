@@ -38,9 +38,11 @@ export class Store {
   readonly language = computed(() => builderCatalogue.languageFor(this.wantedLanguage.value));
 
   readonly narrow = signal(false);
+  /** There is room for only one panel beside the page. */
+  readonly cramped = signal(false);
   /** Undefined until the user chooses: open when there is room. */
   readonly sidebarChoice = signal<boolean | undefined>(undefined);
-  readonly sidebarOpen = computed(() => this.sidebarChoice.value ?? !this.narrow.value);
+  readonly sidebarOpen = computed(() => (this.sidebarChoice.value ?? !this.narrow.value) && !(this.cramped.value && this.inspector.value));
   readonly tab = signal<Tab>('pages');
   readonly inspector = signal<'course' | 'selection' | undefined>(undefined);
   readonly previewing = signal(false);
@@ -65,6 +67,12 @@ export class Store {
 
   async focus(selector: string): Promise<void> {
     (await this.find(selector))?.focus({ preventScroll: true });
+  }
+
+  showSidebar(): void {
+    if (this.cramped.peek()) this.inspector.value = undefined;
+    this.previewing.value = false;
+    this.sidebarChoice.value = true;
   }
 
   /** Closes whatever covers the page on a narrow screen. */

@@ -6,17 +6,21 @@ import { creatableTypes } from './editors/registry.js';
 import type { Store } from './store.js';
 
 const NARROW_BELOW = 760;
+const CRAMPED_BELOW = 1100;
 
-function followWidth({ element, narrow, sidebarChoice }: Store, signal: AbortSignal): void {
+function followWidth({ element, narrow, cramped, sidebarChoice }: Store, signal: AbortSignal): void {
   const measure = (): void => {
     const width = element.clientWidth;
-    if (!width || narrow.peek() === width < NARROW_BELOW) return;
+    if (!width) return;
+    cramped.value = width < CRAMPED_BELOW;
+    if (narrow.peek() === width < NARROW_BELOW) return;
     narrow.value = width < NARROW_BELOW;
     sidebarChoice.value = undefined;
   };
   // Changing the layout from inside the observer would be reported to the host as an error.
   const sizes = new ResizeObserver(() => setTimeout(measure));
   sizes.observe(element);
+  measure();
   signal.addEventListener('abort', () => sizes.disconnect());
 }
 

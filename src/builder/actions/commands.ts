@@ -101,7 +101,7 @@ export class Commands {
   startRenaming(id: string): void {
     this.session.select(id);
     this.store.tab.value = 'pages';
-    this.store.sidebarChoice.value = true;
+    this.store.showSidebar();
     this.renaming.value = id;
   }
 

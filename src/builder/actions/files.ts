@@ -8,7 +8,6 @@ import { areCopies, isAuthorsFile } from '../../format/name-index.js';
 import type { FileKind } from '../editors/host.js';
 import type { Session } from '../session.js';
 
-/** A larger file is read from disk at export. A smaller one is copied now, so that it cannot change or vanish. */
 const COPY_BELOW = 32 * 2 ** 20;
 
 export const PACKAGE_ENDINGS = '.elpx,.elp,.zip,.epub,.xml';
@@ -47,10 +46,14 @@ export function chooseFiles(within: HTMLElement, accept: string, multiple = fals
   });
 }
 
+/** A file that cannot change or vanish, unless it is too large to hold in memory. */
+export async function heldCopy(file: Blob): Promise<Blob> {
+  return file.size < COPY_BELOW ? new Blob([await file.arrayBuffer()]) : file;
+}
+
 export async function contentOf(file: Blob): Promise<Omit<NewFile, 'name'>> {
-  if (file.size >= COPY_BELOW) return { data: file };
-  const bytes = new Uint8Array(await file.arrayBuffer());
-  return { data: new Blob([bytes]), crc: crc32(bytes) };
+  const data = await heldCopy(file);
+  return data === file ? { data } : { data, crc: crc32(new Uint8Array(await data.arrayBuffer())) };
 }
 
 /** A name that every reader of packages can follow: eXeLearning stops at a space, and a browser at `#` or `?`. */
@@ -89,7 +92,7 @@ export function putEdit(session: Session, file: NewFile): Edit {
   return { type: session.fileList.peek().has(file.name) ? 'replace-file' : 'add-file', ...file };
 }
 
-/** Handlers that make an element take dropped files. */
+/** The handler of `dragover`, `dragleave` and `drop` for an element that takes dropped files. */
 export function fileDrop(take: (files: File[]) => unknown): (event: DragEvent) => void {
   return (event) => {
     if (!event.dataTransfer?.types.includes('Files')) return;

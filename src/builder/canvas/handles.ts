@@ -57,6 +57,8 @@ function renderBar(commands: Commands, place: Place): TemplateResult {
   >
     <span class="kind">${icon(kind.icon)}<span>${kind.name}</span></span>
     ${marks.map(({ name, icon: path }) => html`<span class="badge">${icon(path)}${name}</span>`)}
+    ${idevice || block!.title.trim() ? nothing : button('quiet', t('addTitle'), () => commands.openSettings(id))}
+    ${idevice ? nothing : html`<span class="rule"></span>`}
     <span class="tools">
       ${idevice ? (isEditable(idevice.type) ? editButton : nothing) : blockTools()}
       ${tool(t('optionsFor', { title }), ICONS.more, ({ currentTarget }) => openPlaceMenu(commands, place, currentTarget), { name: 'more', popup: 'menu' })}

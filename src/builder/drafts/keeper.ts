@@ -3,6 +3,14 @@ import type { Edition } from '../../format/edition.js';
 import { type Claim, deleteDraft, type DraftSource, readDraft, writeDraft } from './drafts.js';
 
 const SAVE_AFTER_MS = 400;
+/** A failed save may have tried to copy a very large package. */
+const RETRY_AFTER_MS = 10_000;
+const FAILURES: Readonly<Record<string, DraftState>> = {
+  QuotaExceededError: 'full',
+  ElpxError: 'unreachable',
+  NotReadableError: 'unreachable',
+  DataError: 'unreachable',
+};
 
 export type DraftState = 'none' | 'saving' | 'saved' | 'full' | 'blocked' | 'unreachable';
 
@@ -38,7 +46,7 @@ export class DraftKeeper {
     this.#pending = { edition, spent };
     if (this.state.peek() === 'none' || this.state.peek() === 'saved') this.state.value = 'saving';
     // Not put off by further edits, or steady typing would never be saved.
-    this.#timer ??= setTimeout(() => void this.flush(), SAVE_AFTER_MS);
+    this.#timer ??= setTimeout(() => void this.flush(), this.state.peek() === 'saving' ? SAVE_AFTER_MS : RETRY_AFTER_MS);
   }
 
   /** Saves now. Resolves to whether the store holds the latest edition. */
@@ -58,7 +66,8 @@ export class DraftKeeper {
   /** The store's own copy of the package, for when the file on disk has changed. */
   async storedSource(): Promise<DraftSource | undefined> {
     await this.#writing;
-    return this.#claim && (await readDraft(this.#claim.id).catch(() => undefined))?.source;
+    const draft = this.#claim && (await readDraft(this.#claim.id).catch(() => undefined));
+    return draft && (this.#source = draft.source);
   }
 
   async discard(): Promise<void> {
@@ -88,8 +97,7 @@ export class DraftKeeper {
       if (this.#pending === pending) this.#pending = undefined;
       this.state.value = this.#pending ? 'saving' : 'saved';
     } catch (error) {
-      const { name } = Object(error) as Error;
-      this.state.value = name === 'QuotaExceededError' ? 'full' : name === 'ElpxError' ? 'unreachable' : 'blocked';
+      this.state.value = FAILURES[(Object(error) as Error).name] ?? 'blocked';
     }
   }
 }

@@ -17,7 +17,7 @@ export class Checks {
     readonly closed: AbortSignal,
   ) {
     const stop = effect(() => {
-      void session.edition.value;
+      void [session.edition.value, session.repairs.value];
       const timer = setTimeout(() => void this.#run(), CHECK_AFTER_MS);
       return () => clearTimeout(timer);
     });
@@ -30,8 +30,8 @@ export class Checks {
     const edition = this.session.edition.peek();
     try {
       const found = await this.session.source.use((opened) => opened.validate(edition));
-      // What was repaired in reading needs nothing more from the author.
-      const repairs = this.session.repairs.map((repair): Diagnostic => ({ ...repair, severity: 'info' }));
+      // What was repaired needs nothing more from the author.
+      const repairs = this.session.repairs.peek().map((repair): Diagnostic => ({ ...repair, severity: 'info' }));
       this.problems.value = [...found, ...repairs].sort((a, b) => RANKS[a.severity] - RANKS[b.severity]);
       this.failure.value = undefined;
     } catch (error) {

@@ -9,7 +9,7 @@ import type { Opener } from '../opener.js';
 import type { Store } from '../store.js';
 import { button, tool } from './controls.js';
 import { icon, ICONS } from './icons.js';
-import { renderWelcome } from './welcome.js';
+import { openFirst, renderWelcome } from './welcome.js';
 import { Workspace } from './workspace.js';
 
 /** The builder's whole interface. */
@@ -37,7 +37,8 @@ export class Shell {
     }
     const workspace = this.#workspace;
     const language = store.language.value;
-    const look = { surface: true, shell: true, narrow: store.narrow.value, adaptive: !workspace?.canvas.themed.value };
+    const look = { surface: true, shell: true, narrow: store.narrow.value,
+ cramped: store.cramped.value, adaptive: !workspace?.canvas.themed.value };
     return html`<div
       class=${classMap(look)}
       part="base"
@@ -83,7 +84,11 @@ export class Shell {
 
   /** The browser would leave the page to show a file that is dropped beside its target. */
   readonly #onStrayFile = (event: DragEvent): void => {
-    if (!event.defaultPrevented) fileDrop(() => this.store.notify({ message: this.store.t('strayFile') }))(event);
+    const take = (files: File[]): void => {
+      if (/\.elpx?$/i.test(files[0]?.name ?? '')) openFirst(this.opener, files);
+      else this.store.notify({ message: this.store.t('strayFile') });
+    };
+    if (!event.defaultPrevented) fileDrop(take)(event);
   };
 
   readonly #onKey = (event: KeyboardEvent): void => {

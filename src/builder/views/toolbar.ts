@@ -37,11 +37,9 @@ export function renderToolbar(commands: Commands, opener: Opener): TemplateResul
   const { t } = store;
   const previewing = store.previewing.value;
   const toggleSidebar = (): void => {
-    const open = previewing || !store.sidebarOpen.peek();
-    store.uncover();
-    store.previewing.value = false;
-    store.sidebarChoice.value = open;
-    if (open && store.narrow.peek()) void store.focus('[role=tab][aria-selected=true]');
+    if (store.sidebarOpen.peek() && !previewing) return void (store.sidebarChoice.value = false);
+    store.showSidebar();
+    if (store.narrow.peek()) void store.focus('[role=tab][aria-selected=true]');
   };
   const setPreviewing = (value: boolean): void => {
     session.flushEditor?.();

@@ -6,7 +6,7 @@ import { renderDrafts } from './drafts-list.js';
 import { ICONS } from './icons.js';
 
 /** The opener shows its own errors. */
-function openFirst(opener: Opener, [file]: File[]): void {
+export function openFirst(opener: Opener, [file]: File[]): void {
   if (file) opener.load(file).catch(() => undefined);
 }
 

@@ -47,6 +47,7 @@ export default {
   addSubpage: 'Afegeix una subpàgina',
   addContent: 'Afegeix contingut',
   addToBlock: 'Afegeix a aquest bloc',
+  addTitle: 'Afegeix un títol',
   optionsFor: 'Opcions de {title}',
   edit: 'Edita',
   rename: 'Canvia el nom',

@@ -47,6 +47,7 @@ export default {
   addSubpage: 'Unterseite hinzufügen',
   addContent: 'Inhalt hinzufügen',
   addToBlock: 'Zu diesem Block hinzufügen',
+  addTitle: 'Titel hinzufügen',
   optionsFor: 'Optionen für {title}',
   edit: 'Bearbeiten',
   rename: 'Umbenennen',

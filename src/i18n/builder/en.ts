@@ -44,6 +44,7 @@ export default {
   addSubpage: 'Add subpage',
   addContent: 'Add content',
   addToBlock: 'Add to this block',
+  addTitle: 'Add a title',
   optionsFor: 'Options for {title}',
   edit: 'Edit',
   rename: 'Rename',

@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Añadir subpágina',
   addContent: 'Añadir contenido',
   addToBlock: 'Añadir a este bloque',
+  addTitle: 'Añadir un título',
   optionsFor: 'Opciones de {title}',
   edit: 'Editar',
   rename: 'Cambiar el nombre',

@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Gehitu azpiorria',
   addContent: 'Gehitu edukia',
   addToBlock: 'Gehitu bloke honetan',
+  addTitle: 'Gehitu izenburua',
   optionsFor: 'Aukerak: {title}',
   edit: 'Editatu',
   rename: 'Aldatu izena',

@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Ajouter une sous-page',
   addContent: 'Ajouter du contenu',
   addToBlock: 'Ajouter à ce bloc',
+  addTitle: 'Ajouter un titre',
   optionsFor: 'Options de {title}',
   edit: 'Modifier',
   rename: 'Renommer',

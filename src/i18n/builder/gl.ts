@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Engadir subpáxina',
   addContent: 'Engadir contido',
   addToBlock: 'Engadir a este bloque',
+  addTitle: 'Engadir un título',
   optionsFor: 'Opcións de {title}',
   edit: 'Editar',
   rename: 'Cambiar o nome',

@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Aggiungi sottopagina',
   addContent: 'Aggiungi contenuto',
   addToBlock: 'Aggiungi a questo blocco',
+  addTitle: 'Aggiungi un titolo',
   optionsFor: 'Opzioni di {title}',
   edit: 'Modifica',
   rename: 'Rinomina',

@@ -46,6 +46,7 @@ export default {
   addSubpage: 'Adicionar subpágina',
   addContent: 'Adicionar conteúdo',
   addToBlock: 'Adicionar a este bloco',
+  addTitle: 'Adicionar um título',
   optionsFor: 'Opções de {title}',
   edit: 'Editar',
   rename: 'Mudar o nome',
