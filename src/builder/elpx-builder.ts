@@ -198,6 +198,6 @@ export class ElpxBuilder extends Base {
     const session = this.#settledSession();
     this.#shell.release();
     await session?.keeper.flush();
-    if (!this.isConnected) session?.source.releaseWhenIdle();
+    if (!this.isConnected) session?.source.release();
   }
 }

@@ -2,18 +2,22 @@ import type { ExportFormat } from '../publish/options.js';
 import type { ExportOptions } from './events.js';
 import type { Session } from './session.js';
 
-/** The problems list finds these for itself, and drops them once they are mended. */
-const CHECKED = /^(dead-link|missing-file|missing-alt)$/;
+/** The problems list finds the first three for itself, and the others concern one file, not the project. */
+const NOT_REPAIRS = /^(dead-link|missing-file|missing-alt|stale-file|unused-file)$/;
 
 /** Writes the project as it stands. Only a file that holds all of it counts as having saved it. */
 export async function exportSession(session: Session, options: ExportOptions): Promise<File> {
   const { format = 'elpx', audience = 'everyone', signal, onProgress } = options;
   session.flushEditor?.();
   const edition = session.edition.peek();
+  // The export is made of slices of the source, and may be about to take its place on the disk.
+  if (session.source.isOnDisk) await session.source.hold();
   const chosen = { format: format as ExportFormat, audience };
-  const { file, diagnostics } = await session.source.use((opened) => opened.export(edition, chosen, { signal, onProgress }));
+  const { file, diagnostics } = await session.source.use((opened) =>
+    opened.export(edition, chosen, { signal, onProgress }),
+  );
   const known = new Set(session.repairs.peek().map(({ message }) => message));
-  const repairs = diagnostics.filter(({ code, message }) => !CHECKED.test(code) && !known.has(message));
+  const repairs = diagnostics.filter(({ code, message }) => !NOT_REPAIRS.test(code) && !known.has(message));
   if (repairs.length) session.repairs.value = [...session.repairs.peek(), ...repairs];
   if (format === 'elpx' && audience === 'everyone') session.markExported(edition);
   return file;

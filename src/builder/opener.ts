@@ -6,7 +6,6 @@ import type { OpenOptions, PackageSource } from '../format/open-package.js';
 import { summaryOf, visiblePages } from '../format/outline.js';
 import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
 import type { WorkerPackage } from '../worker/worker-package.js';
-import { heldCopy } from './actions/files.js';
 import { confirmLoss } from './dialogs/confirm.js';
 import { type Claim, type Draft, listDrafts, readDraft } from './drafts/drafts.js';
 import { Session } from './session.js';
@@ -34,9 +33,7 @@ export class Opener {
   ) {}
 
   load(source: PackageSource): Promise<void> {
-    // People save their export over the file that they opened. One that cannot be read is left to say so itself.
-    const copy = source instanceof File ? heldCopy(source).catch(() => source) : source;
-    return this.#open(async () => ({ source: await copy }));
+    return this.#open(() => Promise.resolve({ source }));
   }
 
   create(): Promise<void> {
@@ -102,13 +99,14 @@ export class Opener {
     const plan = await makePlan();
     signal.throwIfAborted();
     const source = new SourcePackage(plan.source, this.options());
-    const release = (): void => source.release();
+    const release = (): void => source.abort();
     signal.addEventListener('abort', release);
-    const opened = await source.open((loaded, total) => {
+    const onProgress = (loaded: number, total?: number): void => {
       if (signal.aborted) return;
       store.busy.value = { fraction: total && loaded / total };
       store.emit('elpx-progress', { loaded, total });
-    });
+    };
+    const opened = await source.use((files) => files, onProgress);
 
     const old = store.session.peek();
     const isSafe = !old || (await old.secure());
@@ -133,7 +131,7 @@ export class Opener {
     if (old) this.#close(old, isSafe);
     if (!plan.claim) void this.#offerDraft(session, origin, old?.keeper.id);
     if (store.element.isConnected) await store.element.updateComplete;
-    for (let awaited; awaited !== session.drawn; ) await (awaited = session.drawn);
+    for (let awaited; awaited !== session.drawn;) await (awaited = session.drawn);
     signal.throwIfAborted();
     store.emit('elpx-load', { project: edition.project, pages: visiblePages(edition.project).map(summaryOf) });
   }

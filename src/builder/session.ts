@@ -79,8 +79,7 @@ export class Session {
     this.#history = new History(edition);
     this.#exported = signal(claim ? undefined : edition);
     this.#onChange = onChange;
-    this.keeper = new DraftKeeper({ origin, claim, onFork, source: () => source.forDraft() });
-    source.rescue = () => this.keeper.storedSource();
+    this.keeper = new DraftKeeper({ origin, claim, onFork, source: () => source.hold() });
     this.#original = {
       entries: opened.entries,
       overNetwork: opened.overNetwork,
@@ -148,7 +147,7 @@ export class Session {
 
   async close(): Promise<void> {
     await (this.dirty.peek() ? this.keeper.flush() : this.keeper.discard());
-    this.source.releaseWhenIdle();
+    this.source.release();
   }
 
   #show(select?: string): void {

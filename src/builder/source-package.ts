@@ -1,20 +1,36 @@
 import type { ProgressListener } from '../archive/archive.js';
 import { createEdition } from '../edits/create.js';
-import { type ElpxError, toElpxError } from '../errors.js';
+import { ElpxError } from '../errors.js';
 import type { OpenOptions, PackageSource } from '../format/open-package.js';
 import { WorkerClient } from '../worker/client.js';
 import { createInWorker, openInWorker, type WorkerPackage } from '../worker/worker-package.js';
 import type { DraftSource } from './drafts/drafts.js';
 
+interface Connection {
+  readonly client: WorkerClient;
+  readonly opened: Promise<WorkerPackage>;
+  uses: number;
+}
+
+/** A `File` is only a pointer to the disk. This is a copy in the browser's keeping, if it has room for one. */
+export async function heldCopy(file: Blob): Promise<Blob> {
+  if (!(file instanceof File)) return file;
+  try {
+    return await new Response(file.stream()).blob();
+  } catch {
+    await file
+      .slice(0, 1)
+      .arrayBuffer()
+      .catch(() => Promise.reject(new ElpxError('file-unreadable')));
+    return file;
+  }
+}
+
 /** The package that a project began from, behind a worker that can be stopped and is started again when needed. */
 export class SourcePackage {
-  /** Asked for a copy when the file has changed or vanished, as it does when an export is saved over it. */
-  rescue?: () => Promise<DraftSource | undefined>;
-  #client?: WorkerClient;
-  #opened?: Promise<WorkerPackage>;
-  #uses = 0;
-  #unwanted = false;
   #source: PackageSource | null;
+  #connection?: Connection;
+  #held?: Promise<DraftSource>;
 
   /** A null source is a new project. */
   constructor(
@@ -24,59 +40,70 @@ export class SourcePackage {
     this.#source = source;
   }
 
-  open(onProgress?: ProgressListener): Promise<WorkerPackage> {
-    if (!this.#opened) {
-      const client = (this.#client = new WorkerClient());
-      client.onLost = () => client === this.#client && this.release();
-      this.#opened =
-        this.#source === null
-          ? Promise.resolve(createInWorker(client, createEdition()))
-          : openInWorker(client, this.#source, { ...this.options, onProgress });
-      this.#opened.catch(() => client === this.#client && this.release());
-    }
-    return this.#opened;
+  get isOnDisk(): boolean {
+    return this.#source instanceof File;
   }
 
-  async use<T>(work: (opened: WorkerPackage) => Promise<T>): Promise<T> {
-    const source = this.#source;
-    this.#uses++;
+  /** `onProgress` follows the download, if this use is the one that opens the package. */
+  async use<T>(work: (opened: WorkerPackage) => T | Promise<T>, onProgress?: ProgressListener): Promise<T> {
+    const connection = (this.#connection ??= this.#connect(onProgress));
+    connection.uses++;
     try {
-      return await work(await this.open());
-    } catch (thrown) {
-      const { reason }: ElpxError = toElpxError(thrown);
-      const copy = (reason === 'file-changed' || reason === 'file-unreadable') && (await this.rescue?.());
-      if (!copy) throw thrown;
-      if (this.#source === source) {
-        this.release();
-        this.#source = copy;
-      }
-      return await work(await this.open());
+      return await work(await connection.opened);
     } finally {
-      if (!--this.#uses && this.#unwanted) this.release();
+      if (!--connection.uses && connection !== this.#connection) connection.client.close();
     }
   }
 
-  /** What a draft must hold to open this again. A package on a server may change, so it is downloaded. */
-  async forDraft(): Promise<DraftSource> {
-    const source = this.#source;
-    if (source === null || source instanceof Blob) return source;
-    const { original } = await this.open();
-    if (original) return original();
-    return typeof source === 'string' || 'href' in source
-      ? new URL(source, document.baseURI).href
-      : new Blob([source as BlobPart]);
+  /**
+   * Takes a copy of the package and reads that from now on. Edits depend on its files, while a server may change
+   * and people save their export over the file that they opened.
+   */
+  hold(): Promise<DraftSource> {
+    return (this.#held ??= this.#copy().then(
+      (copy) => {
+        if (copy !== this.#source) this.release();
+        return (this.#source = copy);
+      },
+      (error) => {
+        this.#held = undefined;
+        throw error;
+      },
+    ));
   }
 
-  /** Stops the worker, but not in the middle of an export. */
-  releaseWhenIdle(): void {
-    if (this.#uses) this.#unwanted = true;
-    else this.release();
-  }
-
+  /** Stops the worker once it is idle. */
   release(): void {
-    this.#unwanted = false;
-    const client = this.#client;
-    this.#client = this.#opened = undefined;
-    client?.close();
+    if (!this.#connection?.uses) this.#connection?.client.close();
+    this.#connection = undefined;
+  }
+
+  /** Stops the worker now, with whatever it is doing. */
+  abort(): void {
+    this.#connection?.client.close();
+    this.release();
+  }
+
+  #connect(onProgress?: ProgressListener): Connection {
+    const client = new WorkerClient();
+    const source = this.#source;
+    const opened =
+      source === null
+        ? Promise.resolve(createInWorker(client, createEdition()))
+        : openInWorker(client, source, { ...this.options, onProgress });
+    client.onLost = () => client === this.#connection?.client && this.release();
+    opened.catch(client.onLost);
+    return { client, opened, uses: 0 };
+  }
+
+  async #copy(): Promise<DraftSource> {
+    const source = this.#source;
+    if (source === null) return source;
+    if (source instanceof Blob) return heldCopy(source);
+    const archive = await this.use(({ original }) => original?.());
+    if (archive) return archive;
+    // A served folder cannot be listed, so only its address can be kept.
+    if (typeof source === 'string' || 'href' in source) return new URL(source, document.baseURI).href;
+    return 'stream' in source ? source : new Blob([source as BlobPart]);
   }
 }

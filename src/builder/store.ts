@@ -42,7 +42,9 @@ export class Store {
   readonly cramped = signal(false);
   /** Undefined until the user chooses: open when there is room. */
   readonly sidebarChoice = signal<boolean | undefined>(undefined);
-  readonly sidebarOpen = computed(() => (this.sidebarChoice.value ?? !this.narrow.value) && !(this.cramped.value && this.inspector.value));
+  readonly sidebarOpen = computed(
+    () => (this.sidebarChoice.value ?? !this.narrow.value) && !(this.cramped.value && this.inspector.value),
+  );
   readonly tab = signal<Tab>('pages');
   readonly inspector = signal<'course' | 'selection' | undefined>(undefined);
   readonly previewing = signal(false);

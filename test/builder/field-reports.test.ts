@@ -1,21 +1,51 @@
 import { expect } from 'chai';
 import { elpx } from '../support/fixtures.js';
 import { noise } from '../support/zip.js';
-import { build, choosing, click, drag, find, focused, fromMenu, idevicesOf, named, play, press, row, shows, type, until, unzipped, use } from './support.js';
+import {
+  build,
+  choosing,
+  click,
+  drag,
+  find,
+  focused,
+  fromMenu,
+  idevicesOf,
+  named,
+  play,
+  press,
+  row,
+  shows,
+  type,
+  until,
+  unzipped,
+  use,
+} from './support.js';
 
 function text(body) {
   const html = `<div class="exe-text-template"><div class="textIdeviceContent"><div class="exe-text-activity"><div>${body}</div></div></div></div>`;
   return { html, json: { textTextarea: body } };
 }
 
-const LINKED = { pages: [{ title: 'A', idevices: [text('<p><a href="exe-node:p2">Onward</a></p>')] }, { title: 'B', html: 'Arrived' }, { title: 'C' }] };
+const LINKED = {
+  pages: [
+    { title: 'A', idevices: [text('<p><a href="exe-node:p2">Onward</a></p>')] },
+    { title: 'B', html: 'Arrived' },
+    { title: 'C' },
+  ],
+};
 
 describe('Faults reported in other editors', () => {
   it('changes no id but the version’s when a package is opened and exported', async () => {
     const builder = await build(LINKED);
     const { project } = builder;
     await builder.load(await builder.export());
-    const idsOf = ({ pages, metadata }) => [metadata.id, pages.map(({ id, blocks }) => [id, blocks.map((block) => [block.id, block.idevices.map((idevice) => idevice.id)])])];
+    const idsOf = ({ pages, metadata }) => [
+      metadata.id,
+      pages.map(({ id, blocks }) => [
+        id,
+        blocks.map((block) => [block.id, block.idevices.map((idevice) => idevice.id)]),
+      ]),
+    ];
     expect(idsOf(builder.project)).to.eql(idsOf(project));
   });
 
@@ -36,11 +66,18 @@ describe('Faults reported in other editors', () => {
   });
 
   it('moves a game whose jsonProperties is empty without touching its body', async () => {
-    const game = { type: 'guess', html: '<div class="adivina-IDevice"><div class="adivina-DataGame js-hidden">%E9%B0%EF</div> <br/></div>' };
+    const game = {
+      type: 'guess',
+      html: '<div class="adivina-IDevice"><div class="adivina-DataGame js-hidden">%E9%B0%EF</div> <br/></div>',
+    };
     const builder = await build({ pages: [{ idevices: [game, { html: 'Stays' }] }, { title: 'Games' }] });
     await drag(await row(builder, 'Guess'), await row(builder, 'Games'), 0.5);
     await builder.load(await builder.export());
-    expect(builder.project.pages[1].blocks[0].idevices[0]).to.include({ id: 'p1-b1-i1', htmlView: game.html, jsonProperties: '' });
+    expect(builder.project.pages[1].blocks[0].idevices[0]).to.include({
+      id: 'p1-b1-i1',
+      htmlView: game.html,
+      jsonProperties: '',
+    });
   });
 
   it('changes both stored fields when a link is edited, here to an anchor', async () => {
@@ -54,7 +91,8 @@ describe('Faults reported in other editors', () => {
     await use(builder, 'Choose', 'Apply');
     await until(() => builder.dirty);
     const [{ htmlView, jsonProperties }] = idevicesOf(builder.project);
-    for (const stored of [htmlView, JSON.parse(jsonProperties).textTextarea]) expect(stored).to.include('href="exe-node:p3#end"').and.not.include('p2');
+    for (const stored of [htmlView, JSON.parse(jsonProperties).textTextarea])
+      expect(stored).to.include('href="exe-node:p3#end"').and.not.include('p2');
   });
 
   it('stores an added video as it is, and reopens the export', async () => {

@@ -63,6 +63,14 @@ describe('The page being edited', () => {
     expect(layout(builder)[0].flat()).to.eql(['p1-b2-i1', 'p1-b3-i1', 'p1-b1-i1']);
   });
 
+  it('keeps the first handle clear of a header that floats over the page', async () => {
+    const css = '.main-header { position: fixed; inset: 0 0 auto; height: 90px; z-index: 9; background: white }';
+    const builder = await build('Words', { 'theme/style.css': css });
+    await use(builder, 'Add a title');
+    await type('Reached');
+    expect(builder.project.pages[0].blocks[0].title).to.equal('Reached');
+  });
+
   it('edits a text where it is clicked, with no redraw, and undoes in place', async () => {
     const builder = await build('<p>Start <b>here</b></p><p>Elsewhere</p>');
     const changes = record(builder, 'elpx-change');

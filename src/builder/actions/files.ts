@@ -7,8 +7,10 @@ import { endingOf, typeOfName } from '../../format/media-types.js';
 import { areCopies, isAuthorsFile } from '../../format/name-index.js';
 import type { FileKind } from '../editors/host.js';
 import type { Session } from '../session.js';
+import { heldCopy } from '../source-package.js';
 
-const COPY_BELOW = 32 * 2 ** 20;
+/** The checksum only spares adding one file twice, which is not worth a long wait. */
+const CHECKSUM_BELOW = 32 * 2 ** 20;
 
 export const PACKAGE_ENDINGS = '.elpx,.elp,.zip,.epub,.xml';
 export const ACCEPTED: Record<FileKind, string> = { image: 'image/*', media: 'audio/*,video/*', any: '' };
@@ -46,14 +48,9 @@ export function chooseFiles(within: HTMLElement, accept: string, multiple = fals
   });
 }
 
-/** A file that cannot change or vanish, unless it is too large to hold in memory. */
-export async function heldCopy(file: Blob): Promise<Blob> {
-  return file.size < COPY_BELOW ? new Blob([await file.arrayBuffer()]) : file;
-}
-
 export async function contentOf(file: Blob): Promise<Omit<NewFile, 'name'>> {
   const data = await heldCopy(file);
-  return data === file ? { data } : { data, crc: crc32(new Uint8Array(await data.arrayBuffer())) };
+  return data.size > CHECKSUM_BELOW ? { data } : { data, crc: crc32(new Uint8Array(await data.arrayBuffer())) };
 }
 
 /** A name that every reader of packages can follow: eXeLearning stops at a space, and a browser at `#` or `?`. */

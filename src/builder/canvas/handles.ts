@@ -14,6 +14,10 @@ import { icon, ICONS } from '../views/icons.js';
 import type { DrawnPage } from './editor-slot.js';
 import handlesCss from './handles.css';
 
+const HANDLE_PX = 50;
+/** Anything taller is a backdrop. */
+const HEADER_PX = 300;
+
 /** Our controls among the content. Each has a shadow root, whose important rules outrank any of the package's. */
 function island({ store }: Commands, { theme, scope }: DrawnPage, draw: () => unknown): HTMLElement {
   const host = h('elpx-handle');
@@ -97,6 +101,19 @@ export function addHandles(commands: Commands, drawn: DrawnPage, page: Place['pa
       box.lastElementChild!.append(island(commands, drawn, () => renderAdder(commands, place)));
   });
   content.append(island(commands, drawn, () => renderAdder(commands, pagePlace(page))));
+}
+
+/** Some themes float their header over the top of the content, where our first handle now is. */
+export function clearHeader(root: ShadowRoot): void {
+  const first = root.querySelector('elpx-handle')?.shadowRoot!.querySelector<HTMLElement>('.surface');
+  if (!first) return;
+  const { top, bottom } = first.getBoundingClientRect();
+  const overlaps = [...root.querySelectorAll('.main-header, .main-header > *, .nav-buttons')]
+    .filter((element) => /fixed|absolute/.test(getComputedStyle(element).position))
+    .map((element) => element.getBoundingClientRect())
+    .filter((header) => header.top < Math.min(bottom, top + HANDLE_PX) && header.height < HEADER_PX)
+    .map((header) => header.bottom - top);
+  first.style.paddingTop = `${Math.max(0, ...overlaps)}px`;
 }
 
 export function handleFor(root: ShadowRoot, id: string): HTMLElement | null {

@@ -10,7 +10,7 @@ import { caretAt } from './caret.js';
 import { isChanged, isRestyled, type Scene } from './changes.js';
 import { type DrawnPage, EditorSlot } from './editor-slot.js';
 import { editingEnvironment, laidOpen } from './environment.js';
-import { addHandles, handleFor } from './handles.js';
+import { addHandles, clearHeader, handleFor } from './handles.js';
 import marksCss from './marks.css';
 
 /** A control among the content, named so that it can be found after a redraw has replaced it. */
@@ -111,6 +111,7 @@ export class PageCanvas {
       this.view.value = view;
       this.themed.value = theme.fromPackage;
       void element.updateComplete.then(() => {
+        clearHeader(view.root);
         this.#pane?.scrollTo({ top });
         if (focus) this.#restoreFocus(view.root, focus);
         this.#dress();

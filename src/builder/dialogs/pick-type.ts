@@ -3,8 +3,14 @@ import type { CreatableType } from '../editors/registry.js';
 import type { Store } from '../store.js';
 import { icon } from '../views/icons.js';
 
+/** The second click of a double click is ignored, or it would do everything twice. */
 export function renderTile(path: string, name: string, description: string, choose: () => unknown): TemplateResult {
-  return html`<button type="button" class="tile" part="button" @click=${choose}>
+  return html`<button
+    type="button"
+    class="tile"
+    part="button"
+    @click=${({ detail }: MouseEvent) => detail > 1 || choose()}
+  >
     <span class="emblem">${icon(path)}</span><span><strong>${name}</strong><small>${description}</small></span>
   </button>`;
 }

@@ -1,8 +1,10 @@
 import { signal } from '@preact/signals-core';
 import type { Edition } from '../../format/edition.js';
-import { type Claim, deleteDraft, type DraftSource, readDraft, writeDraft } from './drafts.js';
+import { type Claim, deleteDraft, type DraftSource, writeDraft } from './drafts.js';
 
 const SAVE_AFTER_MS = 400;
+/** Storing thousands of pages takes long enough to be felt while typing, so it is done less often. */
+const PAGES_PER_MS = 2;
 /** A failed save may have tried to copy a very large package. */
 const RETRY_AFTER_MS = 10_000;
 const FAILURES: Readonly<Record<string, DraftState>> = {
@@ -16,7 +18,7 @@ export type DraftState = 'none' | 'saving' | 'saved' | 'full' | 'blocked' | 'unr
 
 export interface Keeping {
   readonly origin: string;
-  /** Asked for at the first save, since it may be a long download. */
+  /** Not asked for until the first save, since it may be a long download. */
   readonly source: () => Promise<DraftSource>;
   readonly onFork: () => void;
   readonly claim?: Claim;
@@ -26,7 +28,6 @@ export interface Keeping {
 export class DraftKeeper {
   readonly state = signal<DraftState>('none');
   #claim?: Claim;
-  #source?: DraftSource;
   #pending?: { readonly edition: Edition; readonly spent: boolean };
   #timer?: ReturnType<typeof setTimeout>;
   #writing = Promise.resolve();
@@ -46,7 +47,8 @@ export class DraftKeeper {
     this.#pending = { edition, spent };
     if (this.state.peek() === 'none' || this.state.peek() === 'saved') this.state.value = 'saving';
     // Not put off by further edits, or steady typing would never be saved.
-    this.#timer ??= setTimeout(() => void this.flush(), this.state.peek() === 'saving' ? SAVE_AFTER_MS : RETRY_AFTER_MS);
+    const delay = Math.max(SAVE_AFTER_MS, edition.project.pages.length / PAGES_PER_MS);
+    this.#timer ??= setTimeout(() => void this.flush(), this.state.peek() === 'saving' ? delay : RETRY_AFTER_MS);
   }
 
   /** Saves now. Resolves to whether the store holds the latest edition. */
@@ -61,13 +63,6 @@ export class DraftKeeper {
   secure(edition: Edition): Promise<boolean> {
     this.keep(edition, false);
     return this.flush();
-  }
-
-  /** The store's own copy of the package, for when the file on disk has changed. */
-  async storedSource(): Promise<DraftSource | undefined> {
-    await this.#writing;
-    const draft = this.#claim && (await readDraft(this.#claim.id).catch(() => undefined));
-    return draft && (this.#source = draft.source);
   }
 
   async discard(): Promise<void> {
@@ -86,7 +81,7 @@ export class DraftKeeper {
     }
     const { origin, onFork } = this.keeping;
     try {
-      const source = (this.#source ??= await this.keeping.source());
+      const source = await this.keeping.source();
       const { claim, forked } = await writeDraft(
         { edition: pending.edition, source, origin },
         pending.spent,

@@ -12,6 +12,11 @@ export function keepingFocus(root: ShadowRoot, redraw: () => void): void {
   redraw();
   if (!focused || deepFocus() !== document.body) return;
   const stop = tree?.querySelector<HTMLElement>("[role=treeitem][tabindex='0']");
-  const heirs = [focused, stop, ...root.querySelectorAll<HTMLElement>('dialog[open], .pane'), root.querySelector<HTMLElement>('.shell')];
+  const heirs = [
+    focused,
+    stop,
+    ...root.querySelectorAll<HTMLElement>('dialog[open], .pane'),
+    root.querySelector<HTMLElement>('.shell'),
+  ];
   for (const heir of heirs) if (!root.activeElement) heir?.focus({ preventScroll: true });
 }

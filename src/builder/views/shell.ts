@@ -37,8 +37,13 @@ export class Shell {
     }
     const workspace = this.#workspace;
     const language = store.language.value;
-    const look = { surface: true, shell: true, narrow: store.narrow.value,
- cramped: store.cramped.value, adaptive: !workspace?.canvas.themed.value };
+    const look = {
+      surface: true,
+      shell: true,
+      narrow: store.narrow.value,
+      cramped: store.cramped.value,
+      adaptive: !workspace?.canvas.themed.value,
+    };
     return html`<div
       class=${classMap(look)}
       part="base"
