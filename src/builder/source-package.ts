@@ -104,6 +104,6 @@ export class SourcePackage {
     if (archive) return archive;
     // A served folder cannot be listed, so only its address can be kept.
     if (typeof source === 'string' || 'href' in source) return new URL(source, document.baseURI).href;
-    return 'stream' in source ? source : new Blob([source as BlobPart]);
+    return new Blob([source as BlobPart]);
   }
 }
