@@ -22,7 +22,7 @@ async function blobOf(path: string): Promise<Blob> {
   const [blob, { size }] = await Promise.all([openAsBlob(path), stat(path)]);
   // Some versions of Node count a file's size in 32 bits.
   if (blob.size !== size) throw new CommandError('file-system', `“${path}” is too large for this version of Node.`);
-  return blob as Blob;
+  return blob;
 }
 
 /** Files on disk as an archive that refers to them. */

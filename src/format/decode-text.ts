@@ -33,8 +33,13 @@ export function decodeText(bytes: Uint8Array): DecodedText {
   if (asDeclared !== undefined) return { text: asDeclared };
 
   const damaged = decodeAs(bytes, 'utf-8') ?? '';
+  const western = decodeAs(bytes, 'windows-1252') ?? '';
   const wellFormed = damaged.match(/[\u0080-\ufffc]/g)?.length ?? 0;
-  if (wellFormed >= damaged.split('\ufffd').length - 1)
-    return { text: damaged, guessed: 'UTF-8 with damaged characters' };
-  return { text: decodeAs(bytes, 'windows-1252') ?? '', guessed: 'Windows-1252' };
+  if (wellFormed < damaged.split('\ufffd').length - 1) return { text: western, guessed: 'Windows-1252' };
+  // Bytes that are no UTF-8 at all were most likely typed in an older editor.
+  const text = western.replace(/[\u0080-\uffff]+/g, (run, at: number) => {
+    const reading = decodeAs(bytes.subarray(at, at + run.length), 'utf-8')!;
+    return /^\ufffd+$/.test(reading) ? run : reading;
+  });
+  return { text, guessed: 'UTF-8 mixed with Windows-1252' };
 }

@@ -34,7 +34,7 @@ function knownLicense(key: string): Omit<License, 'name'> {
 
 /** The licence to show, if the author stated one. */
 export function licenseOf({ license, licenseUrl }: Metadata): License | undefined {
-  const key = license.toLowerCase();
+  const key = license.toLowerCase().replace(/\s+/g, ' ');
   if (UNSTATED.test(key)) return undefined;
   const { url, classes } = knownLicense(key);
   return { name: license, url: url ?? (/^https?:\/\//i.test(licenseUrl) ? licenseUrl : undefined), classes };

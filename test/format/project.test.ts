@@ -152,6 +152,10 @@ describe('reading content.xml', () => {
       'Latin-1 as Windows writes it': [cp1252(xml('ISO-8859-1')), []],
       'UTF-8 that says Latin-1': [xml('ISO-8859-1'), []],
       'Windows-1252 that says UTF-8': [cp1252(xml('UTF-8')), ['wrong-encoding']],
+      'UTF-8 with one Windows-1252 letter': [
+        new Blob(xml('UTF-8').split('ñ').toSpliced(1, 0, Uint8Array.of(0xf1))),
+        ['wrong-encoding'],
+      ],
       'control characters and references to them': [
         xml('UTF-8').replace('Año ', 'A\x01&#2;ño&#xB;'),
         ['stray-characters'],
@@ -251,6 +255,7 @@ describe('licences', () => {
       url: 'https://creativecommons.org/licenses/by-nc-nd/3.0/',
       classes: 'cc cc-by-nc-nd',
     });
+    expect(of('creative commons: attribution – non\u00a0commercial\u00a04.0').classes).to.equal('cc cc-by-nc');
     expect(of('creative commons: attribution 4.0').classes).to.equal('cc');
     expect(of('public domain')).to.include({ name: 'public domain', url: undefined });
     expect([of(''), of('propietary license'), of('not appropriate')]).to.deep.equal([undefined, undefined, undefined]);

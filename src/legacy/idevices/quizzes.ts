@@ -7,7 +7,7 @@ import { asLine, Html } from '../html.js';
 import type { Conversion, Convert, Converted } from './converted.js';
 import { convertText } from './text.js';
 
-const UNDERLINE = /text-decoration(-line)?\s*:[^;]*underline/i;
+const UNDERLINE = /text-decoration(-line)?\s*:[^;:]*underline/i;
 
 interface Option {
   readonly right: boolean;

@@ -49,7 +49,8 @@ export function partsOf(idevice: Value, conversion: Conversion): Part[] {
   const pending: [string, Value][] = [['', idevice]];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [key, value] = next;
-    if (seen.has(value) || NOT_CONTENT.test(key) || /^(Node|Package)$/.test(value.className)) continue;
+    const isAnother = value !== idevice && /^(Node|Package)$|Idevice/.test(value.className);
+    if (seen.has(value) || isAnother || NOT_CONTENT.test(key)) continue;
     seen.add(value);
     const isField = /^(Text|TextArea|Feedback\d?)Field$/.test(value.className);
     if (isField || value.get('content_w_resourcePaths').element) {
