@@ -82,7 +82,7 @@ describe('an old quiz', () => {
       instructionsForLearners: field('Fill'),
     };
     const { json, activity } = await convert(idevice('Cloze', fields));
-    expect(json.questionsData[0].baseText).to.equal('<p>A <u>R&amp;D</u>, <u>b|c</u> .</p>');
+    expect(json.questionsData[0].baseText).to.equal('<p>A <u>R&amp;D</u>, <u>b|c</u>.</p>');
     expect(activity.instructions).to.equal('Fill');
     expect(activity.questions[0]).to.deep.include({
       gaps: [{ answers: ['R&D'] }, { answers: ['b', 'c'] }],

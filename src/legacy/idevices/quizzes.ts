@@ -98,7 +98,8 @@ function convertGaps(idevice: Value, conversion: Conversion, settingsOf: (field:
   const { markup } = conversion;
   const field = idevice.get('content');
   const baseText = [field, field.get('encodedContent')]
-    .map((copy) => withPlainGaps(markup.field(copy)))
+    // The old editor put a space after every gap, even before a full stop.
+    .map((copy) => withPlainGaps(markup.field(copy)).replace(/<\/u> +(?=[.,](?![\d.]))/g, '</u>'))
     .find((text) => text.includes('<u>'));
   if (!baseText) return convertText(idevice, conversion);
   const feedback = markup.field(idevice.get('feedback'));
