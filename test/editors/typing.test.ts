@@ -35,6 +35,7 @@ const CASES = [
   ['keeps the shape of a table when cells are cleared', `${GRID}<p>z</p>`, 'a[bc]d', ['Delete'], `${table(row('a', '<br>'), row('<br>', 'd'))}<p>z</p>`],
   ['keeps a comment when the letter beside it goes', '<p>ab<!-- c -->d</p>', '|d', ['Backspace'], '<p>a<!-- c -->d</p>'],
   ['keeps an empty element when the last letter goes', '<p>z</p><p><i class="fa"></i>a</p>', 'a|', ['Backspace', '"b'], /<i class="fa"><\/i>/],
+  ['leaves no empty emphasis behind a cut', '<p>a<em>b</em>c</p>', '[b]', ['Control+x'], '<p>ac</p>'],
   ['deletes a formula whole', '<p>a \\(x^2\\)b</p>', '|b', ['Backspace'], '<p>a b</p>'],
   ['leaves a link with a full stop', '<p><a href="https://example.org/">go</a></p>', 'go|', ['".'], '<p><a href="https://example.org/">go</a>.</p>'],
   ['writes strong and em', '<p>one two</p>', '[one]', ['Control+b', ':Italic'], /^<p>(<strong><em>one<\/em><\/strong>|<em><strong>one<\/strong><\/em>) two<\/p>$/],

@@ -69,7 +69,9 @@ function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string
   const isUntouched = isSameTag && !Object.keys(changesTo(node, stored)).length;
   const opening = isUntouched ? stored.opening : openingTag(name, storedAttributesOf(node, ledger));
   const inner = [...node.childNodes].map((child) => serializeNode(child, ledger, seen)).join('');
-  if (!isSameTag && opening === '<span>') return inner;
+  // Stored empty elements are not drawn, so one in the view is what a cut left behind.
+  const isRemnant = !inner && !isBlock(node) && !VOID.test(name) && !node.id && !stored?.attributes.name;
+  if (isRemnant || (!isSameTag && opening === '<span>')) return inner;
   // New blocks get a line each, for the sake of the source view.
   const gap = isNew && isBlock(node) && isBlock(node.previousSibling) ? '\n' : '';
   const closing = (isSameTag && stored.closing) || `</${name}>`;

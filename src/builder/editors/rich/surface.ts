@@ -6,7 +6,7 @@ import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
 import { type Canvas, draw, dress } from './draw.js';
 import { Ledger } from './ledger.js';
-import { hasContent, isBlock, isLine, isVisibleText, ROOT } from './lines.js';
+import { hasContent, isBlock, isLine, leavesOf, ROOT } from './lines.js';
 import { endOf, type Marks, placeMarks, rangeOfMarks, readRange, select, withEndsInText } from './selection.js';
 import { serialize, storedAttributesOf } from './serialize.js';
 import { insertContent } from './structure.js';
@@ -155,12 +155,8 @@ export class Surface {
   /** Keeps somewhere to type at the end, after a table or an effect. */
   #settle(): void {
     const { element } = this;
-    const last = [...element.childNodes].findLast(
-      (node) => node instanceof Element || (node instanceof Text && isVisibleText(node.data)),
-    );
-    const canTypeIn = isLine(last)
-      ? last!.nodeName !== 'PRE' && last!.hasChildNodes()
-      : /^[OU]L$/.test(last?.nodeName ?? '');
+    const last = [...element.childNodes].findLast((node) => leavesOf(node).length);
+    const canTypeIn = isLine(last) ? last!.nodeName !== 'PRE' : /^[OU]L$/.test(last?.nodeName ?? '');
     if (!last || (isBlock(last) && !canTypeIn)) element.append(h('p', {}, h('br')));
     element.toggleAttribute(
       'data-elpx-empty',
