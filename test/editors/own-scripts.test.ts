@@ -20,9 +20,8 @@ async function playExport({ builder, stored }, words) {
   const { entries, names, text } = await unzipped(await builder.export());
   builder.remove();
   const site = mockSite();
-  const served = names.filter((name) => /\.(html|js|css)$/.test(name));
-  await Promise.all(served.map((name) => site.put(name, entries[name], { type: TYPES[name.split('.').pop()] })));
-  const page = served.find((name) => name.endsWith('.html') && text(name).includes(`id="${id}"`));
+  await Promise.all(names.map((name) => site.put(name, entries[name], { type: TYPES[name.split('.').pop()] })));
+  const page = names.find((name) => name.endsWith('.html') && text(name).includes(`id="${id}"`));
   expect(text(page)).to.include(`idevices/${type}/${type}.js`);
   const frame = mount('iframe', { src: site.url(page), style: 'width: 1000px; height: 800px' });
   return until(() => {
