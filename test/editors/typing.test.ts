@@ -40,6 +40,7 @@ const CASES = [
   ['leaves a link with a full stop', '<p><a href="https://example.org/">go</a></p>', 'go|', ['".'], '<p><a href="https://example.org/">go</a>.</p>'],
   ['writes strong and em', '<p>one two</p>', '[one]', ['Control+b', ':Italic'], /^<p>(<strong><em>one<\/em><\/strong>|<em><strong>one<\/strong><\/em>) two<\/p>$/],
   ['emphasizes what is typed next', '<p>a</p>', 'a|', ['Control+b', '"b', 'Control+b', '"c'], '<p>a<strong>b</strong>c</p>'],
+  ['leaves a formula in its place among emphasized words', '<p>a <script>f()</script> \\(x\\) b c</p>', '|a', ['Control+a', 'Control+b'], '<p><strong>a <script>f()</script> \\(x\\) b c</strong></p>'],
   ['takes emphasis off', '<p><strong>one</strong> two</p>', '[one]', [':Bold'], '<p>one two</p>'],
   ['makes a heading, keeping attributes', '<p data-x="1">a</p><p>b</p>', 'a|', ['=Heading 2', '"!'], '<h2 data-x="1">a!</h2><p>b</p>'],
   ['quotes lines, and leaves the quotation from an empty one', '<p>a</p><p>b</p>', '[ab]', ['=Quotation', 'End', 'Enter', 'Enter', '"c'], '<blockquote><p>a</p><p>b</p></blockquote><p>c</p>'],

@@ -5,9 +5,18 @@ import type { Bench } from '../bench.js';
 import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
 import { type Canvas, draw, dress } from './draw.js';
-import { Ledger } from './ledger.js';
-import { hasContent, isBlock, isLine, leavesOf, ROOT } from './lines.js';
-import { endOf, type Marks, placeMarks, rangeOfMarks, readRange, select, withEndsInText } from './selection.js';
+import { KEY, Ledger } from './ledger.js';
+import { hasContent, isAtom, isBlock, isLine, leavesOf, ROOT } from './lines.js';
+import {
+  endOf,
+  leavesIn,
+  type Marks,
+  placeMarks,
+  rangeOfMarks,
+  readRange,
+  select,
+  withEndsInText,
+} from './selection.js';
 import { serialize, storedAttributesOf } from './serialize.js';
 import { insertContent } from './structure.js';
 import { bindTyping } from './typing.js';
@@ -19,6 +28,22 @@ export interface SurfaceOptions {
   readonly gaps?: 'typed' | 'chosen';
   readonly readOnly?: boolean;
   readonly onChange?: (html: string) => void;
+}
+
+/** Firefox moves what is not editable out of the words that it formats, but leaves a picture where it stands. */
+function withAtomsAsPictures(root: HTMLElement, range: Range, action: () => void): void {
+  // Unlike replacing, this keeps a selection that ends just after the node.
+  const swap = (old: Element, fresh: Element): void => {
+    old.before(fresh);
+    old.remove();
+  };
+  const atoms = leavesIn(range).filter(isAtom) as Element[];
+  for (const atom of atoms) swap(atom, h('img', { [KEY]: atom.getAttribute(KEY)!, width: 8, height: 8 }));
+  action();
+  for (const atom of atoms) {
+    const picture = root.querySelector(`img[${KEY}="${atom.getAttribute(KEY)}"]`);
+    if (picture) swap(picture, atom);
+  }
 }
 
 /** One piece of stored HTML, edited in place. The view is only a view: what is stored comes from the ledger. */
@@ -118,7 +143,7 @@ export class Surface {
   /** One of the browser's own commands, for the changes within a line that it makes well. */
   command(name: string, value?: string): void {
     if (!this.hasFocus) this.select();
-    document.execCommand(name, false, value);
+    withAtomsAsPictures(this.element, this.range, () => document.execCommand(name, false, value));
     this.changed();
   }
 
