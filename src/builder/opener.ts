@@ -108,6 +108,8 @@ export class Opener {
     };
     const opened = await source.use((files) => files, onProgress);
 
+    // Otherwise the page would be drawn twice, once in English.
+    await store.translated;
     const old = store.session.peek();
     const isSafe = !old || (await old.secure());
     signal.throwIfAborted();

@@ -50,6 +50,8 @@ export class Store {
   readonly previewing = signal(false);
   readonly notice = signal<Notice | undefined>(undefined);
   readonly announcement = signal('');
+  /** Settles when the texts are in the wanted language. */
+  translated?: Promise<void>;
   readonly menu = new Menu();
   readonly dialogs = new Dialogs();
   #noticeTimer?: ReturnType<typeof setTimeout>;

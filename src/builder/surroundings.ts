@@ -32,7 +32,7 @@ function followLanguage(store: Store, signal: AbortSignal): void {
       playerCatalogue.load(language),
       creatableTypes(language),
     ]);
-    void loading.then(([builder, player, types]) => {
+    store.translated = loading.then(([builder, player, types]) => {
       if (language !== store.wantedLanguage.peek()) return;
       store.texts.value = { builder: unprefixed(builder), player };
       store.types.value = types;

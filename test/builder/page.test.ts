@@ -27,8 +27,6 @@ const editable = (builder) =>
   until(() => findAll(builder, '[contenteditable=true]').find((element) => element === focused()));
 
 describe('The page being edited', () => {
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   it('shows and marks what readers do not see', async () => {
     const blocks = [
       { html: 'Withdrawn', properties: { visibility: false } },
@@ -42,11 +40,13 @@ describe('The page being edited', () => {
     await expectAccessible(builder);
   });
 
-  it('is accessible in the dark too', async () => {
+  it('is accessible in the dark too', async function () {
+    // Only Chromium can be told to prefer it.
+    if (navigator.userAgent.includes('Firefox')) this.skip();
     await emulateMedia({ colorScheme: 'dark' });
     const builder = await build({ pages: [{ blocks: [{ html: 'Words', properties: { visibility: false } }] }] });
     await use(builder, 'Block settings');
-    await expectAccessible(builder);
+    await expectAccessible(builder).finally(() => emulateMedia({ colorScheme: 'light' }));
   });
 
   it('keeps its handles working under hostile CSS, and focused through a move', async () => {

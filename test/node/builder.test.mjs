@@ -168,6 +168,18 @@ describe('The builder page', () => {
     await takeCourse(() => click('a.nav-button-right'));
   });
 
+  it('moves a page with a finger on its grip', async () => {
+    await tab.setViewport({ width: 900, height: 800, hasTouch: true });
+    await press('New course');
+    await addPage('Second');
+    const from = await (await find('[aria-selected=true] .grip')).clickablePoint();
+    const to = await (await find('[role=treeitem]', 'Home')).clickablePoint();
+    await tab.touchscreen.touchStart(from.x, from.y);
+    await tab.touchscreen.touchMove(to.x, to.y);
+    await tab.touchscreen.touchEnd();
+    await find("[role=treeitem][aria-level='2']", 'Second');
+  });
+
   it('still has the work after a reload, and after the opened file is overwritten', async () => {
     const course = elpx('<img alt="Kept" src="{{context_path}}/a.png">', {
       'content/resources/a.png': PNG,

@@ -110,9 +110,10 @@ export function clearHeader(root: ShadowRoot): void {
   const { top, bottom } = first.getBoundingClientRect();
   const overlaps = [...root.querySelectorAll('.main-header, .main-header > *, .nav-buttons')]
     .filter((element) => /fixed|absolute/.test(getComputedStyle(element).position))
-    .map((element) => element.getBoundingClientRect())
+    // A long title may spill out of its header.
+    .map((element) => ({ top: element.getBoundingClientRect().top, height: element.scrollHeight }))
     .filter((header) => header.top < Math.min(bottom, top + HANDLE_PX) && header.height < HEADER_PX)
-    .map((header) => header.bottom - top);
+    .map((header) => header.top + header.height - top);
   first.style.paddingTop = `${Math.max(0, ...overlaps)}px`;
 }
 

@@ -68,6 +68,8 @@ export class PageCanvas {
     this.#isQueued = false;
     if (this.closed.aborted) return;
     const { store, session, editing } = this.commands;
+    // What a closing editor still holds is its own change, and no reason to draw the whole page.
+    if (editing.peek() !== this.#slot.id) session.flushEditor?.();
     const now = { ...session.edition.peek(), page: session.page.peek() };
     if (editing.peek() && session.find(editing.peek()!)?.page !== now.page) editing.value = undefined;
 
