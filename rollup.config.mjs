@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { thirdPartyNotices } from './scripts/notices.mjs';
 import { classicScripts, commonPlugins, copied, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
 import { runtimeFiles } from './scripts/runtime-files.mjs';
 import { sandboxFiles } from './scripts/sandbox-files.mjs';
@@ -30,6 +31,6 @@ export default [
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
     },
     preserveEntrySignatures: 'strict',
-    plugins: [runtimeFiles({ emit: true }), ...commonPlugins()],
+    plugins: [runtimeFiles({ emit: true }), thirdPartyNotices(), ...commonPlugins()],
   },
 ];

@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build as prebuild, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { bundled, noteBundled } from './notices.mjs';
 
 const TARGET = ['es2022', 'safari16.4'];
 
@@ -39,6 +40,7 @@ export function commonPlugins() {
   return [
     highlightAsModule(),
     inlineAssets(),
+    noteBundled(),
     esbuild({ include: /\.ts$/, target: 'es2022', sourceMap: false }),
     nodeResolve({ browser: true }),
     minify({ target: TARGET, legalComments: 'none', charset: 'utf8', sourceMap: false }),
@@ -99,7 +101,8 @@ export function prebuiltMermaid() {
     name: 'prebuilt-mermaid',
     resolveId: (id) => (id === 'mermaid' ? { id: '../mermaid/mermaid.js', external: 'absolute' } : null),
     async writeBundle({ dir }) {
-      await prebuild({
+      const { metafile } = await prebuild({
+        metafile: true,
         entryPoints: { mermaid: 'mermaid' },
         outdir: `${dir}/mermaid`,
         bundle: true,
@@ -108,6 +111,7 @@ export function prebuiltMermaid() {
         format: 'esm',
         logLevel: 'error',
       });
+      for (const id of Object.keys(metafile.inputs)) bundled.add(id.replace(/^\(disabled\):/, ''));
     },
   };
 }

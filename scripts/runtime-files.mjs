@@ -2,9 +2,11 @@
  * Builds what exports ship: the runtime and the plain theme. A page opened from a disk can load no module, so the
  * runtime's chunks become named definitions, joined into one classic script for each part.
  */
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
+import { licences, RULE } from './notices.mjs';
+import { playerPacks } from './player-copy.mjs';
 import { bundle, commonPlugins } from './rollup-plugins.mjs';
 
 const ID = 'built:runtime';
@@ -79,17 +81,6 @@ async function mermaidScript() {
   return { code: outputFiles[0].text, moduleIds: Object.keys(metafile.inputs) };
 }
 
-/** Our licence, and that of every library whose code is in these modules. */
-function licences(moduleIds) {
-  const folders = new Set(moduleIds.flatMap((id) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(id)?.[0] ?? []));
-  const notices = [...folders].sort().map((folder) => {
-    const { name, license } = JSON.parse(read(`${folder}/package.json`));
-    const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
-    return `${name}\n\n${file ? read(`${folder}/${file}`) : license}`;
-  });
-  return notices.join('\n\n--------\n\n');
-}
-
 async function stylesheet(...paths) {
   const css = forPages(paths.filter(existsSync).map(read).join('\n'));
   // A player that takes this for any package's theme does not adapt the authors' colours, so there it stays light.
@@ -134,7 +125,7 @@ async function buildParts(watch) {
       part === 'runtime' && `elpx-player\n\n${read('LICENSE')}`,
       licences(chunks.flatMap(({ moduleIds }) => moduleIds)),
     ];
-    if (notices.some(Boolean)) pack[`${FOLDER}${part}.LICENSE.txt`] = notices.filter(Boolean).join('\n\n--------\n\n');
+    if (notices.some(Boolean)) pack[`${FOLDER}${part}.LICENSE.txt`] = notices.filter(Boolean).join(RULE);
   }
   Object.assign(packs.runtime, await themeFiles());
   return packs;
@@ -150,15 +141,15 @@ export function runtimeFiles({ emit = false } = {}) {
     },
     async load(id) {
       if (id !== `\0${ID}`) return null;
-      const packs = emit ? await buildParts((file) => this.addWatchFile(file)) : {};
+      const packs = emit ? { ...(await buildParts((file) => this.addWatchFile(file))), ...playerPacks() } : {};
       for (const [part, files] of Object.entries(packs))
         this.emitFile({
           type: 'asset',
           fileName: `runtime/${part}.js`,
           source: `export default ${JSON.stringify(files)};\n`,
         });
-      const loaders = ['runtime', ...Object.keys(PARTS)].map(
-        (part) => `${part}: () => import('../runtime/${part}.js')`,
+      const loaders = ['runtime', 'player', 'player-diagrams', ...Object.keys(PARTS)].map(
+        (part) => `'${part}': () => import('../runtime/${part}.js')`,
       );
       return `export default { ${loaders.join(', ')} };`;
     },

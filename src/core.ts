@@ -2,6 +2,7 @@
 import { applyEdit as applyToEdition } from './edits/apply.js';
 import { createEdition, type NewProject } from './edits/create.js';
 import type { Edit } from './edits/edit.js';
+import { describe, type PackageDescription } from './format/describe.js';
 import type { Diagnostic } from './format/diagnostics.js';
 import { editionFiles } from './format/edition-files.js';
 import { type Edition, editionOf } from './format/edition.js';
@@ -39,6 +40,11 @@ function packageOf({ edition, source }: Origin): ElpxPackage {
 
 /** Reads a package's directory and `content.xml`; other files are read when asked for. Rejects with an `ElpxError`. */
 export const openPackage: (source: PackageSource, options?: OpenOptions) => Promise<ElpxPackage> = open;
+
+/** Title, author, licence, outline and thumbnail, with nothing rendered. Rejects with an `ElpxError`. */
+export async function describePackage(source: PackageSource, options?: OpenOptions): Promise<PackageDescription> {
+  return describe(await open(source, options));
+}
 
 /** A new course with one empty page. */
 export function createPackage(details?: NewProject): ElpxPackage {
@@ -99,4 +105,4 @@ export type {
 } from './format/model.js';
 export { visiblePages } from './format/outline.js';
 export type { Audience, ExportFormat } from './publish/options.js';
-export type { ElpxPackage, NewProject, OpenOptions, PackageSource };
+export type { ElpxPackage, NewProject, OpenOptions, PackageDescription, PackageSource };

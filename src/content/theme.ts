@@ -1,4 +1,5 @@
 import type { Project } from '../format/model.js';
+import { OWN_THEME_MARK } from '../format/own-files.js';
 import type { PackageFiles } from '../format/package-files.js';
 import correctionsCss from './corrections.css';
 import type { SheetSource, Styles, Tier } from './css/styles.js';
@@ -50,7 +51,8 @@ export async function loadTheme({ project, files, theme }: ContentEnvironment, s
   styles.addOwn(noticesCss, 'widgets');
   styles.addOwn(correctionsCss, 'corrections');
   const wanted = theme === 'package';
-  const names = wanted ? themeFiles(files, 'css') : [];
+  // Our own exports carry the plain theme as files, and the built-in one is the better version of it.
+  const names = wanted && !files.entries?.some(({ name }) => name === OWN_THEME_MARK) ? themeFiles(files, 'css') : [];
   const fromPackage =
     names[0] !== undefined && (files.entries !== undefined || (await files.resolve(names[0])) !== undefined);
 

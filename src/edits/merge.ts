@@ -1,5 +1,6 @@
 import type { Edition, EditionFile } from '../format/edition.js';
 import { areCopies, isAuthorsFile } from '../format/name-index.js';
+import { OWN_THEME_MARK } from '../format/own-files.js';
 import { mapPageAddresses } from '../idevices/addresses.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
@@ -75,7 +76,9 @@ export function insertPages(
 }
 
 export function setTheme(edition: Edition, { name, files }: EditOf<'set-theme'>): Edition {
-  const kept = new Map([...edition.files].filter(([entry]) => !entry.startsWith('theme/')));
+  // The base styles that go with our plain theme are too few for any other.
+  const replaced = edition.files.has(OWN_THEME_MARK) ? /^(theme\/|content\/css\/base\.css$)/ : /^theme\//;
+  const kept = new Map([...edition.files].filter(([entry]) => !replaced.test(entry)));
   return {
     files: withMissingUnits(kept, files.map(fileOf)),
     project: setProjectProperty(edition.project, { key: 'theme', value: required(name, 'name') }),

@@ -1,6 +1,5 @@
 import type { Archive, ByteSource, Entry, ProgressListener } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
-import { FolderArchive } from '../archive/folder.js';
 import { openUrl } from '../archive/open-url.js';
 import { ZipArchive } from '../archive/zip-archive.js';
 import { ElpxError, toElpxError } from '../errors.js';
@@ -83,7 +82,10 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
     const zipped = container.archive !== undefined;
     const folder = !zipped && location && /^https?:/i.test(location) ? location : undefined;
     const archive =
-      container.archive ?? (folder ? new FolderArchive(folder, options) : new ZipArchive(source, [], limits));
+      container.archive ??
+      (folder
+        ? await (await import('./open-folder.js')).openFolder(folder, options)
+        : new ZipArchive(source, [], limits));
     const resolver = new AssetResolver(archive);
     return {
       project,

@@ -17,7 +17,7 @@ const OLD_PAGE = /^html\/[^/]*\.x?html?$/i;
 const OTHER_FORMAT = /^(ims(manifest|lrm)\.xml|package\.opf|(nav|index)\.xhtml)$/i;
 const THEME_FILES = ['theme/config.xml', 'theme/style.css', 'theme/style.js', layout.OWN_THEME_MARK];
 
-function keptFiles(site: Site, files: ReadonlyMap<string, EditionFile>, report: Report): Map<string, Content> {
+export function keptFiles(site: Site, files: ReadonlyMap<string, EditionFile>, report: Report): Map<string, Content> {
   // A page that content shows in a frame is the author's own.
   const framed = new Set(site.resolved.values());
   const kept = new Map<string, Content>();

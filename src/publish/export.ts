@@ -10,13 +10,14 @@ import type { Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { metadataOf } from '../format/settings.js';
 import { writeProject } from '../format/write-project.js';
-import { assembleSite, type Content } from './assemble.js';
+import { assembleSite, type Content, keptFiles } from './assemble.js';
 import { checkContent } from './check-content.js';
 import { stemOf } from './file-names.js';
 import { type Format, FORMATS } from './formats.js';
 import { ENTRY_INDEX, MANIFEST, type RuntimeProvider } from './layout.js';
 import type { ExportControls, ExportOptions, ExportResult } from './options.js';
 import { withNodeLinks } from './page-links.js';
+import { scormManifest, scormPlayer } from './scorm.js';
 import { screenshotOf } from './screenshot.js';
 import { withServedFiles } from './served-folder.js';
 import { manifestOf } from './site-data.js';
@@ -142,7 +143,14 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
   await pause();
 
   const site = await planSite(project, format, files, source);
-  const { entries, needsManifest } = await assembleSite(site, edition.files, runtime, report, pause);
+  const { entries, needsManifest = false } = format.scorm
+    ? {
+        entries: new Map([
+          ...keptFiles(site, edition.files, report),
+          ...(await scormPlayer(project, format.scorm, runtime)),
+        ]),
+      }
+    : await assembleSite(site, edition.files, runtime, report, pause);
   if (format.screenshot) await addScreenshot(entries, options.screenshot, project, files, report);
   if (!site.hasSource) entries.delete('content.dtd');
   else {
@@ -151,8 +159,10 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
   }
   if (needsManifest) entries.set(MANIFEST, () => manifestOf(site, [...entries.keys()]));
   entries.set(ENTRY_INDEX, () => JSON.stringify({ version: 1, files: [...entries.keys()] }));
-  for (const [name, text] of Object.entries(format.files?.(site, [...entries.keys()]) ?? {}))
-    entries.set(name, () => text);
+  if (format.scorm) {
+    const manifest = scormManifest(project, format.scorm, [...entries.keys()]);
+    entries.set('imsmanifest.xml', () => manifest);
+  }
 
   const name = stemOf(project.metadata.title) + format.ending;
   const file = new File([await zipped(entries, context, pause)], name, { type: format.mediaType });

@@ -1,44 +1,30 @@
 import { asFlag } from '../format/json.js';
 import type { Project } from '../format/model.js';
-import type { Site } from './site.js';
+import type { ExportFormat } from './options.js';
+import type { ScormVersion } from './scorm.js';
 
-/** What sets one kind of export apart. Pages, files and the runtime are the same for all. */
+/** What sets one kind of export apart. */
 export interface Format {
   /** What follows the title in the file's name. */
   readonly ending: string;
   readonly mediaType: string;
-  /** The classes by which themes and scripts know the kind of site. */
-  readonly bodyClass: string;
-  /** Whether pages have a menu, a search box, and previous and next. */
-  readonly navigation: boolean;
-  readonly screenshot: boolean;
+  readonly screenshot?: boolean;
   readonly carriesSource: (project: Project) => boolean;
-  /** Entries that every page loads as scripts, ahead of our runtime. */
-  readonly scripts?: readonly string[];
-  /** Files of the format's own, as text by name, given the names of all the others. */
-  readonly files?: (site: Site, names: readonly string[]) => Readonly<Record<string, string>>;
+  /** Present for an export that holds the player in place of rendered pages. */
+  readonly scorm?: ScormVersion;
 }
 
 export function projectFlag({ properties }: Project, key: string, fallback: boolean): boolean {
   return asFlag(properties.find((property) => property.key === key)?.value, fallback);
 }
 
-const WEBSITE = { bodyClass: 'exe-web-site', navigation: true };
+const ZIP = 'application/zip';
+const always = (): boolean => true;
 
-export const FORMATS = {
+export const FORMATS: Readonly<Record<ExportFormat, Format>> = {
   // A type that names ZIP would have some browsers add their own ending.
-  elpx: {
-    ...WEBSITE,
-    ending: '.elpx',
-    mediaType: 'application/octet-stream',
-    screenshot: true,
-    carriesSource: () => true,
-  },
-  html5: {
-    ...WEBSITE,
-    ending: '_web.zip',
-    mediaType: 'application/zip',
-    screenshot: false,
-    carriesSource: (project) => projectFlag(project, 'exportSource', true),
-  },
-} satisfies Record<string, Format>;
+  elpx: { ending: '.elpx', mediaType: 'application/octet-stream', screenshot: true, carriesSource: always },
+  html5: { ending: '_web.zip', mediaType: ZIP, carriesSource: (project) => projectFlag(project, 'exportSource', true) },
+  scorm12: { ending: '_scorm12.zip', mediaType: ZIP, carriesSource: always, scorm: '1.2' },
+  scorm2004: { ending: '_scorm2004.zip', mediaType: ZIP, carriesSource: always, scorm: '2004' },
+};

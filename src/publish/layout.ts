@@ -1,20 +1,20 @@
 /** Where things are in an exported package, and what its pages tell our runtime. */
 import type { Entry } from '../archive/archive.js';
 import type { Project } from '../format/model.js';
+import { OWN_FOLDER } from '../format/own-files.js';
+
+export { ENTRY_INDEX, OWN_FOLDER, OWN_THEME_MARK } from '../format/own-files.js';
 
 export const SEARCH_INDEX = 'search_index.js';
 export const MANIFEST = 'libs/elpx-manifest.js';
 export const BASE_CSS = 'content/css/base.css';
-/** Everything in this folder is ours, and is written anew at each export. */
-export const OWN_FOLDER = 'libs/elpx/';
-export const ENTRY_INDEX = `${OWN_FOLDER}entries.json`;
-/** Marks `theme/` as ours. */
-export const OWN_THEME_MARK = 'theme/elpx-plain.txt';
+export const PLAYER_FOLDER = `${OWN_FOLDER}player/`;
 /** How a `base.css` of ours begins. */
 export const OWN_CSS_MARK = '/* elpx-player */';
 
 /** The runtime is shipped in parts, so that a package carries only those that its pages need. */
-export type RuntimePart = 'runtime' | 'activities' | 'maths' | 'code' | 'diagrams' | 'download';
+export type RuntimePart =
+  'runtime' | 'activities' | 'maths' | 'code' | 'diagrams' | 'download' | 'player' | 'player-diagrams';
 
 /** Text by entry name. The `runtime` part also holds the theme and the languages. */
 export type RuntimeFiles = Readonly<Record<string, string>>;

@@ -1,6 +1,6 @@
 import type { Diagnostic } from '../format/diagnostics.js';
 
-export type ExportFormat = 'elpx' | 'html5';
+export type ExportFormat = 'elpx' | 'html5' | 'scorm12' | 'scorm2004';
 export type Audience = 'everyone' | 'students';
 
 export interface ExportOptions {

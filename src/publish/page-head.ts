@@ -56,7 +56,7 @@ function aboutPage(place: Place): string[] {
 /** The head of a page, in eXeLearning's order, on which its scripts and the cascade depend. */
 export function headHtml(place: Place, needs: PageNeeds): string {
   const { site } = place;
-  const { kit, project, format } = site;
+  const { kit, project } = site;
   const { id: odeId, title: packageTitle, language, customStyles, extraHead } = project.metadata;
   const all = (names: readonly string[]): string[] => names.map((name) => include(name, place));
   // Without eXeLearning's main scripts its others would only fail, but a theme still needs the stylesheets.
@@ -70,7 +70,6 @@ export function headHtml(place: Place, needs: PageNeeds): string {
     tag('script', {}, 'document.documentElement.classList.add("js")'),
     ...carried(PAGE_SCRIPTS),
     xapi[0] && tag('script', {}, `window.exeXapi=${scriptJson({ odeId, packageTitle, language })}`) + xapi[0],
-    ...all(format.scripts ?? []),
     site.hasSearch && kit.searches && include(SEARCH_INDEX, place),
     ...carried(BOOTSTRAP),
     ...all(needs.files),

@@ -71,7 +71,7 @@ function creditHtml({ site: { t } }: Place): string {
 /** One page, with the nesting, ids and classes that eXeLearning's themes and scripts look for. */
 export function pageHtml(place: Place, needs: PageNeeds): string {
   const { page, site, root } = place;
-  const { format, kit, t } = site;
+  const { kit, t } = site;
   const { language, globalFont, showsCredit } = site.project.metadata;
   const blocks = lines(...page.blocks.map((block) => blockHtml(block, place)));
   const main = lines(
@@ -81,15 +81,15 @@ export function pageHtml(place: Place, needs: PageNeeds): string {
   );
   const content = lines(
     // Older stylesheets have no rule for this link, and would leave it on show.
-    format.navigation && kit.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
-    format.navigation && menuHtml(place),
+    kit.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
+    menuHtml(place),
     tag('main', { id: page.id, class: 'page' }, main),
-    format.navigation && pagerHtml(place),
+    pagerHtml(place),
     footerHtml(place),
   );
   const body = tag(
     'body',
-    { class: classList('exe-export', format.bodyClass, globalFont !== 'default' && `exe-global-font-${globalFont}`) },
+    { class: classList('exe-export exe-web-site', globalFont !== 'default' && `exe-global-font-${globalFont}`) },
     lines(
       tag('script', {}, 'document.body.classList.add("js")'),
       tag('div', { class: 'exe-content exe-export pre-js siteNav-hidden' }, content),

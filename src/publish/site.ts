@@ -17,7 +17,6 @@ import type { Source } from './source.js';
 export interface Site {
   /** Without its hidden blocks and iDevices, which no page shows. */
   readonly project: Project;
-  readonly format: Format;
   readonly kit: Kit;
   readonly files: PackageFiles;
   readonly outline: Outline;
@@ -63,7 +62,6 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
   const originals = source?.project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
   return {
     project,
-    format,
     files,
     kit: await inspectKit(project, files),
     outline,
@@ -71,7 +69,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
     pageFiles: pageFilesOf(project.pages),
     resolved: await resolveAll(project, outline, files),
     originalViews: new Set(originals?.map(({ htmlView }) => htmlView)),
-    hasSearch: format.navigation && projectFlag(project, 'pp_addSearchBox', false),
+    hasSearch: projectFlag(project, 'pp_addSearchBox', false),
     hasSource: format.carriesSource(project),
     sourceName: `${stemOf(project.metadata.title)}.elpx`,
     t: await runtimeCatalogue.load(project.metadata.language),
