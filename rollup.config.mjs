@@ -1,4 +1,5 @@
 import { rmSync } from 'node:fs';
+import { playerChunk, squeezePlayer } from './scripts/first-download.mjs';
 import { thirdPartyNotices } from './scripts/notices.mjs';
 import { classicScripts, commonPlugins, copied, prebuiltMermaid } from './scripts/rollup-plugins.mjs';
 import { runtimeFiles } from './scripts/runtime-files.mjs';
@@ -9,7 +10,12 @@ rmSync('dist', { recursive: true, force: true });
 export default [
   {
     input: { 'elpx-player': 'src/index.ts', 'elpx-builder': 'src/builder.ts', 'elpx-embed': 'src/embed/main.ts' },
-    output: { dir: 'dist', format: 'es', chunkFileNames: 'chunks/[name]-[hash].js' },
+    output: {
+      dir: 'dist',
+      format: 'es',
+      chunkFileNames: 'chunks/[name]-[hash].js',
+      manualChunks: playerChunk('src/index.ts'),
+    },
     // Lazy chunks never import an entry, so a page may load it under any address, or twice.
     preserveEntrySignatures: 'strict',
     plugins: [
@@ -19,6 +25,7 @@ export default [
       prebuiltMermaid(),
       runtimeFiles(),
       ...commonPlugins(),
+      squeezePlayer(),
     ],
   },
   {

@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build as prebuild, transform } from 'esbuild';
 import { rollup } from 'rollup';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
+import { squeezed, withoutSentences } from './first-download.mjs';
 import { bundled, noteBundled } from './notices.mjs';
 
 const TARGET = ['es2022', 'safari16.4'];
@@ -82,7 +83,8 @@ export function classicScripts(entries) {
         return `import.meta.ROLLUP_FILE_URL_${this.emitFile({ type: 'asset', fileName, source: code })}`;
       };
       const found = new Map();
-      const script = await bundle(entries[name], { format: 'iife' }, [lazyParts(found)]);
+      const script = await bundle(entries[name], { format: 'iife' }, [lazyParts(found), withoutSentences()]);
+      script.code = await squeezed(script.code, false);
       const parts = [];
       for (const [part, file] of found) {
         const chunk = await bundle(file, { format: 'es' }, [lazyParts(found)]);

@@ -1,5 +1,7 @@
 import type { Bytes, ProgressListener } from './archive.js';
 
+export type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
+
 const BLOB_PART_BYTES = 8 << 20;
 
 /** Safari cannot iterate a ReadableStream. Leaving the loop early cancels the stream. */
@@ -45,4 +47,11 @@ export async function collectBlob(
     stored = loaded;
   }
   return new Blob([...parts, ...batch]);
+}
+
+/** Deflate expands up to a thousandfold, so small steps keep an entry that lies about its size from filling memory. */
+export async function* inSteps(packed: Chunks, step: number): AsyncGenerator<Bytes, void> {
+  for await (const chunk of packed) {
+    for (let at = 0; at < chunk.length; at += step) yield chunk.subarray(at, at + step);
+  }
 }

@@ -1,8 +1,8 @@
 import { ElpxError } from '../errors.js';
 import type { Archive, ArchiveLimits, Bytes, ByteSource, ProgressListener } from './archive.js';
-import { collectBlob, collectBytes } from './chunks.js';
+import { type Chunks, collectBlob, collectBytes } from './chunks.js';
 import { crc32 } from './crc32.js';
-import { inflate } from './inflate.js';
+import { inflateNatively, type Inflater } from './inflate.js';
 import { viewOf, type ZipEntry } from './zip-directory.js';
 
 const LOCAL_HEADER = 0x04034b50;
@@ -14,8 +14,6 @@ const ONE_READ_BYTES = 2 << 20;
 const CHECK_STORED_BYTES = 32 << 20;
 const STORED = 0;
 const DEFLATED = 8;
-
-type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
 
 /** Reads single entries of a ZIP file on demand, checking their size and checksum. */
 export class ZipArchive implements Archive {
@@ -37,17 +35,25 @@ export class ZipArchive implements Archive {
   }
 
   async bytes(name: string): Promise<Bytes> {
-    const entry = this.#readable(name);
-    return collectBytes(unpack(entry, (await this.#locate(entry)).packed));
+    return this.#unpacked(this.#readable(name), collectBytes);
   }
 
   async blob(name: string, onProgress?: ProgressListener): Promise<Blob> {
     const entry = this.#readable(name);
-    const { start, packed } = await this.#locate(entry);
     if (entry.method === STORED && entry.size > CHECK_STORED_BYTES && this.source.slice) {
+      const { start } = await this.#locate(entry);
       return this.source.slice(start, start + entry.packedSize);
     }
-    return collectBlob(unpack(entry, packed), entry.size, onProgress);
+    return this.#unpacked(entry, (chunks) => collectBlob(chunks, entry.size, onProgress));
+  }
+
+  async #unpacked<T>(entry: ZipEntry, collect: (chunks: AsyncIterable<Bytes>) => Promise<T>): Promise<T> {
+    const using = async (inflate: Inflater): Promise<T> =>
+      collect(unpack(entry, (await this.#locate(entry)).packed, inflate));
+    return using(inflateNatively).catch(async (error: ElpxError) => {
+      if (error.reason !== 'bad-entry' || entry.method === STORED) throw error;
+      return using((await import('./inflate-in-script.js')).inflateInScript);
+    });
   }
 
   #readable(name: string): ZipEntry {
@@ -79,12 +85,12 @@ export class ZipArchive implements Archive {
   }
 }
 
-async function* unpack(entry: ZipEntry, packed: Chunks): AsyncGenerator<Bytes> {
+async function* unpack(entry: ZipEntry, packed: Chunks, inflate: Inflater): AsyncGenerator<Bytes> {
   const { name } = entry;
   let size = 0;
   let crc = 0;
   try {
-    for await (const chunk of entry.method === STORED || !entry.packedSize ? packed : inflate(packed, entry.size)) {
+    for await (const chunk of entry.method === STORED || !entry.packedSize ? packed : inflate(packed)) {
       size += chunk.length;
       if (size > entry.size) break;
       crc = crc32(chunk, crc);

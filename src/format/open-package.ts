@@ -11,7 +11,8 @@ import type { Project } from './model.js';
 import { type Container, openContainer } from './open-container.js';
 import type { PackageFiles } from './package-files.js';
 import { readProject } from './read-project.js';
-import { decodeXml, parseXmlText, rootNameOf } from './xml.js';
+import { scanXml } from './scan-xml.js';
+import { decodeXml, rootNameOf } from './xml.js';
 
 /** A package or a bare `content.xml`: its bytes, or its address. */
 export type PackageSource = Blob | ArrayBuffer | Uint8Array | URL | string;
@@ -60,8 +61,10 @@ async function readContent(
 ): Promise<{ project: Project; archive?: Archive }> {
   const context = { name: xmlName, limits, report };
   const text = decodeXml(xml, context);
-  if (!/^(instance|dictionary)$/.test(rootNameOf(text) ?? ''))
-    return { project: readProject(parseXmlText(text, context), report), archive };
+  if (!/^(instance|dictionary)$/.test(rootNameOf(text) ?? '')) {
+    const root = scanXml(text, limits.xmlDepth) ?? (await import('./parse-xml.js')).parseXmlText(text, context);
+    return { project: readProject(root, report), archive };
+  }
 
   const { readLegacy } = await import('../legacy/read-legacy.js');
   const { project, moved } = await readLegacy(text, context, archive?.entries);

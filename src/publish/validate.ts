@@ -10,7 +10,7 @@ import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
 import { defaultLimits } from '../format/limits.js';
 import type { OpenedPackage } from '../format/open-package.js';
-import { readXml } from '../format/xml.js';
+import { readXml } from '../format/parse-xml.js';
 import { canonicalType } from '../idevices/types.js';
 import { checkContent } from './check-content.js';
 import { BASE_CSS, ENTRY_INDEX } from './layout.js';
@@ -48,14 +48,17 @@ async function xmlOf({ archive, folder, zipped }: OpenedPackage): Promise<Bytes 
   return name ? new ZipArchive(source, entries, { ...limits, ratio: Infinity }).bytes(name) : undefined;
 }
 
-async function checkAsFound(opened: OpenedPackage, report: Report): Promise<void> {
+/** False for a 2.x project, to which the other rules of the container do not apply. */
+async function checkAsFound(opened: OpenedPackage, report: Report): Promise<boolean> {
   const xml = await xmlOf(opened);
   // The limits were applied when it was opened.
   const root = xml && readXml(xml, { ...defaultLimits, xmlDepth: Infinity }, () => undefined);
-  if (root && /(^|:)ode$/.test(root.name)) checkXml(root, report);
+  const isCurrent = root !== undefined && /(^|:)ode$/.test(root.name);
+  if (isCurrent) checkXml(root, report);
   else report({ code: 'old-format', severity: 'error', message: 'This is an eXeLearning 2 project.', location: {} });
   for (const repair of opened.diagnostics)
     report(FORBIDDEN_REPAIR.test(repair.code) ? { ...repair, severity: 'error' } : repair);
+  return isCurrent;
 }
 
 /** eXeLearning imports a package that has nothing but `content.xml`, so what else is absent is only a warning. */
@@ -79,8 +82,8 @@ async function checkContainer({ archive, project }: OpenedPackage, report: Repor
 /** The problems of a file as it was found: its container, the shape of its XML, and its content. */
 export async function validatePackage(opened: OpenedPackage): Promise<Diagnostic[]> {
   const { report, all } = makeLog();
-  await checkAsFound(opened, report);
-  if (opened.zipped || opened.folder) await checkContainer(opened, report);
+  const isCurrent = await checkAsFound(opened, report);
+  if (isCurrent && (opened.zipped || opened.folder)) await checkContainer(opened, report);
   await checkContent(await withNodeLinks(opened.project, opened), opened, report);
   return all();
 }

@@ -51,6 +51,11 @@ describe('reading a ZIP file', () => {
     expect(await text(await open(new Blob(['\n\n', zip({ a: 'first' }), '\r\n'])), 'a')).to.equal('first');
   });
 
+  it('reads an entry with spare bytes after its data', async () => {
+    const packed = Uint8Array.of(...deflateSync(strToU8('first')), 0, 0, 0);
+    expect(await text(await open(zip({ a: { data: 'first', packed } })), 'a')).to.equal('first');
+  });
+
   it('streams a large entry and reports progress', async () => {
     const data = noise(3 << 20);
     const seen = [];
