@@ -18,11 +18,3 @@ declare module 'classic:*' {
   /** The address of each part that the script imports lazily. It looks them up in its global `elpxParts`. */
   export const parts: () => Record<string, string>;
 }
-
-declare module 'css-tree/tokenizer' {
-  export { tokenize, tokenTypes } from 'css-tree';
-}
-
-declare module 'css-tree/utils' {
-  export { ident, string, url } from 'css-tree';
-}

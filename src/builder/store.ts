@@ -2,6 +2,7 @@ import { computed, signal } from '@preact/signals-core';
 import { EditError } from '../edits/edit.js';
 import { ElpxError } from '../errors.js';
 import { builderCatalogue, type BuilderText, unprefixed } from '../i18n/builder/index.js';
+import { errorCatalogue } from '../i18n/errors/index.js';
 import { playerCatalogue } from '../i18n/player/index.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import type { DraftSummary } from './drafts/drafts.js';
@@ -31,7 +32,11 @@ export class Store {
   readonly offeredDraft = signal<DraftSummary | undefined>(undefined);
 
   readonly lang = signal('');
-  readonly texts = signal({ builder: unprefixed(builderCatalogue.english), player: playerCatalogue.english });
+  readonly texts = signal({
+    builder: unprefixed(builderCatalogue.english),
+    player: playerCatalogue.english,
+    errors: errorCatalogue.english,
+  });
   readonly types = signal<readonly CreatableType[]>([]);
   /** The host's choice, else that of the page around. The package's language is its readers', not its author's. */
   readonly wantedLanguage = computed(() => this.lang.value || document.documentElement.lang || navigator.language);
@@ -94,7 +99,7 @@ export class Store {
 
   /** Why something failed, in the user's language where we know the cause. */
   explain(error: unknown): string {
-    if (error instanceof ElpxError) return this.texts.peek().player(`error.${error.reason}`, error.details);
+    if (error instanceof ElpxError) return this.texts.peek().errors(`error.${error.reason}`, error.details);
     if (error instanceof EditError && (error.code === 'name-taken' || error.code === 'bad-name'))
       return this.t(error.code);
     return error instanceof Error ? error.message : String(error);

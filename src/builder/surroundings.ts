@@ -1,6 +1,7 @@
 import { effect } from '@preact/signals-core';
 import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
 import { onTranslationAdded } from '../i18n/catalogue.js';
+import { errorCatalogue } from '../i18n/errors/index.js';
 import { playerCatalogue } from '../i18n/player/index.js';
 import { creatableTypes } from './editors/registry.js';
 import type { Store } from './store.js';
@@ -30,11 +31,12 @@ function followLanguage(store: Store, signal: AbortSignal): void {
     const loading = Promise.all([
       builderCatalogue.load(language),
       playerCatalogue.load(language),
+      errorCatalogue.load(language),
       creatableTypes(language),
     ]);
-    store.translated = loading.then(([builder, player, types]) => {
+    store.translated = loading.then(([builder, player, errors, types]) => {
       if (language !== store.wantedLanguage.peek()) return;
-      store.texts.value = { builder: unprefixed(builder), player };
+      store.texts.value = { builder: unprefixed(builder), player, errors };
       store.types.value = types;
     });
   };

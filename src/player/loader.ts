@@ -24,6 +24,8 @@ export class Loader {
   source?: PackageSource;
   #settled: Promise<unknown> = Promise.resolve();
   #leavePoster?: () => void;
+  /** Settles when the latest failure has been shown and announced. */
+  #failing?: Promise<void>;
   #client?: WorkerClient;
   #spare?: WorkerClient;
   #abort?: (cause: ElpxError) => void;
@@ -53,14 +55,8 @@ export class Loader {
     const aborted = new Promise<never>((_, reject) => (this.#abort = reject));
     const loading = Promise.race([this.#open(client, source, poster), aborted]).catch(async (thrown) => {
       const error = toElpxError(thrown);
-      if (client !== this.#client) throw error;
-      // The message is for the reader, so it waits for their language.
-      const t = await playerCatalogue.load(this.store.wantedLanguage.peek());
-      if (client === this.#client) {
-        this.store.t.value = t;
-        this.#fail(error);
-      }
-      await this.stage.rendered();
+      if (client === this.#client) this.#fail(error);
+      if (error.code !== 'aborted') await this.#failing;
       throw error;
     });
     this.#settled = loading.catch(() => undefined);
@@ -86,11 +82,11 @@ export class Loader {
     this.#abort?.(cause);
     this.#client?.close();
     this.#spare?.close();
-    this.#abort = this.#client = this.#spare = this.#leavePoster = this.#stateAtFailure = undefined;
+    this.#abort = this.#client = this.#spare = this.#leavePoster = this.#failing = this.#stateAtFailure = undefined;
     store.course.peek()?.close();
     batch(() => {
       store.status.value = 'empty';
-      store.course.value = store.error.value = store.received.value = store.panel.value = undefined;
+      store.course.value = store.failure.value = store.received.value = store.panel.value = undefined;
       store.diagnostics.value = [];
       store.announcement.value = '';
     });
@@ -139,14 +135,30 @@ export class Loader {
     const state = course ? { ...course.progress.state.peek(), page: course.page.peek().id } : this.#stateAtFailure;
     this.close(error);
     this.#stateAtFailure = state;
-    batch(() => {
-      store.error.value = error;
+    store.status.value = 'loading';
+    const failing: Promise<void> = this.#worded(error).then(async (message) => {
+      if (this.#failing !== failing) return;
+      store.failure.value = { error, message };
       store.status.value = 'failed';
+      await this.stage.rendered();
+      this.stage.emit('elpx-error', { code: error.code, message, error });
     });
-    this.stage.emit('elpx-error', {
-      code: error.code,
-      message: store.t.peek()(`error.${error.reason}`, error.details),
-      error,
-    });
+    this.#failing = failing;
+  }
+
+  /** The message is for the reader, so it waits for their language. */
+  async #worded(error: ElpxError): Promise<string> {
+    const { store } = this;
+    const language = store.wantedLanguage.peek();
+    try {
+      const [t, { errorCatalogue }] = await Promise.all([
+        playerCatalogue.load(language),
+        import('../i18n/errors/index.js'),
+      ]);
+      store.t.value = t;
+      return (await errorCatalogue.load(language))(`error.${error.reason}`, error.details);
+    } catch {
+      return error.message;
+    }
   }
 }

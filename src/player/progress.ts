@@ -8,6 +8,7 @@ import { canonicalType } from '../idevices/types.js';
 import type { Emit } from './events.js';
 import { readLocal, writeLocal } from './local-store.js';
 import type { Options } from './options.js';
+import type { Scoring } from './scoring.js';
 import { courseKeyOf, type PlayerState, readState } from './state.js';
 
 interface Context {
@@ -18,30 +19,17 @@ interface Context {
   readonly report: Report;
 }
 
-function rounded(score: number): number {
-  return Math.round(score * 100) / 100;
-}
-
 /** What the reader has seen, answered and scored in the open course. */
 export class Progress implements ActivityRecords {
   readonly state: Signal<PlayerState>;
   readonly #visited = computed(() => this.state.value.visited);
   readonly visited = computed(() => new Set(this.#visited.value));
   readonly #scores = computed(() => this.state.value.scores);
-  /** Known once some score or the last page calls for it, since it means decoding every game. */
-  readonly #weights = signal<Map<string, number> | undefined>(undefined);
-  /** The weighted mean of the graded activities, unanswered ones counting 0. Undefined when there is none. */
-  readonly total = computed(() => {
-    let earned = 0;
-    let possible = 0;
-    for (const [id, weight] of this.#weights.value ?? []) {
-      earned += weight * (this.#scoreOf(id) ?? 0);
-      possible += weight;
-    }
-    return possible ? rounded(earned / possible) : undefined;
-  });
+  /** Absent until a score or the last page calls for it, and in a course with no activities. */
+  readonly #scoring = signal<Scoring | undefined>(undefined);
+  readonly total = computed(() => this.#scoring.value?.totalOf(this.#scores.value));
 
-  #announced = Promise.resolve();
+  #announced: Promise<unknown> = Promise.resolve();
 
   constructor(
     readonly context: Context,
@@ -58,14 +46,14 @@ export class Progress implements ActivityRecords {
 
   replace(stored: unknown): void {
     this.state.value = readState(stored, this.state.peek().course, this.context.outline);
-    if (Object.keys(this.#scores.peek()).length) void this.#guarded(this.weigh());
+    if (Object.keys(this.#scores.peek()).length) void this.#guarded(this.#weigh());
   }
 
   visit(page: string): void {
     const { visited } = this.state.peek();
     this.#change({ page, visited: this.visited.peek().has(page) ? visited : [...visited, page] });
     if (this.visited.peek().size === this.context.outline.pages.length)
-      void this.#guarded(this.weigh().then(() => this.#checkCompletion()));
+      void this.#guarded(this.#weigh().then(() => this.#checkCompletion()));
   }
 
   restore(key: string): unknown {
@@ -79,7 +67,7 @@ export class Progress implements ActivityRecords {
 
   score(idevice: Idevice, given: number): void {
     if (!Number.isFinite(given)) return;
-    const score = rounded(Math.min(100, Math.max(0, given)));
+    const score = Math.round(Math.min(100, Math.max(0, given)) * 100) / 100;
     this.#change({ scores: { ...this.#scores.peek(), [idevice.id]: score } });
     // Announcing may have to load code first, and scores must go out in the order they came.
     this.#announced = this.#guarded(this.#announced.then(() => this.#announce(idevice, score)));
@@ -92,44 +80,26 @@ export class Progress implements ActivityRecords {
     );
   }
 
-  /** Finds the graded activities, after which `total` is known. */
-  async weigh(): Promise<void> {
-    if (this.#weights.peek()) return;
-    const { project } = this.context;
+  async #weigh(): Promise<Scoring | undefined> {
+    const { project, outline } = this.context;
     const hasActivities = project.pages.some(({ blocks }) =>
       blocks.some(({ idevices }) => idevices.some(({ type }) => !isContentType(canonicalType(type)))),
     );
-    this.#weights.value = hasActivities
-      ? (await import('../idevices/grading.js')).gradedActivities(project)
-      : new Map<string, number>();
+    if (!hasActivities) return undefined;
+    const { Scoring } = await import('./scoring.js');
+    return (this.#scoring.value ??= new Scoring(project, outline));
   }
 
   async #announce(idevice: Idevice, score: number): Promise<void> {
-    const [{ gradingOf }] = await Promise.all([import('../idevices/grading.js'), this.weigh()]);
-    const { id: ideviceId } = idevice;
-    this.context.emit('elpx-score', {
-      ideviceId,
-      pageId: this.context.outline.content(ideviceId)!.page.id,
-      type: canonicalType(idevice.type),
-      score,
-      weight: gradingOf(idevice).weight,
-      graded: this.#weights.peek()!.has(ideviceId),
-      total: this.total.peek() ?? 0,
-    });
+    const scoring = this.#scoring.peek() ?? (await this.#weigh());
+    if (scoring) this.context.emit('elpx-score', scoring.describe(idevice, score, this.#scores.peek()));
     this.#checkCompletion();
-  }
-
-  #scoreOf(id: string): number | undefined {
-    const scores = this.#scores.value;
-    return Object.hasOwn(scores, id) ? scores[id] : undefined;
   }
 
   #checkCompletion(): void {
     const { outline, options, emit } = this.context;
-    const graded = [...this.#weights.peek()!.keys()];
-    const done = graded.length
-      ? graded.every((id) => this.#scoreOf(id) !== undefined)
-      : this.visited.peek().size === outline.pages.length;
+    const done =
+      this.#scoring.peek()?.isAnswered(this.#scores.peek()) ?? this.visited.peek().size === outline.pages.length;
     if (!done || this.state.peek().completed) return;
     this.#change({ completed: true });
     const total = this.total.peek() ?? null;
@@ -154,7 +124,7 @@ export class Progress implements ActivityRecords {
     emit('elpx-state', state);
   }
 
-  #guarded(work: Promise<void>): Promise<void> {
+  #guarded(work: Promise<unknown>): Promise<unknown> {
     return work.catch(({ message }: Error) =>
       this.context.report(warning('scores-unavailable', `The total could not be worked out: ${message}`)),
     );

@@ -14,7 +14,7 @@ export class Store {
   readonly options: Signal<Options>;
   readonly status = signal<Status>('empty');
   readonly received = signal<EventDetails['elpx-progress'] | undefined>(undefined);
-  readonly error = signal<ElpxError | undefined>(undefined);
+  readonly failure = signal<{ readonly error: ElpxError; readonly message: string } | undefined>(undefined);
   readonly course = signal<Course | undefined>(undefined);
   readonly diagnostics = signal<readonly Diagnostic[]>([]);
   readonly t = signal<PlayerText>(playerCatalogue.english);

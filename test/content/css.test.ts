@@ -1,16 +1,28 @@
 import { expect } from 'chai';
-import { tokenTypes } from 'css-tree/tokenizer';
+import { tokenize, tokenTypes } from 'css-tree/tokenizer';
+import { ident } from 'css-tree/utils';
 import fc from 'fast-check';
 import { parseCss } from '../../src/content/css/parse.js';
 import { scopeCss } from '../../src/content/css/scope.js';
 
-const files = { image: () => '--file', font: (family) => (family === 'Open Sans' ? 'private' : undefined) };
+const files = {
+  image: () => '--file',
+  mayNameFont: (css) => css.includes('Open'),
+  font: (family) => (family === 'Open Sans' ? 'private' : undefined),
+};
 const scoped = (css) => scopeCss(parseCss(css), files);
-const addressesIn = (statements) =>
-  statements.flatMap(({ tokens, body = [] }) => [
-    ...tokens.filter(({ type }) => type === tokenTypes.Url).map(({ text }) => text),
-    ...addressesIn(body),
-  ]);
+
+/** What an independent tokenizer finds that could name a file. */
+function addressesIn(css) {
+  const found = [];
+  tokenize(css, (type, start, end) => {
+    const opens =
+      type === tokenTypes.Url ||
+      (type === tokenTypes.Function && /^(url|src|image|(-webkit-)?image-set)\($/i.test(ident.decode(css.slice(start, end))));
+    if (opens && !/^url\("(data:,|#)/.test(css.slice(start))) found.push(css.slice(start));
+  });
+  return found;
+}
 
 describe('scoping a stylesheet', () => {
   it('renames the root elements, and nothing that only looks like them', () => {
@@ -41,22 +53,28 @@ describe('scoping a stylesheet', () => {
   });
 
   it('carries on after broken rules', () => {
-    expect(scoped('a{b:"open\n;c:url(x y);d:1}}} e{f:2')).to.equal('a{b:!;c:!;d:1;}e{f:2;}');
+    expect(scoped('a{b:"open\n;c:d}}} e{f:2')).to.equal('a{b:!;c:d;}e{f:2;}');
+  });
+
+  it('scopes the rules that it does not tokenize just as it would the others', () => {
+    const css =
+      '.a-1rem,.card-body>b{margin:-.5rem calc(1rem + 2px);--x:3REM;}@media print{c{d:Open Sans;}e{f:10rem;}}';
+    expect(parseCss(css)[0].plain).to.include('.card-body');
+    expect(scoped(css)).to.equal(scopeCss(parseCss(css, false), files));
   });
 
   it('prints no address, whatever it is given', () => {
-    const pieces =
-      'url(|URL( |\\75rl(|ur|l(|u|rl|image-set(|src(|var(--a)|//x/a|"//x/a"|1rem|1|×|@import |@media (width:1px),x|a|--a:|/**/|<!--'.split(
-        '|',
-      );
-    const piece = fc.constantFrom(...pieces, ...'(){}[];:,"\'\\\n /*#@-+.');
-    const property = fc.property(fc.array(piece, { maxLength: 24, size: 'max' }), (parts) => {
-      const css = scoped(`a{b:${parts.join('')}`);
-      expect(
-        addressesIn(parseCss(css)).filter((address) => address !== 'data:,' && address[0] !== '#'),
-        css,
-      ).to.deep.equal([]);
-    });
-    fc.assert(property, { seed: 8, numRuns: 5000 });
+    const words =
+      'url(|URL( |\\75rl(|ur|l(|u|rl|image-set(|src(|var(--a)|//x/a|"//x/a"|1rem|1|×|@import |@media (width:1px),x|a|a{b:c}|--a:|/**/|<!--';
+    const piece = fc.constantFrom(...words.split('|'), ...'(){}[];:,"\'\\\n /*#@-+.');
+    const property = fc.property(
+      fc.constantFrom('', 'a{b:'),
+      fc.array(piece, { maxLength: 24, size: 'max' }),
+      (start, parts) => {
+        const css = scoped(start + parts.join(''));
+        expect(addressesIn(css), css).to.deep.equal([]);
+      },
+    );
+    fc.assert(property, { seed: 8, numRuns: 10_000 });
   });
 });

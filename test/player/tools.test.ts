@@ -263,8 +263,10 @@ describe('the interface language', () => {
     const placeholders = (messages) =>
       Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, (text.match(/\{\w+\}/g) ?? []).sort()]));
     const { playerCatalogue } = await import('../../src/i18n/player/index.js');
-    for (const [language, load] of Object.entries(playerCatalogue.loaders)) {
-      expect(placeholders((await load()).default), language).to.deep.equal(placeholders(playerCatalogue.source));
-    }
+    const { errorCatalogue } = await import('../../src/i18n/errors/index.js');
+    for (const { loaders, source } of [playerCatalogue, errorCatalogue])
+      for (const [language, load] of Object.entries(loaders)) {
+        expect(placeholders((await load()).default), language).to.deep.equal(placeholders(source));
+      }
   });
 });

@@ -63,6 +63,8 @@ export class CssResources {
         this.#waiting.get(property)?.selectors.add(selector);
         return property;
       },
+      mayNameFont: (css) =>
+        [...this.#families].some((family) => new RegExp(`[\\s:,]${/^\w*/.exec(family)![0]}(?!\\w)`, 'i').test(css)),
       font: (name, selector) => {
         const family = name.toLowerCase();
         if (!this.#families.has(family)) return undefined;

@@ -1,6 +1,6 @@
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { atRuleName, nameOf, type Statement, stringValue, type Token } from './parse.js';
+import { atRuleName, type Statement } from './parse.js';
 import { printTokens } from './print.js';
+import { isMark, nameOf, type Token } from './tokens.js';
 
 export interface DeclaredFont {
   readonly family: string;
@@ -21,14 +21,14 @@ function fontOf(declarations: readonly Statement[]): DeclaredFont {
     declarations
       .findLast(({ tokens }) => tokens[0] && nameOf(tokens[0]) === property)
       ?.tokens.slice(1)
-      .filter(({ type }) => type !== T.Colon) ?? [];
+      .filter((token) => !isMark(token, ':')) ?? [];
   const words = (property: string): string =>
     valueOf(property)
-      .map((token) => (token.type === T.String ? stringValue(token) : token.text))
+      .map((token) => token.text)
       .join('')
       .trim();
   const sources = valueOf('src').flatMap(({ type, text }) =>
-    type === T.Url && !/\.(eot|svg)\b/i.test(text) ? [text] : [],
+    type === 'url' && !/\.(eot|svg)\b/i.test(text) ? [text] : [],
   );
   return {
     family: words('font-family'),
@@ -53,12 +53,12 @@ export function importsIn(statements: readonly Statement[]): { address: string; 
   return statements.flatMap((statement) => {
     const at =
       atRuleName(statement) === 'import'
-        ? statement.tokens.findIndex(({ type }) => type === T.Url || type === T.String)
+        ? statement.tokens.findIndex(({ type }) => type === 'url' || type === 'string')
         : -1;
     const token = statement.tokens[at];
     if (!token) return [];
     const conditions = statement.tokens.slice(at + 1);
     const media = /layer|supports/i.test(printTokens(conditions)) ? [] : conditions;
-    return [{ address: token.type === T.Url ? token.text : stringValue(token), media }];
+    return [{ address: token.text, media }];
   });
 }

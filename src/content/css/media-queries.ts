@@ -1,6 +1,6 @@
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { nameOf, splitAt, splitAtCommas, type Token } from './parse.js';
+import { splitAt, splitAtCommas } from './parse.js';
 import { printTokens } from './print.js';
+import { nameOf, type Token } from './tokens.js';
 
 function containerQuery(tests: readonly string[], negated: boolean): string {
   const all = tests
@@ -16,7 +16,7 @@ export function underMediaQueries(list: readonly Token[], rules: string): string
   if (!/width/i.test(whole)) return `@media ${whole}{${rules}}`;
   // A container query has no lists, so each alternative gets its own copy of the rules.
   const alternatives = splitAtCommas(list).map((query) => {
-    const parts = splitAt(query, (token) => token.type === T.Ident && nameOf(token) === 'and').map((part) =>
+    const parts = splitAt(query, (token) => token.type === 'name' && nameOf(token) === 'and').map((part) =>
       printTokens(part).trim().toLowerCase(),
     );
     const widths = parts.filter((part) => /^(not )?\(.*width/.test(part));

@@ -1,30 +1,28 @@
-import { tokenTypes as T } from 'css-tree/tokenizer';
-import { string } from 'css-tree/utils';
-import { nameOf, stringValue, type Token } from './parse.js';
+import { isMark, nameOf, type Token } from './tokens.js';
 
 export const EMPTY_IMAGE = 'url("data:,")';
 
 export function quoted(text: string): string {
-  return string.encode(text);
+  return `"${text.replace(/["\\\p{Cc}]/gu, (character) => `\\${character.charCodeAt(0).toString(16)} `)}"`;
 }
 
-const WORD_TYPES = new Set([T.Ident, T.AtKeyword, T.Hash, T.Number, T.Dimension]);
-const WORD_CONTINUATIONS = new Set([T.Ident, T.Number, T.Dimension, T.Function, T.LeftParenthesis, T.Url]);
+const WORDS = new Set(['name', 'at', 'hash', 'number']);
+const CONTINUATIONS = new Set(['name', 'number', 'function', 'url']);
 
 /** A dropped comment must not let its neighbours fuse into `url(` or into a new comment. */
 function wouldFuse(previous: Token, next: Token): boolean {
-  if (previous.text === '/') return next.text === '*';
-  return WORD_TYPES.has(previous.type) && WORD_CONTINUATIONS.has(next.type);
+  if (isMark(previous, '/')) return isMark(next, '*');
+  return WORDS.has(previous.type) && (CONTINUATIONS.has(next.type) || isMark(next, '('));
 }
 
 /** Nothing printed here can name a file, however the tokens around it were dropped or replaced. */
 function printToken(token: Token): string {
   const { type, text } = token;
-  if (type === T.Url) return EMPTY_IMAGE;
-  if (type === T.String) return quoted(stringValue(token));
-  if (type === T.BadString || type === T.BadUrl || text === '\\') return '!';
-  if (type === T.WhiteSpace) return ' ';
-  if (type === T.Function) return /^[\w-]+$/.test(nameOf(token)) ? text : 'invalid(';
+  if (type === 'url') return EMPTY_IMAGE;
+  if (type === 'string') return quoted(text);
+  if (type === 'bad' || text === '\\') return '!';
+  if (type === 'space') return ' ';
+  if (type === 'function') return /^[\w-]+$/.test(nameOf(token)) ? text : 'invalid(';
   return text;
 }
 

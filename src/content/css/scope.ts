@@ -1,7 +1,7 @@
-import { tokenTypes as T } from 'css-tree/tokenizer';
 import { underMediaQueries } from './media-queries.js';
-import { atRuleName, nameOf, splitAtCommas, type Statement, stringValue, type Token } from './parse.js';
+import { atRuleName, parseCss, splitAtCommas, type Statement } from './parse.js';
 import { EMPTY_IMAGE, printTokens, quoted } from './print.js';
+import { isMark, nameOf, type Token } from './tokens.js';
 
 /** Stands between CSS and the files it names. `selector` tells which elements need the file; empty means any. */
 export interface CssFiles {
@@ -9,6 +9,8 @@ export interface CssFiles {
   image(address: string, selector: string): string;
   /** The private name of a font family that the package declares. */
   font(family: string, selector: string): string | undefined;
+  /** Whether some CSS might name such a family. */
+  mayNameFont(css: string): boolean;
 }
 
 const KEPT_AT_RULES = /^(media|supports|container|layer|scope|starting-style|counter-style|(-\w+-)?keyframes)$/;
@@ -16,18 +18,19 @@ const KEPT_AT_RULES = /^(media|supports|container|layer|scope|starting-style|cou
 const OUTWARD_PSEUDO = /^(host|host-context|slotted|picker|part)$/;
 /** The content has no viewport of its own, and a height that followed the host's could never settle. */
 const PIXELS_PER_VH = 7;
+const REM_LENGTH = /(?<![\w.#-])[+-]?[\d.]+rem\b/gi;
 
 function scopeSelector(tokens: readonly Token[]): string {
   let inAttribute = false;
   return printTokens(tokens, (token, previous) => {
     const { type } = token;
-    if (type === T.LeftSquareBracket || type === T.RightSquareBracket) inAttribute = type === T.LeftSquareBracket;
-    if ((type !== T.Ident && type !== T.Function) || inAttribute || previous?.text === '.') return undefined;
+    if (isMark(token, '[]')) inAttribute = token.text === '[';
+    if ((type !== 'name' && type !== 'function') || inAttribute || previous?.text === '.') return undefined;
     const name = nameOf(token);
     // Elements stand in for elements, and an attribute for a pseudo-class, so specificity is unchanged.
-    if (previous?.type !== T.Colon) return name === 'html' || name === 'body' ? `elpx-${name}` : undefined;
+    if (!isMark(previous, ':')) return name === 'html' || name === 'body' ? `elpx-${name}` : undefined;
     if (name === 'root') return 'is([data-elpx-root])';
-    return OUTWARD_PSEUDO.test(name) ? (type === T.Function ? 'not(*,' : 'not(*)') : undefined;
+    return OUTWARD_PSEUDO.test(name) ? (type === 'function' ? 'not(*,' : 'not(*)') : undefined;
   });
 }
 
@@ -42,16 +45,16 @@ function scopeLength(text: string, property: string): string | undefined {
 
 /** Puts the private name in front of each declared family in a list, or at the end of a `font` shorthand. */
 function withPrivateFonts(value: readonly Token[], rename: (family: string) => string | undefined): Token[] {
-  const comma: Token = { type: T.Comma, text: ',' };
+  const comma: Token = { type: 'other', text: ',' };
   return splitAtCommas(value).flatMap((item, position) => {
     const bang = item.findIndex(({ text }) => text === '!');
     const words = item.slice(0, bang < 0 ? undefined : bang);
-    const spelled = words.map((token) => (token.type === T.String ? stringValue(token) : token.text));
+    const spelled = words.map((token) => token.text);
     for (let start = Math.max(0, words.length - 16); start < words.length; start++) {
       const renamed =
-        words[start]!.type !== T.WhiteSpace && rename(spelled.slice(start).join('').trim().replace(/\s+/g, ' '));
+        words[start]!.type !== 'space' && rename(spelled.slice(start).join('').trim().replace(/\s+/g, ' '));
       if (!renamed) continue;
-      item.splice(start, 0, { type: T.String, text: quoted(renamed) }, comma);
+      item.splice(start, 0, { type: 'string', text: renamed }, comma);
       break;
     }
     return position ? [comma, ...item] : item;
@@ -60,7 +63,7 @@ function withPrivateFonts(value: readonly Token[], rename: (family: string) => s
 
 function scopeDeclaration(tokens: readonly Token[], selector: string, files: CssFiles): string {
   const property = nameOf(tokens[0]!);
-  const valueStart = tokens.findIndex(({ type }) => type === T.Colon) + 1;
+  const valueStart = tokens.findIndex((token) => isMark(token, ':')) + 1;
   const namesFonts = property === 'font' || property === 'font-family' || property.startsWith('--');
   const renamed = namesFonts
     ? [
@@ -69,8 +72,8 @@ function scopeDeclaration(tokens: readonly Token[], selector: string, files: Css
       ]
     : tokens;
   return printTokens(renamed, ({ type, text }) => {
-    if (type === T.Dimension) return scopeLength(text, property);
-    if (type !== T.Url || !text) return undefined;
+    if (type === 'number') return scopeLength(text, property);
+    if (type !== 'url' || !text) return undefined;
     return /^(#|data:image\/)/i.test(text)
       ? `url(${quoted(text)})`
       : `var(${files.image(text, selector)},${EMPTY_IMAGE})`;
@@ -84,9 +87,13 @@ function scopeDeclaration(tokens: readonly Token[], selector: string, files: Css
 export function scopeCss(statements: readonly Statement[], files: CssFiles, selector?: string): string {
   let css = '';
   for (const statement of statements) {
-    const { tokens, body } = statement;
+    const { tokens, body, plain } = statement;
     const atRule = atRuleName(statement);
-    if (atRule !== undefined) {
+    if (plain) {
+      css += files.mayNameFont(plain)
+        ? scopeCss(parseCss(plain, false), files, selector)
+        : plain.replace(REM_LENGTH, (length) => scopeLength(length, '')!);
+    } else if (atRule !== undefined) {
       if (!KEPT_AT_RULES.test(atRule)) continue;
       const rules = body && scopeCss(body, files, atRule.endsWith('keyframes') ? '' : selector);
       if (rules === undefined) css += `${printTokens(tokens)};`;

@@ -1,12 +1,12 @@
-import { decodeText } from '../../format/decode-text.js';
 import { warning } from '../../format/diagnostics.js';
 import { classifyReference } from '../../format/references.js';
 import type { ContentEnvironment } from '../environment.js';
 import { absolute, CssResources } from './css-resources.js';
 import { fontsIn, importsIn } from './declared.js';
 import { underMediaQueries } from './media-queries.js';
-import { parseCss, type Statement, type Token } from './parse.js';
+import { parseCss, type Statement } from './parse.js';
 import { scopeCss } from './scope.js';
+import type { Token } from './tokens.js';
 
 /** The cascade, weakest first: the order of an exported page, between our defaults and our corrections. */
 const TIERS = [
@@ -35,6 +35,12 @@ interface Parsed {
 const MAX_IMPORTS = 64;
 const PAGE_BASE = 'index.html';
 const ownSheets = new Map<string, CSSStyleSheet>();
+
+async function textOf(buffer: ArrayBuffer): Promise<string> {
+  const utf8 = new TextDecoder().decode(buffer);
+  if (!utf8.includes('\ufffd')) return utf8;
+  return (await import('../../format/decode-text.js')).decodeText(new Uint8Array(buffer)).text;
+}
 
 function makeSheet(css: string): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
@@ -155,7 +161,7 @@ export class Styles {
       const body = await (reference.kind === 'remote'
         ? fetch(base, { credentials: 'omit', signal: this.signal })
         : files.read(base));
-      return { text: decodeText(new Uint8Array(await body.arrayBuffer())).text, base };
+      return { text: await textOf(await body.arrayBuffer()), base };
     } catch (error) {
       if (!this.signal.aborted)
         report(

@@ -1,11 +1,4 @@
-import { type FailureReason, failures } from '../../errors.js';
-
-const errors = Object.fromEntries(
-  Object.entries(failures).map(([reason, [, sentence]]) => [`error.${reason}`, sentence]),
-);
-
 export default {
-  ...(errors as Record<`error.${FailureReason}`, string>),
   contents: 'Contents',
   pageNavigation: 'Previous and next page',
   previous: 'Previous',

@@ -9,7 +9,6 @@ export const ICONS = {
   back: 'm14.5 6-6 6 6 6',
   forward: 'm9.5 6 6 6-6 6',
   check: 'm6 12.5 4 4 8-9',
-  play: 'M8 5.5v13l10.5-6.5Z',
   warning: 'M12 4 21 19.5H3ZM12 10v4.5M12 17v.1',
 };
 

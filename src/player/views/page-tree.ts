@@ -1,6 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { ref } from 'lit/directives/ref.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { fold } from '../../format/fold.js';
 import type { Page } from '../../format/model.js';
@@ -23,7 +22,6 @@ export class PageTree {
   readonly #toggled = signal<ReadonlyMap<string, boolean>>(new Map());
   readonly #focused = signal<Page | undefined>(undefined);
   readonly #firstRow = signal(0);
-  #element?: HTMLElement;
   #followed?: Page;
 
   readonly #rows = computed(() => {
@@ -37,6 +35,7 @@ export class PageTree {
 
   constructor(
     readonly course: Course,
+    readonly scroller: () => HTMLElement | null | undefined,
     readonly choose: (page: Page) => void,
   ) {
     for (const page of course.outline.pages) {
@@ -55,7 +54,7 @@ export class PageTree {
     const shown = rows.flatMap((page, row) =>
       !windowed || page === stop || (row >= first && row < first + WINDOW_ROWS) ? [{ page, row }] : [],
     );
-    return html`<div class="tree-scroller" ${ref(this.#attach)} @scroll=${this.#onScroll}>
+    return html`<div class="tree-scroller" @scroll=${this.#onScroll}>
       <div
         role="tree"
         aria-label=${t('contents')}
@@ -76,7 +75,7 @@ export class PageTree {
   showRow(page: Page, focus: boolean): void {
     if (focus) this.#focused.value = page;
     setTimeout(() => {
-      const scroller = this.#element;
+      const scroller = this.scroller();
       const row = scroller?.querySelector<HTMLElement>(`[data-id="${CSS.escape(page.id)}"]`);
       if (!scroller || !row) return;
       if (focus) row.focus({ preventScroll: true });
@@ -142,10 +141,6 @@ export class PageTree {
     this.showRow(current, false);
   }
 
-  readonly #attach = (element?: Element): void => {
-    this.#element = element as HTMLElement | undefined;
-  };
-
   readonly #onScroll = ({ target }: Event): void => {
     this.#firstRow.value = Math.max(0, Math.floor((target as Element).scrollTop / ROW_HEIGHT / 8) * 8 - 8);
   };
@@ -159,7 +154,9 @@ export class PageTree {
     const isBranch = this.#siblings.has(page.id);
     const isOpen = isBranch && this.#isOpen(page);
     const [inward, outward] =
-      getComputedStyle(this.#element!).direction === 'rtl' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowRight', 'ArrowLeft'];
+      getComputedStyle(event.target as Element).direction === 'rtl'
+        ? ['ArrowLeft', 'ArrowRight']
+        : ['ArrowRight', 'ArrowLeft'];
     const { key } = event;
     let target: Page | undefined;
     if (key === 'Enter' || key === ' ') this.choose(page);

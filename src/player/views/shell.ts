@@ -1,9 +1,8 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
-import { classMap } from 'lit/directives/class-map.js';
-import { FileUrls } from '../../content/file-urls.js';
+import { classes } from '../../content/dom.js';
 import { directionOf } from '../../i18n/catalogue.js';
-import { playerCatalogue } from '../../i18n/player/index.js';
+import { playerCatalogue, type PlayerText } from '../../i18n/player/index.js';
 import type { Course } from '../course.js';
 import type { Loader } from '../loader.js';
 import type { Panel, Store } from '../store.js';
@@ -11,7 +10,7 @@ import { icon, ICONS } from './icons.js';
 import { PageTree } from './page-tree.js';
 import { renderPager } from './pager.js';
 import type { Panels } from './panels.js';
-import { renderFailure, renderLoading, renderPoster } from './status.js';
+import { renderFailure, renderLoading } from './status.js';
 
 const TOOLS = ['search', 'reading', 'more'] as const;
 
@@ -19,14 +18,15 @@ const TOOLS = ['search', 'reading', 'more'] as const;
 class CourseViews {
   readonly tree: PageTree;
   readonly panels = signal<Panels | undefined>(undefined);
-  readonly poster = signal<string | undefined>(undefined);
+  readonly poster = signal<((t: PlayerText) => TemplateResult) | undefined>(undefined);
   readonly hasTeacherContent: boolean;
 
   constructor(
     readonly course: Course,
     store: Store,
+    scroller: PageTree['scroller'],
   ) {
-    this.tree = new PageTree(course, (page) => {
+    this.tree = new PageTree(course, scroller, (page) => {
       if (store.narrow.peek()) store.menuChoice.value = false;
       void course.show({ page }, { byReader: true });
     });
@@ -36,11 +36,6 @@ class CourseViews {
           settings.teacherOnly ||
           idevices.some((idevice) => idevice.settings.teacherOnly || idevice.htmlView.includes('teacher-only')),
       ),
-    );
-    if (store.status.peek() !== 'poster') return;
-    new FileUrls(course.files, course.closed.signal).of('screenshot.png').then(
-      (url) => (this.poster.value = url),
-      () => undefined,
     );
   }
 }
@@ -61,14 +56,10 @@ export class Shell {
     const course = store.course.value;
     const language = playerCatalogue.languageFor(store.wantedLanguage.value);
     const { controls, theme } = store.options.value;
-    const look = {
-      shell: true,
-      [controls]: true,
-      narrow: store.narrow.value,
-      adaptive: theme === 'plain' || course?.themed.value === false,
-    };
+    const adaptive = theme === 'plain' || course?.themed.value === false;
+    const look = classes('shell', controls, store.narrow.value && 'narrow', adaptive && 'adaptive');
     return html`<div
-      class=${classMap(look)}
+      class=${look}
       part="base"
       lang=${language}
       dir=${directionOf(store.wantedLanguage.value)}
@@ -86,7 +77,8 @@ export class Shell {
   }
 
   #viewsOf(course: Course): CourseViews {
-    if (!this.#views.has(course)) this.#views.set(course, new CourseViews(course, this.store));
+    if (!this.#views.has(course))
+      this.#views.set(course, new CourseViews(course, this.store, () => this.#find('.tree-scroller')));
     return this.#views.get(course)!;
   }
 
@@ -106,14 +98,16 @@ export class Shell {
       case 'failed':
         return renderFailure(store, loader);
       case 'poster':
-        return renderPoster(
-          store,
-          views!.poster.value,
-          () => void loader.finish().then(() => views!.course.view.peek()?.heading?.focus()),
-        );
+        return views!.poster.value?.(store.t.value) ?? this.#awaitPoster(views!);
       case 'ready':
         return this.#renderCourse(views!);
     }
+  }
+
+  #awaitPoster({ course, poster }: CourseViews): TemplateResult {
+    const open = (): void => void this.loader.finish().then(() => course.view.peek()?.heading?.focus());
+    import('./poster.js').then(({ makePoster }) => (poster.value ??= makePoster(course, open)), open);
+    return renderLoading(this.store);
   }
 
   #renderCourse(views: CourseViews): TemplateResult {

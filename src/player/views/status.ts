@@ -11,27 +11,15 @@ export function renderLoading({ t: { value: t }, received }: Store): TemplateRes
   </div>`;
 }
 
-export function renderFailure({ t: { value: t }, error }: Store, loader: Loader): TemplateResult {
-  const { code, reason, details } = error.value!;
+export function renderFailure({ t: { value: t }, failure }: Store, loader: Loader): TemplateResult {
+  const {
+    error: { code, reason },
+    message,
+  } = failure.value!;
   return html`<div class="status failure" part="error" role="alert">
     ${icon(ICONS.warning)}
     <h2>${t('failed')}</h2>
-    <p>${t(`error.${reason}`, details)}</p>
+    <p>${message}</p>
     ${code === 'network' || reason === 'internal' ? html`<button class="primary" part="button" @click=${() => loader.retry()}>${t('retry')}</button>` : nothing}
-  </div>`;
-}
-
-export function renderPoster(
-  { t: { value: t }, course }: Store,
-  picture: string | undefined,
-  open: () => void,
-): TemplateResult {
-  const { title, project } = course.value!;
-  const { subtitle, language } = project.metadata;
-  return html`<div class="status poster" part="poster" @click=${open}>
-    ${picture ? html`<img src=${picture} alt="" />` : nothing}
-    <h2 lang=${language} dir="auto">${title}</h2>
-    ${subtitle ? html`<p lang=${language} dir="auto">${subtitle}</p>` : nothing}
-    <button class="primary" part="button">${icon(ICONS.play)}${t('start')}</button>
   </div>`;
 }
