@@ -1,5 +1,6 @@
-import { ElpxError } from '../errors.js';
-import { type Archive, type Bytes, normalizePath, type ProgressListener } from './archive.js';
+import type { ElpxError } from '../errors.js';
+import type { Archive, Bytes, ProgressListener } from './archive.js';
+import { folderUrl } from './folder-url.js';
 import { discard, download, type HttpOptions, request, withRetries } from './http.js';
 
 /** An unpacked folder on a server. It has no listing, so each name is asked for. */
@@ -37,10 +38,4 @@ export class FolderArchive implements Archive {
     // Single-page hosts answer every unknown path with their own page.
     return /\.x?html?$/i.test(name) || !response.headers.get('content-type')?.startsWith('text/html');
   }
-}
-
-export function folderUrl(base: string, name: string): string {
-  const path = normalizePath(name);
-  if (!path) throw new ElpxError('missing-entry', { name });
-  return new URL(path.split('/').map(encodeURIComponent).join('/'), base).href;
 }

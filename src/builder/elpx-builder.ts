@@ -27,6 +27,7 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  * @tagname elpx-builder
  *
  * @attr {string} src - The address of a package to open.
+ * @attr crossorigin
  * @attr {string} lang - The language of the interface. By default, the host page's.
  *
  * @slot toolbar - The host's own buttons, before Export.

@@ -1,12 +1,10 @@
 import { warning } from '../format/diagnostics.js';
-import { baseName, displayName, fileNameFor } from '../format/file-names.js';
+import { displayName } from '../format/file-names.js';
 import { classifyLink } from '../format/links.js';
-import { OPAQUE_TYPE, typeOfName } from '../format/media-types.js';
 import type { Destination } from '../format/outline.js';
 import { takeAttribute } from './dom.js';
 import type { Scope } from './environment.js';
 import { findFile, unreadableFile } from './placeholders.js';
-import { saveFile } from './save-file.js';
 
 /** Anchors may be spelled with an id or, in older content, a name. */
 export function findAnchor(root: ParentNode, anchor: string): Element | null {
@@ -51,35 +49,21 @@ async function whileBusy(link: Element, name: string, scope: Scope, work: () => 
   }
 }
 
-/** Shows a file of the package in a dialog if it can be shown, and otherwise saves it. */
-export async function openFile(name: string, scope: Scope, saveAs?: string): Promise<void> {
-  if (saveAs === undefined && (typeOfName(name) !== OPAQUE_TYPE || /\.(svg|x?html?)$/i.test(name))) {
-    const { viewFile } = await import('./file-viewer.js');
-    if (await viewFile(name, scope)) return;
-  }
-  saveFile(await scope.files.read(name), saveAs || baseName(name));
-}
-
 function bindFile(link: Element, href: string, saveAs: string | undefined, scope: Scope): void {
   const found = findFile(href, scope);
   scope.settle(found.then((name) => name ?? markDead(link, scope.t('missingFile', { name: displayName(href) }))));
   onFollow(link, `#${encodeURIComponent(displayName(href))}`, () => {
     void whileBusy(link, href, scope, async () => {
       const name = await found;
-      if (name) await openFile(name, scope, saveAs);
+      if (name) await (await import('./open-file.js')).openFile(name, scope, saveAs);
     });
   });
 }
 
 function bindSource(link: Element, scope: Scope): void {
-  const { sourceFile, project } = scope;
-  if (!sourceFile || scope.printing) return link.remove();
-  const name = fileNameFor(project.metadata.title, 'elpx');
-  onFollow(
-    link,
-    `#${encodeURIComponent(name)}`,
-    () => void whileBusy(link, name, scope, async () => saveFile(await sourceFile(), name)),
-  );
+  if (!scope.sourceFile || scope.printing) return link.remove();
+  const save = async (): Promise<void> => (await import('./open-file.js')).saveSource(scope);
+  onFollow(link, '#download', () => void whileBusy(link, scope.project.metadata.title, scope, save));
 }
 
 function reportDead(link: Element, href: string, scope: Scope): void {

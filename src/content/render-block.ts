@@ -1,7 +1,6 @@
 import { warning } from '../format/diagnostics.js';
 import type { Block, Idevice } from '../format/model.js';
 import { isShown } from '../format/outline.js';
-import { canonicalType } from '../idevices/types.js';
 import { classes, h, onReveal } from './dom.js';
 import { enhance } from './enhancers.js';
 import type { Scope } from './environment.js';
@@ -24,7 +23,10 @@ function commonAttributes(
 
 async function renderIdevice(idevice: Idevice, blockScope: Scope): Promise<HTMLElement> {
   const scope = { ...blockScope, location: { ...blockScope.location, ideviceId: idevice.id } };
-  const type = canonicalType(idevice.type);
+  // A page of plain content has no use for the table of old names.
+  const type = isContentType(idevice.type)
+    ? idevice.type
+    : (await import('../idevices/types.js')).canonicalType(idevice.type);
   const node = h('div', { ...commonAttributes(idevice, 'idevice_node', type, 'loaded'), 'data-idevice-type': type });
   const styled = scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
   try {

@@ -1,8 +1,9 @@
 import { readJsonProperties } from '../format/json.js';
 import type { Idevice, Project } from '../format/model.js';
 import { ideviceSettingsOf } from '../format/settings.js';
-import { textViewOf } from '../idevices/text.js';
+import { editorCatalogue } from '../i18n/editors/index.js';
 import { canonicalType } from '../idevices/types.js';
+import { textWriter } from '../idevices/writers/text.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findIdevice, updateBlock, updateIdevice } from './locate.js';
@@ -43,10 +44,14 @@ export function setIdeviceContent(
 }
 
 export function setText(project: Project, { ideviceId, html }: EditOf<'set-text'>): Project {
-  return updateIdevice(project, ideviceId, ({ type, properties, jsonProperties }) => {
+  return updateIdevice(project, ideviceId, (idevice) => {
+    const { type, properties } = idevice;
     if (canonicalType(type) !== 'text') throw new EditError('bad-value', `“${ideviceId}” is a ${type}, not a text.`);
-    const json = { ...readJsonProperties(jsonProperties), ideviceId, textTextarea: storable(html, 'html') };
-    return stored({ htmlView: textViewOf(json), jsonProperties: JSON.stringify(json), properties });
+    const value = { ...textWriter.read(idevice), body: storable(html, 'html') };
+    return stored({
+      ...textWriter.write(value, idevice, { id: ideviceId, words: editorCatalogue.english }),
+      properties,
+    });
   });
 }
 

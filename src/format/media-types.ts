@@ -1,5 +1,4 @@
 export const OPAQUE_TYPE = 'application/octet-stream';
-export const SVG_TYPE = 'image/svg+xml';
 export const PDF_TYPE = 'application/pdf';
 
 /** Only types that a browser never runs. HTML, XML and SVG are absent on purpose: a blob URL has the host's origin. */
@@ -71,8 +70,4 @@ export async function withSafeType(name: string, blob: Blob): Promise<Blob> {
     ending = SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? '';
   }
   return blob.slice(0, blob.size, typeOfName(`.${ending}`));
-}
-
-export async function isSvg(name: string, blob: Blob): Promise<boolean> {
-  return endingOf(name) === 'svg' || (blob.type === OPAQUE_TYPE && /<svg[\s>]/.test(await startOf(blob)));
 }

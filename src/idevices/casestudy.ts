@@ -4,7 +4,7 @@ import type { Idevice } from '../format/model.js';
 import { factsHtml, factsOf } from './text.js';
 
 /** What a case study shows. Its JSON is the source; the stored view serves when that has nothing. */
-export function caseStudyHtml({ htmlView, jsonProperties }: Idevice): string {
+export function caseStudyHtml({ htmlView, jsonProperties }: Pick<Idevice, 'htmlView' | 'jsonProperties'>): string {
   const json = readJsonProperties(jsonProperties) ?? {};
   const activities = Array.isArray(json.activities) ? json.activities.filter(isJsonObject) : [];
   if (!activities.length && !asText(json.history).trim()) return htmlView;

@@ -49,7 +49,10 @@ function picturesInView(htmlView: string): Fields[] {
   return pictures;
 }
 
-export function galleryOf({ htmlView, jsonProperties }: Idevice): GalleryPicture[] {
+export function galleryOf({
+  htmlView,
+  jsonProperties,
+}: Pick<Idevice, 'htmlView' | 'jsonProperties'>): GalleryPicture[] {
   const inView = picturesInView(htmlView);
   const inJson = Object.entries(readJsonProperties(jsonProperties) ?? {}).flatMap(([key, value]) =>
     key.startsWith('img') && isJsonObject(value) ? [value] : [],

@@ -23,6 +23,19 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  *
  * @attr {string} src - The address of a package, or of a `content.xml` with its files beside it.
  * @attr {string} page - The page shown, as an id or slug; a block or iDevice id scrolls to it. Reflected.
+ * @attr controls
+ * @attr teacher
+ * @attr theme
+ * @attr scripts
+ * @attr remote
+ * @attr loading
+ * @attr download
+ * @attr history
+ * @attr resume
+ * @attr strict
+ * @attr pass-score
+ * @attr storage-key
+ * @attr crossorigin
  * @attr {string} lang - The language of the interface. By default, the package's.
  *
  * @slot toolbar - The host's own buttons, at the end of the toolbar.

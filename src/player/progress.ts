@@ -4,7 +4,6 @@ import { isContentType } from '../content/idevices/registry.js';
 import { type Report, warning } from '../format/diagnostics.js';
 import type { Idevice, Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
-import { canonicalType } from '../idevices/types.js';
 import type { Emit } from './events.js';
 import { readLocal, writeLocal } from './local-store.js';
 import type { Options } from './options.js';
@@ -83,7 +82,7 @@ export class Progress implements ActivityRecords {
   async #weigh(): Promise<Scoring | undefined> {
     const { project, outline } = this.context;
     const hasActivities = project.pages.some(({ blocks }) =>
-      blocks.some(({ idevices }) => idevices.some(({ type }) => !isContentType(canonicalType(type)))),
+      blocks.some(({ idevices }) => idevices.some(({ type }) => !isContentType(type))),
     );
     if (!hasActivities) return undefined;
     const { Scoring } = await import('./scoring.js');

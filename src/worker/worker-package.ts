@@ -1,5 +1,5 @@
 import type { ProgressListener } from '../archive/archive.js';
-import { folderUrl } from '../archive/folder.js';
+import { folderUrl } from '../archive/folder-url.js';
 import { ElpxError } from '../errors.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import type { Edition } from '../format/edition.js';

@@ -78,6 +78,19 @@ describe('edits', () => {
     expect(page.properties.map(({ value }) => value)).to.deep.equal(['Z', 'Z', 'true', 'Own']);
   });
 
+  it('set a text in both its fields, keeping its feedback', async () => {
+    const json = {
+      textTextarea: '<p>Old</p>',
+      textFeedbackInput: 'More',
+      textFeedbackTextarea: '<p>Why</p>',
+      other: 1,
+    };
+    const edition = await start({ pages: [{ idevices: [{ id: 'i', json }] }] });
+    const [idevice] = idevicesOf(applyEdit(edition, { type: 'set-text', ideviceId: 'i', html: '<p>New</p>' }));
+    expect(idevice.htmlView).to.include('<p>New</p>').and.include('<p>Why</p>').and.not.include('Old');
+    expect(JSON.parse(idevice.jsonProperties)).to.include({ ...json, textTextarea: '<p>New</p>' });
+  });
+
   it('set a property even where the JSON overrides it', async () => {
     const edition = await start({ pages: [{ idevices: [{ id: 'i', json: { teacherOnly: true, other: 1 } }] }] });
     const [idevice] = idevicesOf(

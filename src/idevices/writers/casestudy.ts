@@ -1,4 +1,3 @@
-import type { Idevice } from '../../format/model.js';
 import { objectsOf } from '../activities/values.js';
 import { caseStudyHtml } from '../casestudy.js';
 import { NO_CONTENT, storedJson, type Writer } from './content.js';
@@ -50,6 +49,6 @@ export const caseStudyWriter: Writer<CaseStudy> = {
     );
     const json = writeFields(FIELDS, { ...value, tasks }, writeFacts(value, storedJson(base), context));
     const jsonProperties = JSON.stringify({ ...json, typeGame: 'Case study', id, ideviceId: id });
-    return { htmlView: caseStudyHtml({ htmlView: '', jsonProperties } as Idevice), jsonProperties };
+    return { htmlView: caseStudyHtml({ htmlView: '', jsonProperties }), jsonProperties };
   },
 };

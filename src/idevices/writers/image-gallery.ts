@@ -1,5 +1,4 @@
 import { isJsonObject } from '../../format/json.js';
-import type { Idevice } from '../../format/model.js';
 import { classifyReference } from '../../format/references.js';
 import { galleryOf } from '../image-gallery.js';
 import { webAddress } from './addresses.js';
@@ -65,7 +64,7 @@ export const galleryWriter: Writer<Gallery> = {
       .filter(isPicture)
       .map(([, stored]) => stored as Kept['stored'])
       .filter(({ img, thumbnail }) => img || thumbnail);
-    const found = galleryOf(content as Idevice);
+    const found = galleryOf(content);
     const pictures = found.map(({ full, thumbnail, title, author, license }, at): Picture => {
       const stored = found.length === inJson.length ? inJson[at]! : {};
       return {

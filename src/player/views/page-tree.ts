@@ -1,7 +1,6 @@
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { fold } from '../../format/fold.js';
 import type { Page } from '../../format/model.js';
 import type { PlayerText } from '../../i18n/player/index.js';
 import type { Course } from '../course.js';
@@ -166,7 +165,9 @@ export class PageTree {
     else if (key === outward && !isOpen) target = this.#parentOf(page);
     else if (key === inward || key === outward) this.#setOpen(page, key === inward);
     else if (key.length === 1)
-      target = [...rows.slice(at + 1), ...rows].find(({ title }) => fold(title.trim()).startsWith(fold(key)));
+      target = [...rows.slice(at + 1), ...rows].find(
+        ({ title }) => !title.trim().charAt(0).localeCompare(key, undefined, { sensitivity: 'base' }),
+      );
     else return;
     event.preventDefault();
     if (target) this.showRow(target, true);
