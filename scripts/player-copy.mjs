@@ -11,7 +11,7 @@ export function playerPacks() {
   const names = new Set(['embed.html']);
   for (const name of names) {
     const text = readFileSync(`dist/${name}`, 'utf8');
-    packs[name.startsWith('mermaid/') ? 'player-diagrams' : 'player'][FOLDER + name] = text;
+    packs[name === 'mermaid.js' ? 'player-diagrams' : 'player'][FOLDER + name] = text;
     for (const [, address] of text.matchAll(/["'`]([\w./-]+\.(?:js|html))["'`]/g)) {
       const found = posix.join(posix.dirname(name), address);
       if (!found.startsWith('..') && existsSync(`dist/${found}`)) names.add(found);

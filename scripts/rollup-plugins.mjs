@@ -97,23 +97,19 @@ export function classicScripts(entries) {
   };
 }
 
-/** Mermaid's hundred chunks would take Rollup a minute, so esbuild writes them to `dist/mermaid/`. */
+/** Serves `built:mermaid`. Rollup would take a minute over it, so esbuild bundles it. */
 export function prebuiltMermaid() {
   return {
     name: 'prebuilt-mermaid',
-    resolveId: (id) => (id === 'mermaid' ? { id: '../mermaid/mermaid.js', external: 'absolute' } : null),
-    async writeBundle({ dir }) {
-      const { metafile } = await prebuild({
-        metafile: true,
-        entryPoints: { mermaid: 'mermaid' },
-        outdir: `${dir}/mermaid`,
-        bundle: true,
-        splitting: true,
-        minify: true,
-        format: 'esm',
-        logLevel: 'error',
-      });
-      for (const id of Object.keys(metafile.inputs)) bundled.add(id.replace(/^\(disabled\):/, ''));
+    resolveId: (id) => (id === 'built:mermaid' ? `\0${id}` : null),
+    async load(id) {
+      if (id !== '\0built:mermaid') return null;
+      const entryPoints = ['src/content/diagrams/frame-script.ts'];
+      const options = { bundle: true, minify: true, write: false, metafile: true, logLevel: 'error' };
+      const { outputFiles, metafile } = await prebuild({ entryPoints, ...options });
+      for (const input of Object.keys(metafile.inputs)) bundled.add(input.replace(/^\(disabled\):/, ''));
+      const file = this.emitFile({ type: 'asset', fileName: 'mermaid.js', source: outputFiles[0].text });
+      return `export const address = () => import.meta.ROLLUP_FILE_URL_${file};`;
     },
   };
 }

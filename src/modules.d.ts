@@ -18,3 +18,8 @@ declare module 'classic:*' {
   /** The address of each part that the script imports lazily. It looks them up in its global `elpxParts`. */
   export const parts: () => Record<string, string>;
 }
+
+/** The address of `content/diagrams/frame-script.ts`, built with Mermaid inside. */
+declare module 'built:mermaid' {
+  export const address: () => string;
+}

@@ -1,4 +1,3 @@
-import type { ExportFormat } from '../publish/options.js';
 import type { ExportOptions } from './events.js';
 import type { Session } from './session.js';
 
@@ -12,7 +11,7 @@ export async function exportSession(session: Session, options: ExportOptions): P
   const edition = session.edition.peek();
   // The export is made of slices of the source, and may be about to take its place on the disk.
   if (session.source.isOnDisk) await session.source.hold();
-  const chosen = { format: format as ExportFormat, audience };
+  const chosen = { format, audience };
   const { file, diagnostics } = await session.source.use((opened) =>
     opened.export(edition, chosen, { signal, onProgress }),
   );

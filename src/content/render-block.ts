@@ -92,6 +92,7 @@ export async function renderBlock(block: Block, pageScope: Scope): Promise<HTMLE
     icon,
     title && h('h1', { class: 'box-title', 'aria-level': 2 }, title),
   );
+  await enhance(head, scope);
   const content = h('div', { class: 'box-content' }, ...idevices);
   const box = h('article', commonAttributes(block, 'box', !title && 'no-header'), head, content);
   // A minimized block gets a button even when its author allowed none, since nobody could read it otherwise.

@@ -67,6 +67,7 @@ export async function renderPage(scope: Scope, theme: Theme): Promise<HTMLElemen
   const [blocks] = await Promise.all([
     Promise.all(page.blocks.filter((block) => isShown(block, scope.teacher)).map((block) => renderBlock(block, scope))),
     enhance(footer, scope),
+    enhance(heading, scope),
   ]);
   const header = h(
     'header',

@@ -62,7 +62,13 @@ export function mapAddresses(html: string, map: AddressMapper): string {
   return result + html.slice(copied);
 }
 
-/** The same for JSON text, whose strings may be addresses or HTML. */
+function mapJsonString(text: string, map: AddressMapper): string {
+  if (/^\s*[[{]\s*[{"]/.test(text)) return mapJsonAddresses(text, map);
+  if (/<[a-z]/i.test(text)) return mapAddresses(text, map);
+  return STORED_ADDRESS.test(text) ? (map(text, text.startsWith('exe-node:')) ?? text) : text;
+}
+
+/** The same for JSON text, whose strings may be addresses, HTML or more JSON. */
 export function mapJsonAddresses(json: string, map: AddressMapper): string {
   return json.replace(JSON_STRING, (literal) => {
     let text: string;
@@ -71,11 +77,7 @@ export function mapJsonAddresses(json: string, map: AddressMapper): string {
     } catch {
       return literal;
     }
-    const mapped = /<[a-z]/i.test(text)
-      ? mapAddresses(text, map)
-      : STORED_ADDRESS.test(text)
-        ? (map(text, text.startsWith('exe-node:')) ?? text)
-        : text;
+    const mapped = mapJsonString(text, map);
     return mapped === text ? literal : JSON.stringify(mapped);
   });
 }

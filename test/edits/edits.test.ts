@@ -4,7 +4,7 @@ import { applyEdit } from '../../src/edits/apply.js';
 import { pagesFrom, themeFrom } from '../../src/edits/borrow.js';
 import { createEdition } from '../../src/edits/create.js';
 import { History } from '../../src/edits/history.js';
-import { mapAddresses } from '../../src/format/addresses.js';
+import { mapAddresses, mapJsonAddresses } from '../../src/format/addresses.js';
 import { editionFiles } from '../../src/format/edition-files.js';
 import { editionOf } from '../../src/format/edition.js';
 import { openPackage } from '../../src/format/open-package.js';
@@ -246,6 +246,12 @@ describe('addresses', () => {
     expect(mapAddresses(html, (address, isLink) => address.toUpperCase() + (isLink ? '!' : ''))).to.equal(
       `<a href="A!" title="resources/x">a</a><img srcset="B 1x, C D 2x"/><style>@import 'E';p{x:url( 'F' )}</style><!-- <img src=x> --><param value="{{CONTEXT_PATH}}/G">`,
     );
+  });
+
+  it('are found in JSON that is stored inside JSON', () => {
+    const stored = (name) =>
+      JSON.stringify({ inner: JSON.stringify({ text: `<a href="${name}">`, url: `resources/${name}` }) });
+    expect(mapJsonAddresses(stored('x'), (address) => address.replace(/x$/, 'y'))).to.equal(stored('y'));
   });
 
   it('count a packaged page’s own files as used', async () => {

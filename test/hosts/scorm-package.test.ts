@@ -51,7 +51,7 @@ for (const [format, version, score] of [
       expect(manifest.querySelector('schemaversion').textContent).to.include(version);
       const listed = [...resource.children].map((child) => decodeURIComponent(child.getAttribute('href')));
       expect([...listed, 'imsmanifest.xml']).to.have.members(Object.keys(entries));
-      expect(listed.filter((name) => /^html\/|mermaid\/|builder/.test(name))).to.deep.equal([]);
+      expect(listed.filter((name) => /^html\/|mermaid|builder/.test(name))).to.deep.equal([]);
     });
 
     it('plays in an LMS and reports, whatever its address asks for', async () => {

@@ -276,6 +276,11 @@ describe('what authors set on pages and blocks', () => {
     expect(find(player, '.highlighted').textContent).to.include('Page 2');
   });
 
+  it('typesets formulas in headings and block titles', async () => {
+    const player = await play({ pages: [{ title: 'On \\(x^2\\)', blocks: [{ title: '\\(y\\)', html: '' }] }] });
+    await until(() => find(player, '.page-title math') && find(player, '.box-title math'));
+  });
+
   it('leaves out the counter and the credit when told to', async () => {
     const player = await play({ properties: { pp_addExeLink: false }, pages: [{ title: 'Only' }] });
     expect(visibleText(player).trim()).to.equal('Test course Only');

@@ -1,3 +1,4 @@
+import { address } from 'built:mermaid';
 import type { Mermaid, MermaidConfig } from 'mermaid';
 import { trusted } from '../../trusted-types.js';
 import { h } from '../dom.js';
@@ -35,7 +36,6 @@ interface PolicyFactory {
  * chooses. So it gets a document of its own, whose policy lets nothing load or run but our files.
  */
 async function openFrame(frame: HTMLIFrameElement): Promise<Mermaid> {
-  const { address } = await import('./frame-script.js');
   await new Promise((resolve) => {
     frame.addEventListener('load', resolve);
     document.body.append(frame);
@@ -43,7 +43,7 @@ async function openFrame(frame: HTMLIFrameElement): Promise<Mermaid> {
   const page = frame.contentDocument;
   if (!page) throw new Error('This page is too tightly sandboxed to draw diagrams.');
   const inner = frame.contentWindow as DrawingWindow & { trustedTypes?: PolicyFactory };
-  const content = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${new URL(address).origin}`;
+  const content = `default-src 'none'; style-src 'unsafe-inline'; img-src data:; script-src ${new URL(address()).origin}`;
   page.head.append(h('meta', { 'http-equiv': 'Content-Security-Policy', content }));
   try {
     // The frame inherits a host's demand for Trusted Types, and Mermaid writes markup as text.
@@ -55,7 +55,7 @@ async function openFrame(frame: HTMLIFrameElement): Promise<Mermaid> {
     inner.elpxReceiveMermaid = resolve;
     const script = Object.assign(page.createElement('script'), {
       type: 'module',
-      src: trusted().createScriptURL(address),
+      src: trusted().createScriptURL(address()),
     });
     // A script that has run has already answered.
     for (const type of ['error', 'load'])

@@ -1,11 +1,9 @@
-import type { Mermaid } from 'mermaid';
+/** Runs in the drawing frame. It is built as one file, since a host's bundler would tie chunks to the host's own code. */
+import mermaid, { type Mermaid } from 'mermaid';
 
 export interface DrawingWindow extends Window {
   /** Set on the frame before this script loads in it. */
-  elpxReceiveMermaid?: (mermaid: Promise<Mermaid>) => void;
+  elpxReceiveMermaid?: (mermaid: Mermaid) => void;
 }
 
-/** This module is loaded twice: by the page, to learn this address, and from there by the drawing frame. */
-export const address = import.meta.url;
-
-(window as DrawingWindow).elpxReceiveMermaid?.(import('mermaid').then((loaded) => loaded.default));
+(window as DrawingWindow).elpxReceiveMermaid?.(mermaid);
