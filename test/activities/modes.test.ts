@@ -1,5 +1,6 @@
 import { expect } from 'chai';
-import { setViewport, emulateMedia } from '@web/test-runner-commands';
+import { setViewport } from '@web/test-runner-commands';
+import { preferScheme } from '../support/browser.js';
 import { content, expectAccessible, findAll, play, record, until, visibleText } from '../support/player.js';
 import { replace } from '../support/resources.js';
 import { everyType, form, game, guess, link, mixedForm, rubric, selection, trueOrFalse } from './fixtures.js';
@@ -95,10 +96,7 @@ describe('damaged data', () => {
 });
 
 describe('every native type', () => {
-  afterEach(async () => {
-    await setViewport({ width: 1280, height: 900 });
-    await emulateMedia({ colorScheme: 'light' });
-  });
+  afterEach(() => setViewport({ width: 1280, height: 900 }));
 
   for (const [width, colorScheme] of [
     [1280, 'light'],
@@ -106,7 +104,7 @@ describe('every native type', () => {
   ])
     it(`is accessible and fits at ${width} pixels, ${colorScheme}`, async () => {
       await setViewport({ width, height: 900 });
-      await emulateMedia({ colorScheme });
+      await preferScheme(colorScheme);
       const player = await play({ pages: [{ idevices: everyType() }] }, { theme: 'plain' }, FILES);
       for (const activity of findAll(player, '.elpx-activity'))
         expect(activity.scrollWidth, activity.dataset.kind).to.be.at.most(activity.clientWidth);

@@ -1,5 +1,5 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { preferScheme } from '../support/browser.js';
 import {
   build,
   click,
@@ -40,13 +40,11 @@ describe('The page being edited', () => {
     await expectAccessible(builder);
   });
 
-  it('is accessible in the dark too', async function () {
-    // Only Chromium can be told to prefer it.
-    if (navigator.userAgent.includes('Firefox')) this.skip();
-    await emulateMedia({ colorScheme: 'dark' });
+  it('is accessible in the dark too', async () => {
+    await preferScheme('dark');
     const builder = await build({ pages: [{ blocks: [{ html: 'Words', properties: { visibility: false } }] }] });
     await use(builder, 'Block settings');
-    await expectAccessible(builder).finally(() => emulateMedia({ colorScheme: 'light' }));
+    await expectAccessible(builder);
   });
 
   it('keeps its handles working under hostile CSS, and focused through a move', async () => {

@@ -1,5 +1,5 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { preferScheme } from '../support/browser.js';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { content, expectAccessible, find, mount, play, until } from '../support/player.js';
@@ -129,8 +129,6 @@ describe('a package’s theme', () => {
 });
 
 describe('the plain theme', () => {
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   it('replaces the package’s, and can be switched while reading', async () => {
     const player = await play(PARAGRAPH, { theme: 'plain' }, { [THEME]: '#x{color:rgb(1,2,3)}' });
     expect(styleOf(player).color).not.to.equal('rgb(1, 2, 3)');
@@ -150,7 +148,7 @@ describe('the plain theme', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     it(`keeps an author’s colours readable in ${colorScheme}`, async () => {
-      await emulateMedia({ colorScheme });
+      await preferScheme(colorScheme);
       const html =
         '<p style="color:#000">Black</p><p style="background-color:#ffc">Paper <a href="#">link</a> <b style="color:navy">navy</b></p><p class="exe-block-info">Note</p>';
       const player = await play({ pages: [{ blocks: [{ title: 'Box', html }] }, {}] });

@@ -1,5 +1,5 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { preferScheme } from '../support/browser.js';
 import { escapeXml } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { expectAccessible, play, until, visibleText } from '../support/player.js';
@@ -13,8 +13,6 @@ const finished = (player, count) =>
 
 describe('code', () => {
   const SCRIPT = '/* one\n   two */\n\nconst a = f("<b>", 1, true);\nfunction f() {}\n';
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   it('colours, numbers and marks lines without changing the text', async () => {
     const player = await play(code('language-js line-numbers hightlight-1and3-4', SCRIPT));
     expect(one(player, 'code').textContent).to.equal(SCRIPT);
@@ -35,7 +33,7 @@ describe('code', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     it(`is readable in ${colorScheme}, and scrolls by keyboard`, async () => {
-      await emulateMedia({ colorScheme });
+      await preferScheme(colorScheme);
       const html =
         code('language-js hightlight-4', SCRIPT + 'x'.repeat(300)) + code('code-style-2 language-js', SCRIPT);
       const player = await play(html);

@@ -1,5 +1,5 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
+import { preferScheme } from '../support/browser.js';
 import { click, content, control, expectAccessible, focused, play, press, visibleText } from '../support/player.js';
 import { all, codes, fx, one } from './support.js';
 
@@ -26,8 +26,6 @@ const WIDGETS = {
 const shown = (player) => visibleText(player).match(/(First|Second|Third)(?= text)/g) ?? [];
 
 describe('layout effects', () => {
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   it('opens one accordion panel at a time, by mouse and by keys', async () => {
     const player = await play(fx('accordion'));
     expect(shown(player)).to.eql([]);
@@ -122,7 +120,7 @@ describe('layout effects', () => {
 
   for (const colorScheme of ['light', 'dark']) {
     it(`is accessible in ${colorScheme}, and fits a narrow column`, async () => {
-      await emulateMedia({ colorScheme });
+      await preferScheme(colorScheme);
       const player = await play(Object.values(WIDGETS).join('').replaceAll(' id="deep"', ''), { style: 'width:320px' });
       await click(control(player, 'Open me', '[role=button]'));
       await expectAccessible(player);

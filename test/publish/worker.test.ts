@@ -1,7 +1,7 @@
-import { emulateMedia } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { openPackage } from '../../dist/core.js';
 import { build, content, emptyBuilder, find, play, rejection } from '../builder/support.js';
+import { preferScheme } from '../support/browser.js';
 import { elpx } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { noise } from '../support/zip.js';
@@ -44,8 +44,6 @@ describe('exporting in the worker', () => {
 
 describe('our own export in the player', () => {
   const HTML = '<p id="dark" style="color:#222">Ink</p>';
-  afterEach(() => emulateMedia({ colorScheme: 'light' }));
-
   it('is laid out as under the plain theme', async () => {
     const { file } = await exported(opened({ pages: [{ blocks: [{ title: 'Box', html: HTML }] }] }));
     const boxesOf = async (theme) => {
@@ -59,7 +57,7 @@ describe('our own export in the player', () => {
   });
 
   it('never sets an author’s dark text on a dark page', async () => {
-    await emulateMedia({ colorScheme: 'dark' });
+    await preferScheme('dark');
     const player = await play((await exported(opened(HTML))).file);
     const isOnWhite = getComputedStyle(content(player)).backgroundColor === 'rgb(255, 255, 255)';
     expect(getComputedStyle(find(player, '#dark')).color === 'rgb(34, 34, 34)').to.equal(isOnWhite);

@@ -92,7 +92,8 @@ export async function press(...keys) {
     const held = key.split(/\+(?=.)/);
     const pressed = held.pop();
     for (const down of held) await sendKeys({ down });
-    await sendKeys({ press: pressed });
+    // Firefox's driver knows that key only by its character.
+    await sendKeys({ press: pressed === 'Space' ? ' ' : pressed });
     for (const up of held) await sendKeys({ up });
     await pause(5);
   }

@@ -20,19 +20,31 @@ async function frameAt(page, mark, depth) {
   return frame;
 }
 
+async function evaluateByCdp(frame, expression) {
+  const root = await frame.$(':root');
+  const { result, exceptionDetails } = await frame.client.send('Runtime.callFunctionOn', {
+    objectId: root.remoteObject().objectId,
+    functionDeclaration: `function () { return ${expression}; }`,
+    awaitPromise: true,
+    returnByValue: true,
+  });
+  if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
+  return result.value;
+}
+
+async function evaluateByBidi(frame, expression) {
+  const { result, exceptionDetails } = await frame.browsingContext.defaultRealm.callFunction(
+    `async () => JSON.stringify({ value: await ${expression} })`,
+    true,
+    { userActivation: false },
+  );
+  if (exceptionDetails) throw new Error(exceptionDetails.text);
+  return JSON.parse(result.value).value;
+}
+
 const ACTIONS = {
   // Puppeteer's own `evaluate` counts as a gesture of the reader's, which some tests must not make.
-  async evaluate(frame, { expression }) {
-    const root = await frame.$(':root');
-    const { result, exceptionDetails } = await frame.client.send('Runtime.callFunctionOn', {
-      objectId: root.remoteObject().objectId,
-      functionDeclaration: `function () { return ${expression}; }`,
-      awaitPromise: true,
-      returnByValue: true,
-    });
-    if (exceptionDetails) throw new Error(exceptionDetails.exception?.description);
-    return result.value;
-  },
+  evaluate: (frame, { expression }) => (frame.browsingContext ? evaluateByBidi : evaluateByCdp)(frame, expression),
   click: (frame, { selector }) => frame.locator(selector).setTimeout(15_000).click(),
   async drag(frame, { from, to }) {
     const { mouse } = frame.page();
