@@ -63,7 +63,7 @@ export function mapAddresses(html: string, map: AddressMapper): string {
 }
 
 function mapJsonString(text: string, map: AddressMapper): string {
-  if (/^\s*[[{]\s*[{"]/.test(text)) return mapJsonAddresses(text, map);
+  if (/^[\s[]*(\[|\{)\s*"/.test(text)) return mapJsonAddresses(text, map);
   if (/<[a-z]/i.test(text)) return mapAddresses(text, map);
   return STORED_ADDRESS.test(text) ? (map(text, text.startsWith('exe-node:')) ?? text) : text;
 }
