@@ -83,6 +83,11 @@ describe('on any page', () => {
     expect(await under(policy, script(OTHER_ORIGIN))).to.deep.include(WORKS);
   });
 
+  it('works in a page that is sandboxed, and so has no origin or storage', async () => {
+    const diagnostics = ['storage-unavailable', 'unreadable-file'];
+    expect(await under('sandbox allow-scripts')).to.deep.include({ ...WORKS, diagnostics });
+  });
+
   it('reads on the main thread, and says so, where no worker is allowed', async () => {
     const { diagnostics, found } = await under(`${STRICT}; worker-src 'none'`);
     expect([diagnostics, found]).to.deep.equal([['no-worker', 'unreadable-file'], 1]);

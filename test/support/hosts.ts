@@ -42,7 +42,7 @@ export async function inHostPage(script, { at = location.origin, headers = {}, h
   const site = mockSite();
   const moved = (url) => url.replace(location.origin, at);
   const urls = {};
-  for (const [name, body] of Object.entries(files)) urls[name] = moved(await site.put(name, body));
+  for (const [name, body] of Object.entries(files)) urls[name] = moved(await site.put(name, body, { cors: true }));
   const runner = `
     const violations = [];
     addEventListener('securitypolicyviolation', (event) => violations.push(event.violatedDirective + ' ' + event.blockedURI));
@@ -51,7 +51,7 @@ export async function inHostPage(script, { at = location.origin, headers = {}, h
     (${script})({ files: ${JSON.stringify(urls)}, find: (selector) => all(document.body, selector)[0], until, violations })
       .then((value) => ({ value }), (error) => ({ error: String(error) }))
       .then((detail) => parent.postMessage({ type: 'result', detail }, '*'));`;
-  await site.put('runner.js', runner, { type: 'text/javascript' });
+  await site.put('runner.js', runner, { type: 'text/javascript', cors: true });
   const page = await site.put(
     'page',
     `<!doctype html><meta charset="utf-8"><body>${html}<script type="module" src="runner.js"></script>`,
