@@ -122,7 +122,7 @@ describe('The preview', () => {
 
   it('is the real player, on the current page, and follows edits', async () => {
     const builder = await build(COURSE);
-    const strays = record(builder, 'elpx-load');
+    const strays = ['elpx-load', 'elpx-state', 'elpx-xapi'].map((name) => record(builder, name));
     await click(await row(builder, 'Two'));
     await use(builder, 'Preview');
     const player = await until(() => find(builder, 'elpx-player'));
@@ -136,6 +136,6 @@ describe('The preview', () => {
     await until(() => player.page === 'p3' && find(player, '.page-title').textContent === 'Three');
     await use(builder, 'Editing');
     await heading(builder, 'Three');
-    expect(strays).to.eql([]);
+    expect(strays.flat()).to.eql([]);
   });
 });

@@ -4,6 +4,7 @@ import { cpSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync }
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { after, test } from 'node:test';
+import { build } from 'esbuild';
 import { publint } from 'publint';
 
 const manifest = JSON.parse(readFileSync('dist/custom-elements.json', 'utf8'));
@@ -33,6 +34,17 @@ test('every entry imports in Node, and core works there', () => {
     node('--input-type=module', '-e', script, resolve('demo/sample.elpx')).trim(),
     'The Moon and its phases',
   );
+});
+
+test('a server can import every name that a browser can', async () => {
+  const { metafile } = await build({
+    entryPoints: ['dist/elpx-builder.js'],
+    metafile: true,
+    write: false,
+    format: 'esm',
+  });
+  const [{ exports }] = Object.values(metafile.outputs);
+  assert.deepEqual(Object.keys(await import('../../dist/server.js')), exports.toSorted());
 });
 
 test('types cover the tags, events and messages', () => {

@@ -1,12 +1,23 @@
 import { effect, signal } from '@preact/signals-core';
 import { html, type TemplateResult } from 'lit';
+import type { EventDetails } from '../../player/events.js';
 import { showEdition } from '../../player/preview.js';
 import type { Commands } from '../actions/commands.js';
 import { tool } from './controls.js';
 import { ICONS } from './icons.js';
 
 /** The host listens to the builder, and must not take the preview's events for its own. */
-const PLAYER_EVENTS = ['progress', 'load', 'error', 'navigate', 'link', 'state', 'score', 'complete'];
+const PLAYER_EVENTS = Object.keys({
+  'elpx-progress': 0,
+  'elpx-load': 0,
+  'elpx-error': 0,
+  'elpx-navigate': 0,
+  'elpx-link': 0,
+  'elpx-state': 0,
+  'elpx-score': 0,
+  'elpx-complete': 0,
+  'elpx-xapi': 0,
+} satisfies Record<keyof EventDetails, 0>);
 const REDRAW_AFTER_MS = 150;
 
 /** The project in the real player, following every edit while it is shown. */
@@ -51,7 +62,7 @@ export class Preview {
     const { session } = this.commands;
     const player = document.createElement('elpx-player');
     player.teacher = 'toggle';
-    for (const name of PLAYER_EVENTS) player.addEventListener(`elpx-${name}`, (event) => event.stopPropagation());
+    for (const name of PLAYER_EVENTS) player.addEventListener(name, (event) => event.stopPropagation());
     let isArrival = true;
     player.addEventListener('elpx-navigate', ({ detail: { pageId } }) => {
       // A hidden page cannot be previewed, which is no reason to lose the author's place.
