@@ -9,6 +9,7 @@ import {
 import { chromiumOptions, firefoxOptions } from './test/tooling/browser.mjs';
 import { framesPlugin } from './test/tooling/frames.mjs';
 import { mockServer } from './test/tooling/mock-server.mjs';
+import { reporters } from './test/tooling/reporter.mjs';
 import { samples } from './test/tooling/samples.mjs';
 
 /** Lets pages of other origins, and sandboxed ones, load the built files. */
@@ -39,6 +40,7 @@ export default {
     emulateMediaPlugin(),
     framesPlugin(),
   ],
+  reporters: reporters(),
   testFramework: { config: { timeout: 60_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
