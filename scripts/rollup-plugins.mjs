@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { basename } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import { build as prebuild, transform } from 'esbuild';
+import { build as prebuild } from 'esbuild';
 import { rollup } from 'rollup';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { squeezed, withoutSentences } from './first-download.mjs';
@@ -16,12 +16,9 @@ function inlineAssets() {
     async load(id) {
       if (id.endsWith('.woff2')) return `export default "${await readFile(id, 'base64')}"`;
       if (!id.endsWith('.css')) return null;
-      const { code } = await transform(await readFile(id, 'utf8'), {
-        loader: 'css',
-        minify: true,
-        target: 'safari16.4',
-      });
-      return `export default ${JSON.stringify(code.trim())}`;
+      const options = { bundle: true, minify: true, write: false, target: 'safari16.4', logLevel: 'error' };
+      const { outputFiles } = await prebuild({ entryPoints: [id], external: ['*.woff2'], ...options });
+      return `export default ${JSON.stringify(outputFiles[0].text.trim())}`;
     },
   };
 }

@@ -23,7 +23,7 @@ const LANGUAGE = /\/i18n\/\w+\/(?!en)([a-z]{2})\.ts$/;
 /** The modules of `content/` that cannot work from a disk, and what takes their place. */
 const REPLACEMENTS = {
   'download-button.js': 'src/runtime/download-button.ts',
-  'drawing-frame.js': 'src/runtime/draw-diagram.ts',
+  'drawing-frame.js': 'src/content/diagrams/draw.ts',
 };
 
 const read = (path) => readFileSync(path, 'utf8');
@@ -128,6 +128,7 @@ async function buildParts(watch) {
     if (notices.some(Boolean)) pack[`${FOLDER}${part}.LICENSE.txt`] = notices.filter(Boolean).join(RULE);
   }
   Object.assign(packs.runtime, await themeFiles());
+  packs.runtime[`${FOLDER}menu.js`] = (await bundle('src/runtime/menu.ts', { format: 'iife' }, [])).code;
   return packs;
 }
 

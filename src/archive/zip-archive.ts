@@ -4,16 +4,13 @@ import { type Chunks, collectBlob, collectBytes } from './chunks.js';
 import { crc32 } from './crc32.js';
 import { inflateNatively, type Inflater } from './inflate.js';
 import { viewOf, type ZipEntry } from './zip-directory.js';
+import { DEFLATED, LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from './zip-format.js';
 
-const LOCAL_HEADER = 0x04034b50;
-const LOCAL_HEADER_BYTES = 30;
 /** Room for the name and extra fields, so that a small entry takes one read. */
 const HEADER_GUESS_BYTES = 512;
 const ONE_READ_BYTES = 2 << 20;
 /** Checking a stored file means reading it all; past this size it is handed over at once instead. */
 const CHECK_STORED_BYTES = 32 << 20;
-const STORED = 0;
-const DEFLATED = 8;
 
 /** Reads single entries of a ZIP file on demand, checking their size and checksum. */
 export class ZipArchive implements Archive {

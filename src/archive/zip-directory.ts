@@ -1,6 +1,7 @@
 import { ElpxError } from '../errors.js';
 import { type Bytes, type ByteSource, type Entry, normalizePath } from './archive.js';
 import { crc32 } from './crc32.js';
+import { DIRECTORY_RECORD, END_RECORD, SEE_ZIP64, ZIP64_END_RECORD, ZIP64_FIELD, ZIP64_LOCATOR } from './zip-format.js';
 
 export interface ZipEntry extends Entry {
   readonly method: number;
@@ -18,16 +19,10 @@ export interface ZipDirectory {
   readonly unsafeNames: string[];
 }
 
-const END_RECORD = 0x06054b50;
 const END_RECORD_BYTES = 22;
-const ZIP64_LOCATOR = 0x07064b50;
-const ZIP64_END_RECORD = 0x06064b50;
-const DIRECTORY_RECORD = 0x02014b50;
 const ENTRY_SIGNATURE = 'PK\x03\x04';
 const SPLIT_SIGNATURE = 'PK\x07\x08';
-const ZIP64_FIELD = 0x0001;
 const UNICODE_NAME_FIELD = 0x7075;
-const SEE_ZIP64 = 0xffffffff;
 /** Enough for the longest comment and, in most packages, the directory and content.xml too. */
 const TAIL_BYTES = 96 << 10;
 

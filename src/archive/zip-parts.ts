@@ -6,6 +6,7 @@ import { collectBlob } from './chunks.js';
 import { crc32 } from './crc32.js';
 import type { ZipArchive } from './zip-archive.js';
 import { viewOf, type ZipEntry } from './zip-directory.js';
+import { DEFLATED, LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from './zip-format.js';
 
 /** A file's bytes as a ZIP file holds them. */
 export interface Packed {
@@ -15,10 +16,6 @@ export interface Packed {
   readonly crc: number;
 }
 
-const STORED = 0;
-const DEFLATED = 8;
-const LOCAL_HEADER = 0x04034b50;
-const LOCAL_HEADER_BYTES = 30;
 /** Formats that are compressed already. Stored, they can also be played straight from the archive. */
 const COMPRESSED =
   /\.(a?png|jpe?g|jfif|gif|webp|avif|mp[34]|m4[av]|mov|aac|og[agv]|opus|wav|flac|web[am]|mkv|avi|wm[av]|flv|woff2?|pdf|zip|gz|7z|rar|elpx?|epub|ggb|h5p|od[pst]|(doc|xls|ppt)x)$/i;

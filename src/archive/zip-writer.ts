@@ -1,13 +1,15 @@
 import type { Bytes } from './archive.js';
 import type { Packed } from './zip-parts.js';
+import {
+  DIRECTORY_RECORD,
+  END_RECORD,
+  LOCAL_HEADER,
+  SEE_ZIP64,
+  ZIP64_END_RECORD,
+  ZIP64_FIELD,
+  ZIP64_LOCATOR,
+} from './zip-format.js';
 
-const LOCAL_HEADER = 0x04034b50;
-const DIRECTORY_RECORD = 0x02014b50;
-const END_RECORD = 0x06054b50;
-const ZIP64_END_RECORD = 0x06064b50;
-const ZIP64_LOCATOR = 0x07064b50;
-const ZIP64_FIELD = 0x0001;
-const SEE_ZIP64 = 0xffffffff;
 const MOST_ENTRIES = 0xffff;
 const UTF8_NAME = 0x0800;
 const VERSION = 20;

@@ -1,15 +1,8 @@
 import type { Project } from '../format/model.js';
 import type { EventDetails } from '../player/events.js';
+import type { ExportControls, ExportOptions as WriteOptions } from '../publish/options.js';
 
-export const FORMATS = ['elpx', 'html5', 'scorm12', 'scorm2004'] as const;
-export const AUDIENCES = ['everyone', 'students'] as const;
-
-export interface ExportOptions {
-  readonly format?: (typeof FORMATS)[number];
-  readonly audience?: (typeof AUDIENCES)[number];
-  readonly signal?: AbortSignal;
-  readonly onProgress?: (done: number, total: number | undefined) => void;
-}
+export interface ExportOptions extends Omit<WriteOptions, 'screenshot'>, ExportControls {}
 
 interface BuilderEventDetails {
   'elpx-change': { readonly project: Project; readonly dirty: boolean };

@@ -60,7 +60,7 @@ export async function loadTheme({ project, files, theme }: ContentEnvironment, s
   if (wanted && project.metadata.globalFont !== 'default') {
     sheets.unshift([
       'custom',
-      { text: (await import('./global-font.js')).globalFontCss(project.metadata.globalFont, files) },
+      { text: (await import('../format/global-font.js')).globalFontCss(project.metadata.globalFont, files) },
     ]);
   }
   if (!fromPackage) {

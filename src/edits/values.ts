@@ -1,16 +1,7 @@
+import { freshId } from '../format/fresh-id.js';
 import type { Project, Property } from '../format/model.js';
 import { withoutForbiddenCharacters } from '../format/xml.js';
 import { EditError } from './edit.js';
-
-const ID_SPACE = 36 ** 6;
-// Counting on from a random start, no two ids of one run are alike, however many are made in a second.
-let serial = Math.floor(Math.random() * ID_SPACE);
-
-/** An id in eXeLearning's form: the time, then six letters or digits. */
-export function freshId(): string {
-  serial = (serial + 1_000_003) % ID_SPACE;
-  return new Date().toISOString().replace(/\D/g, '').slice(0, 14) + serial.toString(36).toUpperCase().padStart(6, '0');
-}
 
 /** The id that an edit asked for, if it is free, or a fresh one. */
 export function claimId({ pages }: Project, wanted?: string): string {

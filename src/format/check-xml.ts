@@ -1,7 +1,7 @@
 import { type DiagnosticLocation, type Report, warning } from './diagnostics.js';
-import { flagSpelling, GRAMMAR, NAMESPACE, nameOf } from './grammar.js';
+import { flagSpelling, GRAMMAR, nameOf } from './grammar.js';
 import type { XmlElement } from './model.js';
-import { elementsOf, localName, textOf } from './xml.js';
+import { NAMESPACE, elementsOf, localName, textOf } from './xml.js';
 
 /** The element that holds each level's own id, and where that id goes in a location. */
 const OWN_IDS = new Map<string, readonly [string, keyof DiagnosticLocation]>([

@@ -1,4 +1,4 @@
-export const NAMESPACE = 'http://www.intef.es/xsd/ode';
+import { NAMESPACE } from './xml.js';
 
 /** Each list of key and value pairs, and the name of its items. */
 export const PAIR_LISTS = {

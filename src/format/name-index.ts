@@ -1,5 +1,6 @@
 import type { Entry } from '../archive/archive.js';
 import { baseName } from './file-names.js';
+import { groupBy } from './group-by.js';
 import { candidateNames } from './references.js';
 
 const SHIPPED = /^(theme|libs|idevices|fonts|content\/(css|img))\//;
@@ -17,15 +18,6 @@ export function areCopies(a: Entry, b: Entry): boolean {
 /** Evens out what archivers, file systems and uploaders change in a name. */
 function loosened(name: string): string {
   return name.normalize('NFC').toLowerCase().replace(/[\s+]/g, '_');
-}
-
-function groupBy(entries: readonly Entry[], keyOf: (name: string) => string): Map<string, Entry[]> {
-  const groups = new Map<string, Entry[]>();
-  for (const entry of entries) {
-    const key = keyOf(entry.name);
-    if (!groups.get(key)?.push(entry)) groups.set(key, [entry]);
-  }
-  return groups;
 }
 
 /** Finds the entry that a reference means by name alone: exactly, or else by a looser match that leaves no doubt. */
@@ -53,14 +45,15 @@ export class NameIndex {
   }
 
   #respelled(candidate: string): Entry | undefined {
-    const matches = (this.#byLooseName ??= groupBy(this.entries, loosened)).get(loosened(candidate)) ?? [];
+    const matches =
+      (this.#byLooseName ??= groupBy(this.entries, ({ name }) => loosened(name))).get(loosened(candidate)) ?? [];
     return matches.length === 1 ? matches[0] : matches.find(({ name }) => name.normalize() === candidate.normalize());
   }
 
   #soleNamesake(candidate: string): Entry | undefined {
     this.#byBaseName ??= groupBy(
       this.entries.filter(({ name }) => isAuthorsFile(name)),
-      (name) => loosened(baseName(name)),
+      ({ name }) => loosened(baseName(name)),
     );
     const namesakes = this.#byBaseName.get(loosened(baseName(candidate))) ?? [];
     const ending = `/${loosened(candidate.split('/').slice(-2).join('/'))}`;

@@ -1,4 +1,5 @@
 import { type Report, warning } from './diagnostics.js';
+import { groupBy } from './group-by.js';
 import type { Page } from './model.js';
 
 export interface Ordered<T> {
@@ -17,12 +18,7 @@ export function inOrder<T>(items: readonly Ordered<T>[]): T[] {
 export function arrangePages(loose: readonly Ordered<LoosePage>[], report: Report): Page[] {
   const sorted = inOrder(loose);
   const byId = new Map(sorted.map((page) => [page.id, page]));
-  const childrenOf = new Map<string | null, LoosePage[]>();
-  for (const page of sorted) {
-    const siblings = childrenOf.get(page.parentId);
-    if (siblings) siblings.push(page);
-    else childrenOf.set(page.parentId, [page]);
-  }
+  const childrenOf = groupBy(sorted, ({ parentId }) => parentId);
 
   const placed = new Map<string, Page>();
   const placeBranch = (top: LoosePage): void => {

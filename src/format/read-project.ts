@@ -5,9 +5,7 @@ import { unescapeMarkup } from './markup.js';
 import { type Block, deepFreeze, type Idevice, type Page, type Project, type XmlElement } from './model.js';
 import { arrangePages, inOrder, type Ordered } from './page-tree.js';
 import { blockSettingsOf, ideviceSettingsOf, metadataOf, pageSettingsOf } from './settings.js';
-import { localName } from './xml.js';
-
-const NAMESPACE = 'http://www.intef.es/xsd/ode';
+import { localName, NAMESPACE } from './xml.js';
 
 type IdKind = 'page' | 'block' | 'idevice';
 type ClaimId = (stored: string, kind: IdKind) => string;

@@ -1,9 +1,9 @@
 import { type DiagnosticLocation, type Report, warning } from './diagnostics.js';
-import { flagSpelling, NAMESPACE, PAIR_LISTS } from './grammar.js';
+import { flagSpelling, PAIR_LISTS } from './grammar.js';
 import { asFlag } from './json.js';
 import { escapeMarkup } from './markup.js';
 import type { Block, Idevice, Page, Project, Property, Unknown } from './model.js';
-import { withoutForbiddenCharacters } from './xml.js';
+import { NAMESPACE, withoutForbiddenCharacters } from './xml.js';
 
 const TRUE_BY_DEFAULT = /^(visibility|allowToggle|exportSource|pp_addExeLink)$/;
 const LONE_SURROGATE = /\p{Surrogate}/gu;

@@ -4,6 +4,8 @@ import type { Limits } from './limits.js';
 import { escapeMarkup } from './markup.js';
 import type { XmlElement } from './model.js';
 
+export const NAMESPACE = 'http://www.intef.es/xsd/ode';
+
 export interface XmlContext {
   /** The file's name, for messages. */
   readonly name: string;

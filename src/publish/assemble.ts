@@ -3,6 +3,7 @@ import type { EditionFile } from '../format/edition.js';
 import type { Page } from '../format/model.js';
 import * as layout from './layout.js';
 import { runtimeFilesOf } from './page-head.js';
+import { menuDataOf, sharesMenu } from './page-menu.js';
 import { needsOf } from './page-needs.js';
 import { pageHtml } from './page.js';
 import { courseScriptOf, searchIndexOf } from './site-data.js';
@@ -43,7 +44,7 @@ export async function assembleSite(
   const keptNames = new Set(entries.keys());
   const parts = new Set<layout.RuntimePart>();
   const ours = new Set([...(kit.hasTheme ? [] : THEME_FILES), ...(kit.hasBaseCss ? [] : [layout.BASE_CSS])]);
-  if (ours.size) parts.add('runtime');
+  if (ours.size || sharesMenu(site)) parts.add('runtime');
 
   let needsManifest = false;
   const addPage = (page: Page): void => {
@@ -61,8 +62,10 @@ export async function assembleSite(
 
   const course = `${layout.OWN_FOLDER}course.js`;
   if (ours.has(course)) entries.set(course, () => courseScriptOf(site, keptNames));
-  for (const [name, text] of Object.entries(await provider([...parts])))
+  const runtime = await provider([...parts]);
+  for (const [name, text] of Object.entries(runtime))
     if (ours.has(name.replace(/\.LICENSE\.txt$/, '.js'))) entries.set(name, () => text);
+  if (sharesMenu(site)) entries.set(layout.MENU_SCRIPT, () => menuDataOf(site) + runtime[layout.MENU_SCRIPT]);
   if (site.hasSearch) entries.set(layout.SEARCH_INDEX, () => searchIndexOf(site));
   return { entries, needsManifest };
 }

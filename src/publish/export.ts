@@ -6,6 +6,7 @@ import type { Report } from '../format/diagnostics.js';
 import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
 import { writeDtd } from '../format/grammar.js';
+import { freshId } from '../format/fresh-id.js';
 import type { Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { metadataOf } from '../format/settings.js';
@@ -15,7 +16,7 @@ import { checkContent } from './check-content.js';
 import { stemOf } from './file-names.js';
 import { type Format, FORMATS } from './formats.js';
 import { ENTRY_INDEX, MANIFEST, type RuntimeProvider } from './layout.js';
-import type { ExportControls, ExportOptions, ExportResult } from './options.js';
+import { AUDIENCES, type ExportControls, type ExportOptions, type ExportResult } from './options.js';
 import { withNodeLinks } from './page-links.js';
 import { scormManifest, scormPlayer } from './scorm.js';
 import { screenshotOf } from './screenshot.js';
@@ -36,15 +37,10 @@ const BREATHE_EVERY_MS = 40;
 /** What a generated entry counts for in the progress, its size being unknown until it is made. */
 const GENERATED_BYTES = 64 << 10;
 
-function makeId(): string {
-  const tail = Array.from({ length: 6 }, () => Math.floor(Math.random() * 36).toString(36));
-  return new Date().toISOString().replace(/\D/g, '').slice(0, 14) + tail.join('').toUpperCase();
-}
-
 /** Every export is a new version of the same project. */
 function asNewVersion(project: Project): Project {
   const withId = (resources: Project['resources'], key: string): Project['resources'] => {
-    const pair = { key, value: makeId() };
+    const pair = { key, value: freshId() };
     const replaced = resources.map((resource) => (resource.key === key ? pair : resource));
     return replaced.includes(pair) ? replaced : [...resources, pair];
   };
@@ -71,7 +67,7 @@ function formatOf({ format = 'elpx', audience = 'everyone' }: ExportOptions): Fo
   const refuse = (option: string, value: string): ElpxError =>
     new ElpxError('bad-option', { option, value: String(value) });
   if (!Object.hasOwn(FORMATS, format)) throw refuse('format', format);
-  if (audience !== 'everyone' && audience !== 'students') throw refuse('audience', audience);
+  if (!AUDIENCES.includes(audience)) throw refuse('audience', audience);
   return FORMATS[format];
 }
 

@@ -8,6 +8,7 @@ export { ENTRY_INDEX, OWN_FOLDER, OWN_THEME_MARK } from '../format/own-files.js'
 export const SEARCH_INDEX = 'search_index.js';
 export const MANIFEST = 'libs/elpx-manifest.js';
 export const BASE_CSS = 'content/css/base.css';
+export const MENU_SCRIPT = `${OWN_FOLDER}menu.js`;
 export const PLAYER_FOLDER = `${OWN_FOLDER}player/`;
 /** How a `base.css` of ours begins. */
 export const OWN_CSS_MARK = '/* elpx-player */';
@@ -48,6 +49,14 @@ export interface Duties {
   readonly effects: readonly Effect[];
   /** The ids of the iDevices to draw from their data. */
   readonly idevices: readonly string[];
+}
+
+/** What `libs/elpx/menu.js` holds. */
+export interface MenuData {
+  /** The HTML of the list's items. */
+  readonly items: string;
+  /** True when the package's styles hide every `other-section` list, the current page's too. */
+  readonly hidesBranches: boolean;
 }
 
 /** What `libs/elpx/course.js` holds for the runtime. */

@@ -1,7 +1,10 @@
 import type { Diagnostic } from '../format/diagnostics.js';
 
-export type ExportFormat = 'elpx' | 'html5' | 'scorm12' | 'scorm2004';
-export type Audience = 'everyone' | 'students';
+export const EXPORT_FORMATS = ['elpx', 'html5', 'scorm12', 'scorm2004'] as const;
+export const AUDIENCES = ['everyone', 'students'] as const;
+
+export type ExportFormat = (typeof EXPORT_FORMATS)[number];
+export type Audience = (typeof AUDIENCES)[number];
 
 export interface ExportOptions {
   /** `elpx` by default. */

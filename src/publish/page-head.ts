@@ -1,8 +1,8 @@
 import { mapAddresses, mapCssAddresses } from '../format/addresses.js';
+import { globalFontCss } from '../format/global-font.js';
 import { licenseOf } from '../format/license.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
 import { projectFlag } from './formats.js';
-import { globalFontRules } from './global-font.js';
 import { PAGE_SCRIPTS } from './kit.js';
 import { BASE_CSS, OWN_FOLDER, SEARCH_INDEX } from './layout.js';
 import { contained, lines, scriptJson, styleTag, tag, textTag } from './markup.js';
@@ -57,14 +57,14 @@ function aboutPage(place: Place): string[] {
 export function headHtml(place: Place, needs: PageNeeds): string {
   const { site } = place;
   const { kit, project } = site;
-  const { id: odeId, title: packageTitle, language, customStyles, extraHead } = project.metadata;
+  const { id: odeId, title: packageTitle, language, customStyles, extraHead, globalFont } = project.metadata;
   const all = (names: readonly string[]): string[] => names.map((name) => include(name, place));
   // Without eXeLearning's main scripts its others would only fail, but a theme still needs the stylesheets.
   const carried = (names: readonly string[]): string[] =>
     all(names.filter((name) => kit.has(name) && (kit.scripted || (kit.hasTheme && name.endsWith('.css')))));
   const xapi = carried([XAPI]);
   const base = (kit.hasTheme || kit.scripted) && include(BASE_CSS, place);
-  const font = globalFontRules(place);
+  const font = globalFont !== 'default' && globalFontCss(globalFont, site.files, place.root);
   return lines(
     ...aboutPage(place),
     tag('script', {}, 'document.documentElement.classList.add("js")'),

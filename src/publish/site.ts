@@ -1,5 +1,6 @@
 import type { AddressMapper } from '../format/addresses.js';
 import { entryUrl } from '../format/entry-url.js';
+import { groupBy } from '../format/group-by.js';
 import { classifyLink } from '../format/links.js';
 import type { Page, Project } from '../format/model.js';
 import { type Destination, type Outline, visiblePages } from '../format/outline.js';
@@ -22,6 +23,10 @@ export interface Site {
   readonly outline: Outline;
   /** The pages in the menu, in reading order. */
   readonly listed: readonly Page[];
+  /** Where each listed page stands, by id. */
+  readonly positions: ReadonlyMap<string, number>;
+  /** The listed pages by the id of their parent. */
+  readonly children: ReadonlyMap<string | null, readonly Page[]>;
   readonly pageFiles: ReadonlyMap<string, string>;
   /** The entry that each stored reference means. */
   readonly resolved: ReadonlyMap<string, string>;
@@ -59,13 +64,16 @@ async function resolveAll(project: Project, outline: Outline, files: PackageFile
 export async function planSite(whole: Project, format: Format, files: PackageFiles, source?: Source): Promise<Site> {
   const project = withoutHidden(whole);
   const outline = wholeOutline(project);
+  const listed = visiblePages(project);
   const originals = source?.project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
   return {
     project,
     files,
     kit: await inspectKit(project, files),
     outline,
-    listed: visiblePages(project),
+    listed,
+    positions: new Map(listed.map(({ id }, position) => [id, position])),
+    children: groupBy(listed, ({ parentId }) => parentId),
     pageFiles: pageFilesOf(project.pages),
     resolved: await resolveAll(project, outline, files),
     originalViews: new Set(originals?.map(({ htmlView }) => htmlView)),
@@ -84,12 +92,15 @@ export function suffixOf(address: string, name: string): string {
 /** One page's view of the site: every address relative to it. */
 export class Place {
   readonly root: string;
+  /** In the menu; -1 for a hidden page. */
+  readonly position: number;
 
   constructor(
     readonly site: Site,
     readonly page: Page,
   ) {
     this.root = site.pageFiles.get(page.id)!.includes('/') ? '../' : '';
+    this.position = site.positions.get(page.id) ?? -1;
   }
 
   urlOf(name: string): string {

@@ -1,6 +1,6 @@
 import { classes } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
-import { globalFontCss } from '../content/global-font.js';
+import { globalFontCss } from '../format/global-font.js';
 import { sanitize } from '../content/sanitize.js';
 import { readJsonProperties } from '../format/json.js';
 import type { Block, Idevice } from '../format/model.js';

@@ -18,7 +18,8 @@ function addressesIn(css) {
   tokenize(css, (type, start, end) => {
     const opens =
       type === tokenTypes.Url ||
-      (type === tokenTypes.Function && /^(url|src|image|(-webkit-)?image-set)\($/i.test(ident.decode(css.slice(start, end))));
+      (type === tokenTypes.Function &&
+        /^(url|src|image|(-webkit-)?image-set)\($/i.test(ident.decode(css.slice(start, end))));
     if (opens && !/^url\("(data:,|#)/.test(css.slice(start))) found.push(css.slice(start));
   });
   return found;

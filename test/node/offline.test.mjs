@@ -174,6 +174,33 @@ describe('a course with no theme or scripts, opened from a disk', () => {
   });
 });
 
+describe('a long course, opened from a disk', () => {
+  const pages = Array.from({ length: 150 }, (_, at) => ({ parent: at % 30 ? `p${at - (at % 30) + 1}` : '' }));
+  const menu = (selector) =>
+    tab.$$eval(`#siteNav ${selector}`, (links) => links.map(({ text }) => text.slice(5)).join());
+  let folder;
+  before(async () => (folder = await siteOf(openPackage(elpx({ pages })))));
+
+  it('has the whole menu on each page, with its place marked', async () => {
+    await visit(folder, 'html/page-50.html');
+    assert.equal(await menu('a'), pages.map((_, at) => at + 1).join());
+    assert.equal(await menu('li.active > a.active[aria-current=page]'), '50');
+    assert.equal(await menu('.current-page-parent > a'), '31');
+    await follow('#siteNav ::-p-text(Page 121)');
+    await follow('#siteNav ::-p-text(Page 150)');
+    await follow('#siteNav .main-node');
+    assert.equal(await tab.title(), 'Test course');
+    assert.deepEqual(faults, []);
+  });
+
+  it('writes only the pages around into each, for readers with no scripts', async () => {
+    const html = readFileSync(join(folder, 'html/page-50.html'), 'utf8');
+    await tab.evaluate((html) => (document.body.innerHTML = html), html);
+    assert.equal(await menu('> ul > li > a'), '1,31,61,91,121');
+    assert.equal(await menu('.current-page-parent ul a'), '45,46,47,48,49,50,51,52,53,54,55');
+  });
+});
+
 describe('real packages, exported and opened from a disk', () => {
   const blankIdevices = () =>
     [...document.querySelectorAll('.idevice_node')]

@@ -1,5 +1,5 @@
 import { pagesFrom, themeFrom } from '../../edits/borrow.js';
-import { freshId } from '../../edits/values.js';
+import { freshId } from '../../format/fresh-id.js';
 import type { ElpxPackage } from '../../format/open-package.js';
 import { pickPages } from '../dialogs/pick-pages.js';
 import { SourcePackage } from '../source-package.js';

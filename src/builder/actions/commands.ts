@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals-core';
 import type { Edit } from '../../edits/edit.js';
-import { freshId } from '../../edits/values.js';
+import { freshId } from '../../format/fresh-id.js';
 import { pickType } from '../dialogs/pick-type.js';
 import { pickDestination } from '../dialogs/pick-page.js';
 import type { CreatableType } from '../editors/registry.js';

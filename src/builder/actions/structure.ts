@@ -1,6 +1,6 @@
 /** The edits that mean the same for a page, a block and an iDevice. */
 import type { Edit } from '../../edits/edit.js';
-import { freshId } from '../../edits/values.js';
+import { freshId } from '../../format/fresh-id.js';
 import type { Slot } from '../outline/moves.js';
 import type { Place, ProjectIndex } from '../project-index.js';
 

@@ -1,7 +1,7 @@
 import { type Signal, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { saveFile } from '../../content/save-file.js';
-import { AUDIENCES, FORMATS } from '../events.js';
+import { type Audience, AUDIENCES, EXPORT_FORMATS, type ExportFormat } from '../../publish/options.js';
 import { exportSession } from '../exporting.js';
 import { renderScreenshot } from '../panels/screenshot.js';
 import type { Session } from '../session.js';
@@ -9,7 +9,7 @@ import type { Store } from '../store.js';
 import { button } from '../views/controls.js';
 import { ICONS } from '../views/icons.js';
 
-type Choice = (typeof FORMATS)[number] | (typeof AUDIENCES)[number];
+type Choice = ExportFormat | Audience;
 
 function renderChoices<Value extends Choice>(
   { t }: Store,
@@ -39,8 +39,8 @@ function renderChoices<Value extends Choice>(
 /** Resolves when the dialog has closed. Closing it cancels an export in progress. */
 export async function openExport(store: Store, session: Session): Promise<void> {
   const { t } = store;
-  const format = signal<(typeof FORMATS)[number]>('elpx');
-  const audience = signal<(typeof AUDIENCES)[number]>('everyone');
+  const format = signal<ExportFormat>('elpx');
+  const audience = signal<Audience>('everyone');
   const running = signal<AbortController | undefined>(undefined);
   const fraction = signal<number | undefined>(undefined);
   const failure = signal('');
@@ -72,7 +72,7 @@ export async function openExport(store: Store, session: Session): Promise<void> 
       title: t('exportTitle'),
       wide: true,
       body: () => html`
-        ${renderChoices(store, 'format', FORMATS, format, Boolean(running.value))}
+        ${renderChoices(store, 'format', EXPORT_FORMATS, format, Boolean(running.value))}
         ${renderChoices(store, 'audience', AUDIENCES, audience, Boolean(running.value))}
         ${renderScreenshot(store, session, (error) => (failure.value = store.explain(error)))}
       `,

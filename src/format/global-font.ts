@@ -1,6 +1,6 @@
-import { endingOf } from '../format/media-types.js';
-import type { PackageFiles } from '../format/package-files.js';
-import { quoted } from './css/print.js';
+import { entryUrl } from './entry-url.js';
+import { endingOf } from './media-types.js';
+import type { PackageFiles } from './package-files.js';
 
 const FORMATS = ['woff2', 'woff', 'ttf', 'otf'];
 const WEIGHTS = [
@@ -14,9 +14,9 @@ const WEIGHTS = [
 ] as const;
 
 /** CSS that sets all text in the project's global font. Only the names of its files tell their weight and style. */
-export function globalFontCss(id: string, { entries = [] }: PackageFiles): string {
+export function globalFontCss(id: string, { entries = [] }: PackageFiles, root = ''): string {
   const folder = `fonts/global/${id}/`;
-  const family = quoted(id.replaceAll('-', ' '));
+  const family = `"${id.replace(/[^\p{L}\p{N}]/gu, ' ')}"`;
   const best = new Map<string, string>();
   const names = entries
     .map(({ name }) => name)
@@ -27,7 +27,7 @@ export function globalFontCss(id: string, { entries = [] }: PackageFiles): strin
     best.set(`font-weight:${weight};font-style:${/italic|oblique/i.test(file) ? 'italic' : 'normal'}`, name);
   }
   const faces = [...best].map(
-    ([descriptors, name]) => `@font-face{font-family:${family};${descriptors};src:url(${quoted(name)})}`,
+    ([descriptors, name]) => `@font-face{font-family:${family};${descriptors};src:url("${root}${entryUrl(name)}")}`,
   );
   return `${faces.join('')}body,body :not(code,pre,kbd,samp,math,:is(code,pre,math) *){font-family:${family},sans-serif!important}`;
 }
