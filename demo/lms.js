@@ -1,7 +1,12 @@
 const frame = document.querySelector('iframe');
-const show = (id, text) => (document.getElementById(id).textContent = text);
+const gradebook = {};
 // A sandboxed frame has no origin to address, so it is known by its window.
 const send = (command) => frame.contentWindow.postMessage(command, '*');
+
+function record(grades) {
+  sessionStorage.setItem('gradebook', JSON.stringify(Object.assign(gradebook, grades)));
+  for (const [id, text] of Object.entries(gradebook)) document.getElementById(id).textContent = text;
+}
 
 const handlers = {
   async 'elpx-ready'() {
@@ -10,9 +15,9 @@ const handlers = {
   },
   'elpx-height': ({ height }) => (frame.style.height = `${height}px`),
   'elpx-state': (state) => sessionStorage.setItem('attempt', JSON.stringify(state)),
-  'elpx-navigate': ({ title }) => show('page', title),
-  'elpx-score': ({ total }) => show('score', `${total} %`),
-  'elpx-complete': ({ passed }) => show('status', passed === false ? 'Failed' : 'Passed'),
+  'elpx-navigate': ({ title }) => record({ page: title }),
+  'elpx-score': ({ total }) => record({ score: `${total} %` }),
+  'elpx-complete': ({ passed }) => record({ status: passed === false ? 'Failed' : 'Passed' }),
   'elpx-xapi'({ statement: { verb, object } }) {
     const item = document.createElement('li');
     item.textContent = `${verb.display['en-US']}: ${Object.values(object.definition.name)[0]}`;
@@ -20,6 +25,7 @@ const handlers = {
   },
 };
 
+record(JSON.parse(sessionStorage.getItem('gradebook')));
 addEventListener('message', ({ source, data }) => {
   if (source === frame.contentWindow && Object.hasOwn(handlers, data?.type)) handlers[data.type](data.detail);
 });

@@ -5,14 +5,20 @@ const CHUNK_BYTES = 1 << 20;
 
 export class BlobSource implements ByteSource {
   readonly size: number;
+  /** The end of a ZIP file holds its directory and often content.xml, and each read is a wait for the browser. */
+  #tail?: Bytes;
 
   constructor(readonly blob: Blob) {
     this.size = blob.size;
   }
 
   async read(start: number, end: number): Promise<Bytes> {
+    const tailStart = this.size - (this.#tail?.length ?? 0);
+    if (this.#tail && start >= tailStart) return this.#tail.slice(start - tailStart, end - tailStart);
     try {
-      return new Uint8Array(await this.slice(start, end).arrayBuffer());
+      const bytes = new Uint8Array(await this.slice(start, end).arrayBuffer());
+      if (start && end === this.size && bytes.length < CHUNK_BYTES) this.#tail ??= bytes;
+      return bytes;
     } catch {
       throw new ElpxError('file-unreadable');
     }

@@ -1,8 +1,8 @@
 import { ElpxError } from '../errors.js';
-import type { Archive, ArchiveLimits, Bytes, ByteSource, ProgressListener } from './archive.js';
+import type { Archive, ArchiveLimits, Bytes, ByteSource, Entry, ProgressListener } from './archive.js';
 import { type Chunks, collectBlob, collectBytes } from './chunks.js';
 import { crc32 } from './crc32.js';
-import { inflateNatively, type Inflater } from './inflate.js';
+import { inflateNatively, type Unpacker } from './inflate.js';
 import { viewOf, type ZipEntry } from './zip-directory.js';
 import { DEFLATED, LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from './zip-format.js';
 
@@ -45,11 +45,13 @@ export class ZipArchive implements Archive {
   }
 
   async #unpacked<T>(entry: ZipEntry, collect: (chunks: AsyncIterable<Bytes>) => Promise<T>): Promise<T> {
-    const using = async (inflate: Inflater): Promise<T> =>
-      collect(unpack(entry, (await this.#locate(entry)).packed, inflate));
+    const using = async (unpack: Unpacker): Promise<T> =>
+      collect(ofDeclaredSize(entry, unpack((await this.#locate(entry)).packed, entry)));
+    if (entry.method === STORED || !entry.packedSize) return using(checked);
     return using(inflateNatively).catch(async (error: ElpxError) => {
-      if (error.reason !== 'bad-entry' || entry.method === STORED) throw error;
-      return using((await import('./inflate-in-script.js')).inflateInScript);
+      if (error.reason !== 'bad-entry') throw error;
+      const { inflateInScript } = await import('./inflate-in-script.js');
+      return using((packed) => checked(inflateInScript(packed), entry));
     });
   }
 
@@ -82,20 +84,27 @@ export class ZipArchive implements Archive {
   }
 }
 
-async function* unpack(entry: ZipEntry, packed: Chunks, inflate: Inflater): AsyncGenerator<Bytes> {
-  const { name } = entry;
-  let size = 0;
-  let crc = 0;
+async function* checked(chunks: Chunks, { name, size, crc }: Entry): AsyncGenerator<Bytes> {
+  let [foundSize, foundCrc] = [0, 0];
+  for await (const chunk of chunks) {
+    foundSize += chunk.length;
+    foundCrc = crc32(chunk, foundCrc);
+    yield chunk;
+  }
+  if (foundSize === size && foundCrc !== crc) throw new ElpxError('bad-checksum', { name });
+}
+
+/** Stops at once an entry that is larger than it says. */
+async function* ofDeclaredSize({ name, size }: Entry, chunks: AsyncIterable<Bytes>): AsyncGenerator<Bytes> {
+  let found = 0;
   try {
-    for await (const chunk of entry.method === STORED || !entry.packedSize ? packed : inflate(packed)) {
-      size += chunk.length;
-      if (size > entry.size) break;
-      crc = crc32(chunk, crc);
+    for await (const chunk of chunks) {
+      found += chunk.length;
+      if (found > size) break;
       yield chunk;
     }
   } catch (error) {
     throw error instanceof ElpxError ? error : new ElpxError('bad-entry', { name });
   }
-  if (size !== entry.size) throw new ElpxError('bad-entry', { name });
-  if (crc !== entry.crc) throw new ElpxError('bad-checksum', { name });
+  if (found !== size) throw new ElpxError('bad-entry', { name });
 }

@@ -10,7 +10,7 @@ import { DEFLATED, LOCAL_HEADER, LOCAL_HEADER_BYTES, STORED } from './zip-format
 
 /** A file's bytes as a ZIP file holds them. */
 export interface Packed {
-  readonly data: Blob;
+  readonly data: Blob | Bytes;
   readonly method: number;
   readonly size: number;
   readonly crc: number;
@@ -22,11 +22,16 @@ const COMPRESSED =
 /** Deflating takes the whole file into memory, and readers distrust a huge file that shrinks a great deal. */
 const DEFLATE_UP_TO_BYTES = 64 << 20;
 
+/** Browsers spend about this much on keeping track of one Blob, so a smaller entry is copied instead. */
+const SLICE_FROM_BYTES = 32 << 10;
+/** Small entries tend to lie together, and one read serves many. */
+const READ_AHEAD_BYTES = 256 << 10;
+
 export function packBytes(bytes: Bytes): Packed {
   const deflated = deflateSync(bytes);
   const shrank = deflated.length < bytes.length;
   return {
-    data: new Blob([shrank ? deflated : bytes]),
+    data: shrank ? deflated : bytes,
     method: shrank ? DEFLATED : STORED,
     size: bytes.length,
     crc: crc32(bytes),
@@ -50,6 +55,7 @@ export async function packBlob(name: string, blob: Blob, onProgress?: ProgressLi
 /** Takes entries out of an archive for another, without inflating them where that can be helped. */
 export class EntryCopier {
   readonly #zipped: ReadonlyMap<string, ZipEntry>;
+  #lastRead: { start: number; bytes: Bytes } = { start: 0, bytes: new Uint8Array() };
 
   constructor(readonly archive: Archive) {
     // Checked by shape, since a separately bundled part has its own copy of the class.
@@ -65,15 +71,25 @@ export class EntryCopier {
     }
     const { source } = this.archive as ZipArchive;
     const { offset, packedSize, method, size, crc } = entry;
-    const header = viewOf(await source.read(offset, offset + LOCAL_HEADER_BYTES));
+    const isSmall = packedSize < SLICE_FROM_BYTES;
+    const header = viewOf(await this.#read(offset, offset + LOCAL_HEADER_BYTES, isSmall));
     if (header.byteLength < LOCAL_HEADER_BYTES || header.getUint32(0, true) !== LOCAL_HEADER) {
       throw new ElpxError('bad-entry', { name });
     }
     const start = offset + LOCAL_HEADER_BYTES + header.getUint16(26, true) + header.getUint16(28, true);
     const end = start + packedSize;
     if (end > source.size) throw new ElpxError('bad-entry', { name });
-    if (!packedSize) return { data: new Blob(), method: STORED, size, crc };
+    if (isSmall)
+      return { data: (await this.#read(start, end, true)).slice(), method: packedSize ? method : STORED, size, crc };
     const data = source.slice?.(start, end) ?? (await collectBlob(source.stream(start, end), packedSize, onProgress));
     return { data, method, size, crc };
+  }
+
+  async #read(start: number, end: number, ahead: boolean): Promise<Bytes> {
+    if (start < this.#lastRead.start || end > this.#lastRead.start + this.#lastRead.bytes.length) {
+      const { source } = this.archive as ZipArchive;
+      this.#lastRead = { start, bytes: await source.read(start, ahead ? start + READ_AHEAD_BYTES : end) };
+    }
+    return this.#lastRead.bytes.subarray(start - this.#lastRead.start, end - this.#lastRead.start);
   }
 }

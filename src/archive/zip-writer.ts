@@ -10,6 +10,7 @@ import {
   ZIP64_LOCATOR,
 } from './zip-format.js';
 
+const BATCH_BYTES = 4 << 20;
 const MOST_ENTRIES = 0xffff;
 const UTF8_NAME = 0x0800;
 const VERSION = 20;
@@ -41,9 +42,12 @@ function dosTime(date: Date): Field[] {
   ];
 }
 
-/** Joins packed files into a ZIP file. Their bytes stay Blob parts, so none passes through the heap. */
+/** Joins packed files into a ZIP file. Those that are Blobs stay so, and do not pass through the heap. */
 export class ZipWriter {
-  readonly #parts: BlobPart[] = [];
+  readonly #parts: Blob[] = [];
+  /** The parts from `#batchStart` on, which are handed to the browser together. */
+  readonly #batch: BlobPart[] = [];
+  #batchStart = 0;
   readonly #directory: Bytes[] = [];
   readonly #time = dosTime(new Date());
   #offset = 0;
@@ -54,9 +58,10 @@ export class ZipWriter {
 
   add(name: string, { data, method, size, crc }: Packed): void {
     const nameBytes = new TextEncoder().encode(name);
-    const large = Math.max(size, data.size) >= this.zip64From;
+    const packedSize = 'size' in data ? data.size : data.length;
+    const large = Math.max(size, packedSize) >= this.zip64From;
     const far = this.#offset >= this.zip64From;
-    const sizes = large ? [size, data.size] : [];
+    const sizes = large ? [size, packedSize] : [];
     const localExtra = zip64Field(sizes);
     const extra = zip64Field(far ? [...sizes, this.#offset] : sizes);
     const shared: Field[] = [
@@ -65,7 +70,7 @@ export class ZipWriter {
       [2, method],
       ...this.#time,
       [4, crc],
-      [4, large ? SEE_ZIP64 : data.size],
+      [4, large ? SEE_ZIP64 : packedSize],
       [4, large ? SEE_ZIP64 : size],
       [2, nameBytes.length],
     ];
@@ -78,14 +83,17 @@ export class ZipWriter {
       [4, READABLE_FILE],
       [4, far ? SEE_ZIP64 : this.#offset],
     ];
-    this.#parts.push(header, nameBytes, localExtra, data);
+    this.#batch.push(header, nameBytes, localExtra, data);
     this.#directory.push(
       record([4, DIRECTORY_RECORD], [2, MADE_ON_UNIX | VERSION_ZIP64], ...shared, ...rest),
       nameBytes,
       extra,
     );
-    this.#offset += header.length + nameBytes.length + localExtra.length + data.size;
+    this.#offset += header.length + nameBytes.length + localExtra.length + packedSize;
     this.#count++;
+    if (this.#offset - this.#batchStart < BATCH_BYTES) return;
+    this.#parts.push(new Blob(this.#batch.splice(0)));
+    this.#batchStart = this.#offset;
   }
 
   finish(): Blob {
@@ -117,6 +125,6 @@ export class ZipWriter {
       [4, wide ? SEE_ZIP64 : start],
       [2, 0],
     );
-    return new Blob([...this.#parts, ...this.#directory, ...(wide ? zip64End : []), end]);
+    return new Blob([...this.#parts, ...this.#batch, ...this.#directory, ...(wide ? zip64End : []), end]);
   }
 }

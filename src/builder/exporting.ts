@@ -9,8 +9,7 @@ export async function exportSession(session: Session, options: ExportOptions): P
   const { format = 'elpx', audience = 'everyone', signal, onProgress } = options;
   session.flushEditor?.();
   const edition = session.edition.peek();
-  // The export is made of slices of the source, and may be about to take its place on the disk.
-  if (session.source.isOnDisk) await session.source.hold();
+  await session.source.leaveDisk();
   const chosen = { format, audience };
   const { file, diagnostics } = await session.source.use((opened) =>
     opened.export(edition, chosen, { signal, onProgress }),

@@ -6,6 +6,8 @@ import { WorkerClient } from '../worker/client.js';
 import { createInWorker, openInWorker, type WorkerPackage } from '../worker/worker-package.js';
 import type { DraftSource } from './drafts/drafts.js';
 
+const QUICK_COPY_BYTES = 50e6;
+
 interface Connection {
   readonly client: WorkerClient;
   readonly opened: Promise<WorkerPackage>;
@@ -40,8 +42,14 @@ export class SourcePackage {
     this.#source = source;
   }
 
-  get isOnDisk(): boolean {
-    return this.#source instanceof File;
+  /**
+   * An export is made of slices of the source, and may be about to take its place on the disk. A long copy is not
+   * waited for: it has a start on saving, which reads the same bytes before it replaces them.
+   */
+  async leaveDisk(): Promise<void> {
+    if (!(this.#source instanceof File)) return;
+    if (this.#source.size < QUICK_COPY_BYTES) await this.hold();
+    else this.hold().catch(() => undefined);
   }
 
   /** `onProgress` follows the download, if this use is the one that opens the package. */

@@ -1,7 +1,7 @@
 import { warning } from '../format/diagnostics.js';
 import type { Page } from '../format/model.js';
 import { Styles } from './css/styles.js';
-import { h, reveal } from './dom.js';
+import { h, replaceContent, reveal } from './dom.js';
 import type { ContentEnvironment, Scope } from './environment.js';
 import { FileUrls } from './file-urls.js';
 import { findAnchor } from './links.js';
@@ -42,8 +42,8 @@ export class ContentView {
     this.theme = loadTheme(environment, this.styles);
     this.theme.catch(() => undefined);
 
-    // Widgets change classes and add elements, which may bring more of the theme's images into use.
-    const observer = new MutationObserver(() => void this.styles.resources.loadNeededBy(this.root));
+    // Widgets change classes and add elements, which may bring more of the theme's rules and images into use.
+    const observer = new MutationObserver(() => void this.styles.fit());
     observer.observe(this.root, { subtree: true, childList: true, attributeFilter: ['class'] });
     this.#life.signal.addEventListener('abort', () => observer.disconnect());
   }
@@ -83,8 +83,8 @@ export class ContentView {
     this.#shown?.abort();
     this.#shown = controller;
     this.#coming = undefined;
-    this.root.replaceChildren(...rendered);
-    pending.push(this.styles.resources.loadNeededBy(this.root));
+    replaceContent(this.root, ...rendered);
+    pending.push(this.styles.fit());
     onSwap?.(scopeOf);
     await settled(pending, signal, printing ? 10 * SETTLE_MS : SETTLE_MS);
     return !signal.aborted;

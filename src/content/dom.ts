@@ -21,6 +21,12 @@ export function classes(...names: (string | false | undefined)[]): string {
   return names.filter(Boolean).join(' ');
 }
 
+/** `replaceChildren`, for content in a shadow root. There, Chromium keeps a removed radio button alive by its name. */
+export function replaceContent(parent: ParentNode, ...children: (Node | string)[]): void {
+  for (const radio of parent.querySelectorAll('[type=radio]')) radio.removeAttribute('name');
+  parent.replaceChildren(...children);
+}
+
 /** Removes an attribute and returns what it held. */
 export function takeAttribute(element: Element, name: string): string | undefined {
   const value = element.getAttribute(name) ?? undefined;

@@ -1,6 +1,6 @@
 import type { Project } from '../format/model.js';
 import { OWN_THEME_MARK } from '../format/own-files.js';
-import type { PackageFiles } from '../format/package-files.js';
+import { bytesOf, type PackageFiles } from '../format/package-files.js';
 import correctionsCss from './corrections.css';
 import type { SheetSource, Styles, Tier } from './css/styles.js';
 import defaultsCss from './defaults.css';
@@ -41,8 +41,8 @@ function authorSheets({ metadata }: Project): [Tier, SheetSource][] {
 }
 
 async function movesHeading(files: PackageFiles): Promise<boolean> {
-  const scripts = await Promise.all(themeFiles(files, 'js').map(async (name) => (await files.read(name)).text()));
-  return scripts.some((script) => script.includes('movePageTitle'));
+  const scripts = await Promise.all(themeFiles(files, 'js').map((name) => bytesOf(files, name)));
+  return scripts.some((script) => new TextDecoder().decode(script).includes('movePageTitle'));
 }
 
 /** Styles a content root with the package's theme or, when it has none or the host prefers, with ours. */
@@ -70,8 +70,8 @@ export async function loadTheme({ project, files, theme }: ContentEnvironment, s
   }
   const [headingInContent] = await Promise.all([
     movesHeading(files).catch(() => false),
+    styles.addFramework('libs/bootstrap/bootstrap.min.css'),
     styles.add([
-      ['framework', { address: 'libs/bootstrap/bootstrap.min.css' }],
       ['base', { address: 'content/css/base.css' }],
       ...names.map((address): [Tier, SheetSource] => ['theme', { address }]),
       ...sheets,

@@ -1,4 +1,4 @@
-import type { Entry, ProgressListener } from '../archive/archive.js';
+import type { Bytes, Entry, ProgressListener } from '../archive/archive.js';
 
 /** The files of an open package, in this thread or behind a worker. */
 export interface PackageFiles {
@@ -8,8 +8,14 @@ export interface PackageFiles {
   resolve(reference: string, base?: string): Promise<string | undefined>;
   /** One entry, with a type that a browser never runs. */
   read(name: string, onProgress?: ProgressListener): Promise<Blob>;
+  /** The same as bytes, which cross from a worker sooner than a Blob does. */
+  bytes?(name: string): Promise<Bytes>;
   /** Where a media element can stream an entry from, when the package is a served folder. */
   streamUrl?(name: string): string | undefined;
   /** True when reading an entry downloads it. */
   readonly overNetwork?: boolean;
+}
+
+export async function bytesOf(files: PackageFiles, name: string): Promise<Bytes> {
+  return files.bytes?.(name) ?? new Uint8Array(await (await files.read(name)).arrayBuffer());
 }

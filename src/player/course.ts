@@ -226,6 +226,8 @@ export class Course {
       await view.show([page], { onSwap });
     }
     await this.stage.rendered();
+    // Until asked, WebKit measures without the sheets that a root adopted while outside the document.
+    view.root.styleSheets.item(0);
     const marker = move.query === undefined ? undefined : await import('../content/highlight.js');
     if (isOvertaken()) return;
 

@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import { sanitize } from '../content/sanitize.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { warning } from '../format/diagnostics.js';
 import type { PackageSource } from '../format/open-package.js';
@@ -122,8 +123,11 @@ export class Loader {
     const { store, stage } = this;
     const onProgress = (loaded: number, total?: number): void =>
       void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
-    const { limits, credentials, strict } = store.options.peek();
-    const files = await openInWorker(client, source, { limits, credentials, strict, onProgress });
+    const { limits, credentials, strict, theme, loading } = store.options.peek();
+    const themed = theme === 'package' && loading !== 'click';
+    // The sanitizer takes a while to set up, and this thread has nothing else to do yet.
+    setTimeout(sanitize, 0, '<p>');
+    const files = await openInWorker(client, source, { limits, credentials, strict, themed, onProgress });
     // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
     if (client === this.#client && !store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
     return files;

@@ -38,7 +38,7 @@ class Findings {
 }
 
 /** Only what is shown counts: the addresses in a game's data and in its copy of the JSON are stale by design. */
-function findingsOf(idevice: Idevice): Findings {
+function read(idevice: Idevice): Findings {
   const found = new Findings();
   if (canonicalType(idevice.type) === 'text') found.readHtml(textHtml(idevice));
   else {
@@ -52,12 +52,23 @@ function findingsOf(idevice: Idevice): Findings {
   return found;
 }
 
+const NOTHING = new Findings();
+/** iDevices are immutable, so after an edit only the changed one is read again. */
+const known = new WeakMap<Idevice, Findings>();
+
+function findingsOf(idevice: Idevice): Findings {
+  if (!known.has(idevice)) {
+    const found = read(idevice);
+    const { links, files, anchors } = found;
+    known.set(idevice, links.size + files.size + anchors.size ? found : NOTHING);
+  }
+  return known.get(idevice)!;
+}
+
 /** Reports dead links, missing files and pictures with no description, each at its place. */
 export async function checkContent(project: Project, files: PackageFiles, report: Report): Promise<void> {
   const whole = wholeOutline(project);
   const visible = new Outline(project);
-  const idevices = project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
-  const findings = new Map(idevices.map((idevice) => [idevice, findingsOf(idevice)]));
   const shared = new Findings();
   shared.readHtml(project.metadata.footer + project.metadata.extraHead);
   mapCssAddresses(project.metadata.customStyles, shared.note);
@@ -66,7 +77,7 @@ export async function checkContent(project: Project, files: PackageFiles, report
     /^(top|)$/i.test(anchor) ||
     Boolean(whole.content(anchor) ?? whole.page(anchor)) ||
     shared.anchors.has(anchor) ||
-    page.blocks.some((block) => block.idevices.some((idevice) => findings.get(idevice)!.anchors.has(anchor)));
+    page.blocks.some((block) => block.idevices.some((idevice) => findingsOf(idevice).anchors.has(anchor)));
 
   const faultOf = (href: string, from?: Page): string | undefined => {
     const link = classifyLink(href, whole);
@@ -86,12 +97,13 @@ export async function checkContent(project: Project, files: PackageFiles, report
   };
 
   const check = async (found: Findings, location: DiagnosticLocation, page?: Page): Promise<void> => {
+    const addresses = new Set(found.files);
     for (const href of found.links) {
       const fault = faultOf(href, page);
       if (fault) report(warning('dead-link', `The link to “${href.slice(0, 300)}” ${fault}.`, location));
-      else if (classifyLink(href, whole).kind === 'file') found.files.add(href);
+      else if (classifyLink(href, whole).kind === 'file') addresses.add(href);
     }
-    for (const address of found.files) await checkFile(address, location);
+    for (const address of addresses) await checkFile(address, location);
     for (const [address, isEmpty] of found.undescribed) {
       const name = address.startsWith('data:') ? 'A picture' : `The picture “${displayName(address)}”`;
       const message = `${name} has no alternative text${isEmpty ? ', which is right only if it is an ornament' : ''}.`;
@@ -104,7 +116,7 @@ export async function checkContent(project: Project, files: PackageFiles, report
       const location = { pageId: page.id, blockId: block.id };
       if (block.icon.includes('/')) await checkFile(block.icon, location);
       for (const idevice of block.idevices)
-        await check(findings.get(idevice)!, { ...location, ideviceId: idevice.id }, page);
+        await check(findingsOf(idevice), { ...location, ideviceId: idevice.id }, page);
     }
   }
   await check(shared, {});

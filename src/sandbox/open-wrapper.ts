@@ -43,6 +43,10 @@ function attempt(holder: HTMLElement, title: string, hosted: boolean, signal: Ab
     addEventListener('message', onMessage, options);
     const onLoad = (): unknown => setTimeout(() => runs || fail('it is missing, or a policy blocks it'), SILENCE_MS);
     frame.addEventListener('load', onLoad, options);
+    // In Firefox, a frame that the policy blocks never loads.
+    const onViolation = ({ blockedURI }: SecurityPolicyViolationEvent): unknown =>
+      hosted && blockedURI && frame.src.startsWith(blockedURI) && onLoad();
+    addEventListener('securitypolicyviolation', onViolation, options);
     signal.addEventListener('abort', () => fail('it was closed'), options);
     setTimeout(() => fail('it did not answer'), LIMIT_MS);
     holder.append(frame);

@@ -4,19 +4,23 @@
  */
 import type { ProgressListener } from '../archive/archive.js';
 import type { Edition } from '../format/edition.js';
+import type { Page, Project } from '../format/model.js';
 import type { OpenedPackage } from '../format/open-package.js';
 import type { RuntimeFiles, RuntimePart } from '../publish/layout.js';
 import type { ExportOptions } from '../publish/options.js';
-import { refuseInvalid, validateEdition, validatePackage } from '../publish/validate.js';
+import { refuseInvalid, validateEdition } from '../publish/validate.js';
 
 export type ExportStep =
   | { readonly step: 'export'; readonly edition: Edition; readonly options: ExportOptions }
   | { readonly step: 'supply'; readonly files: RuntimeFiles }
   | { readonly step: 'wanted' | 'end' };
 
+/** See `validate-in-worker.ts`. */
+type SentProject = Omit<Project, 'pages'> & { readonly pages: readonly (Page | number)[] };
+
 export type PublishRequest =
   | { readonly step: 'refuse-invalid' }
-  | { readonly step: 'validate'; readonly edition?: Edition }
+  | { readonly step: 'validate'; readonly project: SentProject; readonly files: Edition['files'] }
   | (ExportStep & { readonly job: number });
 
 class Awaited<T> {
@@ -37,6 +41,8 @@ class Job {
 }
 
 const jobs = new Map<number, Job>();
+/** By the signal of each service, since several share this module on a main thread. */
+const heldPages = new WeakMap<AbortSignal, readonly Page[]>();
 
 export async function publish(
   request: PublishRequest,
@@ -45,8 +51,12 @@ export async function publish(
   closing: AbortSignal,
 ): Promise<unknown> {
   if (request.step === 'refuse-invalid') return refuseInvalid(source!);
-  if (request.step === 'validate')
-    return request.edition ? validateEdition(request.edition, source) : source ? validatePackage(source) : [];
+  if (request.step === 'validate') {
+    const held = heldPages.get(closing) ?? source?.project.pages;
+    const pages = request.project.pages.map((page) => (typeof page === 'number' ? held![page]! : page));
+    heldPages.set(closing, pages);
+    return validateEdition({ project: { ...request.project, pages }, files: request.files }, source);
+  }
 
   // Steps may overtake each other while this module loads, so whichever comes first makes the job.
   const job = jobs.get(request.job) ?? new Job();

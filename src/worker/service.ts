@@ -1,8 +1,15 @@
-import type { ProgressListener } from '../archive/archive.js';
+import type { Bytes, ProgressListener } from '../archive/archive.js';
 import { download } from '../archive/http.js';
 import { type OpenedPackage, type OpenOptions, openPackage } from '../format/open-package.js';
 import type { SearchResult } from '../idevices/search.js';
 import type { PublishRequest } from './publishing.js';
+
+export interface Intentions {
+  /** Refuse a package that breaks the published rules. */
+  readonly strict?: boolean;
+  /** The theme's files will be wanted next. */
+  readonly themed?: boolean;
+}
 
 export type PackageInfo = Pick<
   OpenedPackage,
@@ -11,21 +18,31 @@ export type PackageInfo = Pick<
   readonly overNetwork: boolean;
 };
 
+/** What the first page asks for, when it is drawn in the package's theme. */
+const THEME_FILE = /^(libs\/bootstrap\/bootstrap\.min|content\/css\/base|theme\/style)\.(css|js)$/;
+
 /** Everything done with one package away from the interface. Each method takes the listener for its progress first. */
 export class PackageService {
   readonly #closing = new AbortController();
+  readonly #readAhead = new Map<string, Promise<Bytes>>();
   #package!: OpenedPackage;
   #original!: (onProgress: ProgressListener) => Promise<Blob>;
 
   async open(
     onProgress: ProgressListener,
     source: Blob | string,
-    options: Pick<OpenOptions, 'limits' | 'credentials'> & { readonly strict?: boolean },
+    options: Pick<OpenOptions, 'limits' | 'credentials'> & Intentions,
   ): Promise<PackageInfo> {
     const settings = { ...options, signal: this.#closing.signal };
     this.#package = await openPackage(source, { ...settings, onProgress });
     if (options.strict) await this.publish(onProgress, { step: 'refuse-invalid' });
     const { project, diagnostics, entries, folder, zipped, sourceSize, original } = this.#package;
+    for (const { name } of options.themed ? (entries ?? []) : []) {
+      if (!THEME_FILE.test(name)) continue;
+      const reading = this.#package.archive.bytes(name);
+      reading.catch(() => undefined);
+      this.#readAhead.set(name, reading);
+    }
     const whole = typeof source === 'string' ? (original ?? source) : source;
     this.#original = async (listener) => (typeof whole === 'string' ? download(whole, settings, listener) : whole);
     return { project, diagnostics, entries, folder, zipped, sourceSize, overNetwork: typeof whole === 'string' };
@@ -37,6 +54,13 @@ export class PackageService {
 
   read(onProgress: ProgressListener, name: string): Promise<Blob> {
     return this.#package.read(name, onProgress);
+  }
+
+  async bytes(_: ProgressListener, name: string): Promise<Bytes> {
+    const reading = this.#readAhead.get(name) ?? this.#package.archive.bytes(name);
+    this.#readAhead.delete(name);
+    // A view would take the whole of its buffer along.
+    return (await reading).slice();
   }
 
   original(onProgress: ProgressListener): Promise<Blob> {

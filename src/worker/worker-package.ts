@@ -3,20 +3,20 @@ import { folderUrl } from '../archive/folder-url.js';
 import { ElpxError } from '../errors.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import type { Edition } from '../format/edition.js';
-import { deepFreeze } from '../format/model.js';
+import { deepFreeze, type Page } from '../format/model.js';
 import type { ElpxPackage, OpenOptions, PackageSource } from '../format/open-package.js';
 import type { SearchResult } from '../idevices/search.js';
 import { parseUrl } from '../parse-url.js';
 import type { ExportControls, ExportOptions, ExportResult } from '../publish/options.js';
 import type { WorkerClient } from './client.js';
+import type { Intentions } from './service.js';
 
 export interface WorkerPackage extends ElpxPackage {
   /** The archive as it was given. Absent when the source was `content.xml` alone. */
   readonly original?: (onProgress?: ProgressListener) => Promise<Blob>;
   readonly sourceSize: number;
   search(query: string, toTeacher: boolean): Promise<SearchResult[]>;
-  /** The problems of an edition of this package or, given none, of the file as it was found. */
-  validate(edition?: Edition): Promise<Diagnostic[]>;
+  validate(edition: Edition): Promise<Diagnostic[]>;
   export(edition: Edition, options?: ExportOptions, controls?: ExportControls): Promise<ExportResult>;
 }
 
@@ -28,9 +28,9 @@ function sendable(source: PackageSource): Blob | string {
   return 'stream' in source ? source : new Blob([source as BlobPart]);
 }
 
-function publishingIn(client: WorkerClient): Pick<WorkerPackage, 'validate' | 'export'> {
+function publishingIn(client: WorkerClient, opened: readonly Page[]): Pick<WorkerPackage, 'validate' | 'export'> {
   return {
-    validate: (edition) => client.call('publish', [{ step: 'validate', edition }]) as Promise<Diagnostic[]>,
+    validate: async (edition) => (await import('./validate-in-worker.js')).validateInWorker(client, opened, edition),
     export: async (...given) => (await import('./export-in-worker.js')).exportInWorker(client, ...given),
   };
 }
@@ -45,18 +45,18 @@ export function createInWorker(client: WorkerClient, { project }: Pick<Edition, 
     resolve: () => Promise.resolve(undefined),
     read: (name) => Promise.reject(new ElpxError('missing-entry', { name })),
     search: () => Promise.resolve([]),
-    ...publishingIn(client),
+    ...publishingIn(client, []),
   };
 }
 
 export async function openInWorker(
   client: WorkerClient,
   source: PackageSource,
-  { limits, credentials, strict, onProgress }: Omit<OpenOptions, 'signal'> & { readonly strict?: boolean },
+  { onProgress, ...options }: Omit<OpenOptions, 'signal'> & Intentions,
 ): Promise<WorkerPackage> {
   const { project, diagnostics, entries, folder, zipped, sourceSize, overNetwork } = await client.call(
     'open',
-    [sendable(source), { limits, credentials, strict }],
+    [sendable(source), options],
     onProgress,
   );
   return {
@@ -67,9 +67,10 @@ export async function openInWorker(
     sourceSize,
     resolve: (reference, base) => client.call('resolve', [reference, base]),
     read: (name, listener) => client.call('read', [name], listener),
+    bytes: (name) => client.call('bytes', [name]),
     streamUrl: (name) => folder && folderUrl(folder, name),
     original: zipped ? (listener) => client.call('original', [], listener) : undefined,
     search: (query, toTeacher) => client.call('search', [query, toTeacher]),
-    ...publishingIn(client),
+    ...publishingIn(client, project.pages),
   };
 }

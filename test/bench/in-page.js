@@ -46,6 +46,16 @@ const steps = {
   baseline: async () => paintSome((await unzipAll())['content.xml']),
   rezip: async () => (window.kept = new Blob([zipSync(await unzipAll())])),
   open: (url) => element().load(url ?? file()),
+  // Pictures follow the first paint, as they do on any page, and the floor leaves them out too.
+  paint: () =>
+    new Promise((resolve, reject) => {
+      const { shadowRoot } = element();
+      new MutationObserver(() => shadowRoot.querySelector('.pane > *') && resolve()).observe(shadowRoot, {
+        subtree: true,
+        childList: true,
+      });
+      element().load(file()).catch(reject);
+    }),
   turn: async () => (await element().next()) || element().goTo(element().pages[0].id),
   search: () => element().search('ecole orbit'),
   edit: () =>

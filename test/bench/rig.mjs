@@ -74,7 +74,12 @@ export async function inFreshPage(server, tag, path, work) {
     defaultViewport: { width: 1280, height: 900 },
   });
   try {
-    const [page] = await browser.pages();
+    // A browser puts off part of its own start until it has shown a page and made a Blob. A reader's has done both.
+    const [first] = await browser.pages();
+    await first.goto(`${server.origin}/page/`);
+    await first.evaluate(() => new Blob([(document.body.innerHTML = '<h1>Another site</h1>')]).text());
+    const page = await browser.newPage();
+    await first.close();
     Object.assign(server, { path, ranges: [] });
     await page.goto(`${server.origin}/page/${tag}`);
     await (await page.$('input')).uploadFile(path);

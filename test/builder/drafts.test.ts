@@ -43,7 +43,7 @@ function inStore(name, work) {
 }
 
 const savedTitles = async () =>
-  (await inStore('editions', (store) => store.getAll())).map(({ project }) => project.pages[0].title);
+  (await inStore('parts', (store) => store.getAll())).flatMap((part) => part?.title ?? []);
 
 async function continued() {
   const builder = await emptyBuilder();
@@ -83,13 +83,29 @@ describe('Drafts', () => {
     const builder = await build(COURSE, FILES);
     const blobs = [];
     IDBObjectStore.prototype.put = function (value, key) {
-      if (value instanceof Blob) blobs.push(value.size);
+      if (value instanceof Blob || value?.bytes) blobs.push(value.size ?? value.bytes.byteLength);
       return put.call(this, value, key);
     };
     builder.apply({ type: 'add-file', name: 'content/resources/new.png', data: new Blob([PNG]) });
     for (const title of ['One', 'Two', 'Three']) await rename(builder, title);
     expect(blobs).to.eql([elpx(COURSE, FILES).size, PNG.length]);
     expect(await savedTitles()).to.eql(['Three']);
+  });
+
+  it('stores again only the pages that changed, and reads back a long course in order', async () => {
+    const builder = await build({ pages: Array.from({ length: 450 }, () => ({})) });
+    await rename(builder, 'One');
+    const written = [];
+    IDBObjectStore.prototype.put = function (value, key) {
+      if (this.name === 'parts') written.push(value.title);
+      return put.call(this, value, key);
+    };
+    builder.apply({ type: 'delete-page', pageId: 'p7' });
+    await rename(builder, 'Two');
+    expect(written).to.eql(['Two']);
+    expect(await savedTitles()).to.have.length(449);
+    builder.remove();
+    expect((await continued()).project).to.eql(builder.project);
   });
 
   it('offers the draft when the same package is opened again, and for no other', async () => {
@@ -125,7 +141,7 @@ describe('Drafts', () => {
     const second = await emptyBuilder();
     await use(second, 'Delete the draft', 'Delete');
     await until(() => !find(second, '.drafts'));
-    expect(await inStore('blobs', (store) => store.count())).to.equal(0);
+    expect(await inStore('parts', (store) => store.count())).to.equal(0);
     second.remove();
     await rename(first, 'Still here');
     const third = await continued();

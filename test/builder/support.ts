@@ -8,8 +8,11 @@ export * from '../support/player.js';
 
 afterEach(async () => {
   const builders = [...document.querySelectorAll('elpx-builder')];
-  for (const builder of builders) builder.remove();
-  // A builder saves its draft as it leaves, and that must come before the store is emptied.
+  for (const builder of builders) {
+    while (builder.undo());
+    builder.remove();
+  }
+  // A builder that has a draft saves it as it leaves, and that must come before the store is emptied.
   await pause();
   await setViewport({ width: 1280, height: 900 });
 });

@@ -105,6 +105,8 @@ describe('audio and video', () => {
     );
     const button = control(player, 'Play (31 MB)');
     expect(find(player, 'video').src).to.equal('');
+    // Firefox fails to play sound on a machine with no speaker.
+    find(player, 'video').muted = true;
     await click(button);
     await until(() => find(player, 'video').currentTime > 0);
     await site.clear();

@@ -173,7 +173,7 @@ describe('files that a script asks for', () => {
     });
     const durations = await frame.run(async () => {
       const sounds = [new Audio('content/resources/w1/beep.wav'), document.querySelector('audio')];
-      await Promise.all(sounds.map((sound) => sound.play()));
+      await Promise.all(sounds.map((sound) => Object.assign(sound, { muted: true }).play()));
       return sounds.map(({ duration }) => duration);
     });
     expect(durations).to.eql([0.1, 0.1]);

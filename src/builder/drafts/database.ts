@@ -1,6 +1,6 @@
 const NAME = 'elpx-builder';
 const VERSION = 1;
-const STORES = ['summaries', 'editions', 'blobs'] as const;
+const STORES = ['summaries', 'editions', 'parts'] as const;
 /** Safari sometimes never answers a request to open. */
 const OPEN_LIMIT_MS = 8000;
 

@@ -1,14 +1,17 @@
 /**
- * A draft is a summary, an edition and its blobs, in three stores under one id. The opened package and each added
- * file are blobs, written once; a save rewrites only the summary and the edition.
+ * A draft is a summary, an edition and its parts, in three stores under one id. The opened package, each added file and
+ * each version of a page are parts, written once, so that a save costs little however long the course is.
  */
 import type { Edition, EditionFile } from '../../format/edition.js';
-import { deepFreeze, type Project } from '../../format/model.js';
+import { deepFreeze, type Page, type Project } from '../../format/model.js';
+import { blobOf, prepareBlobs, storable, type StoredBlob } from './blobs.js';
 import { inStores, resultOf, type Stores } from './database.js';
 
 /** Drafts in any other layout are left as they are, for the version that wrote them. */
 const LAYOUT = 1;
 const SOURCE = 'source';
+/** Between so many writes, the interface gets its turn. */
+const PARTS_PER_STEP = 200;
 
 /** The package that an edition's untouched files are in. Null for a new project. */
 export type DraftSource = Blob | string | null;
@@ -28,15 +31,15 @@ export interface DraftSummary {
 }
 
 interface StoredEdition {
-  readonly project: Project;
-  readonly files: readonly (Omit<EditionFile, 'from'> & { from: string | { blob: string } })[];
+  readonly project: Omit<Project, 'pages'> & { readonly pages: readonly string[] };
+  readonly files: readonly (Omit<EditionFile, 'from'> & { from: string | { part: string } })[];
 }
 
 /** A writer's hold on a draft: what it last saw there. */
 export interface Claim {
   readonly id: string;
   readonly revision: string;
-  readonly keys: ReadonlyMap<Blob, string>;
+  readonly keys: ReadonlyMap<Blob | Page, string>;
 }
 
 export interface Draft {
@@ -53,10 +56,14 @@ function summaryIn({ summaries }: Stores, id: string): Promise<DraftSummary | un
   return resultOf(summaries.get(id) as IDBRequest<DraftSummary | undefined>);
 }
 
-function erase({ summaries, editions, blobs }: Stores, id: string): void {
+function partsOf(id: string): IDBKeyRange {
+  return IDBKeyRange.bound([id], [id, []]);
+}
+
+function erase({ summaries, editions, parts }: Stores, id: string): void {
   summaries.delete(id);
   editions.delete(id);
-  blobs.delete(IDBKeyRange.bound([id], [id, []]));
+  parts.delete(partsOf(id));
 }
 
 /** The drafts that hold unexported work, newest first. Spent ones, left by a closed tab, are swept away. */
@@ -81,23 +88,31 @@ export function readDraft(id: string): Promise<(Draft & { claim: Claim }) | unde
     const summary = await summaryIn(stores, id);
     if (summary?.layout !== LAYOUT) return undefined;
     const stored = await resultOf(stores.editions.get(id) as IDBRequest<StoredEdition>);
-    const keys = new Map<Blob, string>();
-    const blobs = new Map<string, Blob>();
-    const files = new Map<string, EditionFile>();
-    for (const file of stored.files) {
-      let from: string | Blob;
-      if (typeof file.from === 'string') from = file.from;
-      else {
-        const key = file.from.blob;
-        from = blobs.get(key) ?? (await resultOf(stores.blobs.get([id, key]) as IDBRequest<Blob>));
-        blobs.set(key, from);
-        keys.set(from, key);
-      }
-      files.set(file.name, { ...file, from });
-    }
+    const [names, values] = await Promise.all([
+      resultOf(stores.parts.getAllKeys(partsOf(id))) as Promise<[string, string][]>,
+      resultOf(stores.parts.getAll(partsOf(id)) as IDBRequest<(Page | StoredBlob | string | null)[]>),
+    ]);
+    const parts = new Map(
+      values.map((value, at) => [
+        names[at]![1],
+        value && typeof value === 'object' && !('blocks' in value) ? blobOf(value) : value,
+      ]),
+    );
+    const keys = new Map<Blob | Page, string>();
+    const take = <Part extends Blob | Page>(key: string): Part => {
+      keys.set(parts.get(key) as Part, key);
+      return parts.get(key) as Part;
+    };
+    const files = stored.files.map(({ from, ...file }) => ({
+      ...file,
+      from: typeof from === 'string' ? from : take<Blob>(from.part),
+    }));
     return {
-      edition: { project: deepFreeze(stored.project), files },
-      source: await resultOf(stores.blobs.get([id, SOURCE]) as IDBRequest<DraftSource>),
+      edition: {
+        project: deepFreeze({ ...stored.project, pages: stored.project.pages.map(take<Page>) }),
+        files: new Map(files.map((file) => [file.name, file])),
+      },
+      source: parts.get(SOURCE) as DraftSource,
       origin: summary.origin,
       claim: { id, revision: summary.revision, keys },
     };
@@ -105,32 +120,36 @@ export function readDraft(id: string): Promise<(Draft & { claim: Claim }) | unde
 }
 
 /** Saves over the claimed draft if it is as the claim says, and otherwise as a new one. `forked` means that another writer has the old. */
-export function writeDraft(
+export async function writeDraft(
   { edition: { project, files }, source, origin }: Draft,
   spent: boolean,
   claim?: Claim,
 ): Promise<{ claim: Claim; forked: boolean }> {
+  const added = [...files.values()].map(({ from }) => from).filter((from) => typeof from !== 'string');
+  await prepareBlobs(source instanceof Blob ? [source, ...added] : added);
   return inStores('readwrite', async (stores) => {
     const present = claim && (await summaryIn(stores, claim.id));
     const held = present && present.revision === claim.revision ? claim : undefined;
     const id = held?.id ?? token();
-    if (!held) stores.blobs.put(source, [id, SOURCE]);
+    if (!held) stores.parts.put(storable(source), [id, SOURCE]);
 
-    const keys = new Map<Blob, string>();
-    const keyOf = (blob: Blob): string => {
-      let key = keys.get(blob) ?? held?.keys.get(blob);
-      if (!key) stores.blobs.put(blob, [id, (key = token())]);
-      keys.set(blob, key);
-      return key;
-    };
+    const keys = new Map<Blob | Page, string>();
+    let written = 0;
+    for (const part of new Set([...added, ...project.pages])) {
+      const known = held?.keys.get(part);
+      keys.set(part, known ?? token());
+      if (known) continue;
+      const writing = stores.parts.put(storable(part), [id, keys.get(part)!]);
+      if (++written % PARTS_PER_STEP === 0) await resultOf(writing);
+    }
+    for (const [part, key] of held?.keys ?? []) if (!keys.has(part)) stores.parts.delete([id, key]);
     const stored: StoredEdition = {
-      project,
+      project: { ...project, pages: project.pages.map((page) => keys.get(page)!) },
       files: [...files.values()].map((file) => ({
         ...file,
-        from: typeof file.from === 'string' ? file.from : { blob: keyOf(file.from) },
+        from: typeof file.from === 'string' ? file.from : { part: keys.get(file.from)! },
       })),
     };
-    for (const [blob, key] of held?.keys ?? []) if (!keys.has(blob)) stores.blobs.delete([id, key]);
     stores.editions.put(stored, id);
 
     const summary: DraftSummary = {

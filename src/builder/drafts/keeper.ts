@@ -3,8 +3,6 @@ import type { Edition } from '../../format/edition.js';
 import { type Claim, deleteDraft, type DraftSource, writeDraft } from './drafts.js';
 
 const SAVE_AFTER_MS = 400;
-/** Storing thousands of pages takes long enough to be felt while typing, so it is done less often. */
-const PAGES_PER_MS = 2;
 /** A failed save may have tried to copy a very large package. */
 const RETRY_AFTER_MS = 10_000;
 const FAILURES: Readonly<Record<string, DraftState>> = {
@@ -47,8 +45,10 @@ export class DraftKeeper {
     this.#pending = { edition, spent };
     if (this.state.peek() === 'none' || this.state.peek() === 'saved') this.state.value = 'saving';
     // Not put off by further edits, or steady typing would never be saved.
-    const delay = Math.max(SAVE_AFTER_MS, edition.project.pages.length / PAGES_PER_MS);
-    this.#timer ??= setTimeout(() => void this.flush(), this.state.peek() === 'saving' ? delay : RETRY_AFTER_MS);
+    this.#timer ??= setTimeout(
+      () => void this.flush(),
+      this.state.peek() === 'saving' ? SAVE_AFTER_MS : RETRY_AFTER_MS,
+    );
   }
 
   /** Saves now. Resolves to whether the store holds the latest edition. */

@@ -53,7 +53,7 @@ export function parseCss(css: string, keepPlain = true): Statement[] {
     }
     const [token, end] = readToken(source, at);
     at = end;
-    atStart = keepPlain && !depth && isMark(token, '{}');
+    atStart = (atStart && (!token || token.type === 'space')) || (keepPlain && !depth && isMark(token, '{}'));
     if (!token) continue;
     if (token.type === 'function' && !address && ADDRESS_FUNCTION.test(nameOf(token))) address = { depth };
     depth = Math.max(0, depth + nesting(token));

@@ -1,8 +1,11 @@
+import type { Bytes } from '../../archive/archive.js';
 import { warning } from '../../format/diagnostics.js';
+import { bytesOf } from '../../format/package-files.js';
 import { classifyReference } from '../../format/references.js';
 import type { ContentEnvironment } from '../environment.js';
 import { absolute, CssResources } from './css-resources.js';
 import { fontsIn, importsIn } from './declared.js';
+import { Framework } from './framework.js';
 import { underMediaQueries } from './media-queries.js';
 import { parseCss, type Statement } from './parse.js';
 import { scopeCss } from './scope.js';
@@ -36,7 +39,7 @@ const MAX_IMPORTS = 64;
 const PAGE_BASE = 'index.html';
 const ownSheets = new Map<string, CSSStyleSheet>();
 
-async function textOf(buffer: ArrayBuffer): Promise<string> {
+async function textOf(buffer: ArrayBuffer | Bytes): Promise<string> {
   const utf8 = new TextDecoder().decode(buffer);
   if (!utf8.includes('\ufffd')) return utf8;
   return (await import('../../format/decode-text.js')).decodeText(new Uint8Array(buffer)).text;
@@ -59,6 +62,7 @@ export class Styles {
   readonly resources: CssResources;
   readonly #slots = new Set<{ tier: Tier; sheet?: CSSStyleSheet }>();
   readonly #files = new Map<string, Promise<boolean>>();
+  #fitFramework?: () => void;
 
   constructor(
     readonly environment: ContentEnvironment,
@@ -85,6 +89,26 @@ export class Styles {
         this.add([[tier, { address: name }]]).then(([found]) => found!),
       );
     return this.#files.get(name)!;
+  }
+
+  /** Adopts the package's Bootstrap, of which `fit` brings in as much as the content needs. */
+  async addFramework(address: string): Promise<void> {
+    const found = await this.#read(address, PAGE_BASE, new Set(), 'framework');
+    if (!found) return;
+    const framework = new Framework(found.text);
+    const sheet = new CSSStyleSheet();
+    this.#slots.add({ tier: 'framework', sheet });
+    this.#adopt();
+    this.#fitFramework = () => {
+      const css = framework.cssFor(this.root);
+      if (css !== undefined) sheet.replaceSync(scopeCss(parseCss(css), this.resources.from(found.base)));
+    };
+  }
+
+  /** Brings in the rules, images and fonts that the root's elements now need. */
+  fit(): Promise<void> {
+    this.#fitFramework?.();
+    return this.resources.loadNeededBy(this.root);
   }
 
   /** Adopts sheets together, since one may use the fonts of another. They stay until `until` aborts. */
@@ -158,10 +182,11 @@ export class Styles {
           ? reference.url.href
           : reference.kind === 'file' && (await files.resolve(address, from));
       if (!base || seen.has(base) || seen.add(base).size > MAX_IMPORTS) return undefined;
-      const body = await (reference.kind === 'remote'
-        ? fetch(base, { credentials: 'omit', signal: this.signal })
-        : files.read(base));
-      return { text: await textOf(await body.arrayBuffer()), base };
+      const bytes =
+        reference.kind === 'remote'
+          ? (await fetch(base, { credentials: 'omit', signal: this.signal })).arrayBuffer()
+          : bytesOf(files, base);
+      return { text: await textOf(await bytes), base };
     } catch (error) {
       if (!this.signal.aborted)
         report(

@@ -63,6 +63,8 @@ export async function preparePage({ address, activity, nonce, title }: Launch): 
   if (source === undefined) throw new Error(`The file “${address}” could not be read.`);
   const page = new DOMParser().parseFromString(source, 'text/html');
   setBase(page, `${PACKAGE_ORIGIN}/${address}`);
+  // Firefox would name the host's site to outside pictures.
+  page.head.append(Object.assign(page.createElement('meta'), { name: 'referrer', content: 'no-referrer' }));
   page.title ||= title;
   replaceFrameset(page);
   const refresh = takeRefresh(page);
