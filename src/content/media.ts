@@ -30,6 +30,8 @@ export async function addTrack(media: HTMLMediaElement, stored: Element, scope: 
     ),
   );
   media.append(track);
+  // WebKit leaves a track that is added this late turned off.
+  if (track.default) track.track.mode = 'showing';
   const kind = classifyReference(reference);
   if (kind.kind === 'remote' || kind.kind === 'inline')
     return loadQuietly(reference, scope, (url) => (track.src = url));

@@ -40,6 +40,15 @@ describe('The page being edited', () => {
     await expectAccessible(builder);
   });
 
+  it('finds the letter under a click in a browser that does not say', async () => {
+    const builder = await build('<p>Start <b>hh</b> end</p>');
+    document.caretPositionFromPoint = undefined;
+    await click(find(builder, '.idevice_node b')).finally(() => delete document.caretPositionFromPoint);
+    await until(() => focused().isContentEditable);
+    await type('X');
+    expect(idevicesOf(builder.project)[0].htmlView).to.include('<b>hXh</b>');
+  });
+
   it('is accessible in the dark too', async () => {
     await preferScheme('dark');
     const builder = await build({ pages: [{ blocks: [{ html: 'Words', properties: { visibility: false } }] }] });

@@ -27,7 +27,8 @@ const SITE = {
   'js/b.js': 'import { a } from "./a.js"; export const b = () => a + 1;',
   'js/c.js': 'export const c = 10;',
   'frames.htm': '<frameset cols="100,*"><frame src="more/side.html"><frame src="more/two.html"></frameset>',
-  'routes.html': `<a href="#/two">Two</a><script>onhashchange = () => { route = location.hash; history.replaceState(1, '', '?a') };
+  'routes.html': `<a href="#/two">Two</a><button onclick="window.location.hash = '/three'">Three</button>
+    <script>onhashchange = () => { route = location.hash; history.replaceState(1, '', '?a') };
     place = ((location) => location.replace('H', 'R'))('Home')</script>`,
   'moved.html': '<meta http-equiv="refresh" content="0; url=more/two.html">',
 };
@@ -107,6 +108,12 @@ describe('a packaged page in a frame', () => {
 
   it('runs modules, with cycles and an import map', async () => {
     expect(await (await open('app.html')).frame.until(() => window.sum)).to.equal(14);
+  });
+
+  it('lets a script set the anchor', async () => {
+    const { frame } = await open('routes.html');
+    await frame.click('button');
+    expect(await frame.until(() => window.route)).to.equal('#/three');
   });
 
   it('keeps its own routes, and a variable that is called location', async () => {

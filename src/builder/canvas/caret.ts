@@ -1,3 +1,5 @@
+import { positionAt } from '../text-at-point.js';
+
 /** Where a click fell in some text, in a form that outlives the nodes: the editor draws the same words anew. */
 export interface Caret {
   readonly text: string;
@@ -5,7 +7,7 @@ export interface Caret {
 }
 
 export function caretAt({ clientX, clientY }: MouseEvent, root: ShadowRoot): Caret | undefined {
-  const position = document.caretPositionFromPoint?.(clientX, clientY, { shadowRoots: [root] });
+  const position = positionAt(root, clientX, clientY);
   return position?.offsetNode instanceof Text ? { text: position.offsetNode.data, offset: position.offset } : undefined;
 }
 

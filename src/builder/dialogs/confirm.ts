@@ -56,8 +56,9 @@ export async function askName(
         failure.value = store.explain(error);
       }
     };
+    // WebKit sets a selection of its own once the event is over.
     const selectStem = ({ target }: Event): void =>
-      (target as HTMLInputElement).setSelectionRange(0, name.search(/\.[^.]*$|$/));
+      queueMicrotask(() => (target as HTMLInputElement).setSelectionRange(0, name.search(/\.[^.]*$|$/)));
     return {
       title,
       body: () =>

@@ -166,7 +166,7 @@ export class PageTree {
     else if (key === inward || key === outward) this.#setOpen(page, key === inward);
     else if (key.length === 1)
       target = [...rows.slice(at + 1), ...rows].find(
-        ({ title }) => !title.trim().charAt(0).localeCompare(key, undefined, { sensitivity: 'base' }),
+        ({ title }) => !title.trim().charAt(0).localeCompare(key, 'en', { sensitivity: 'base' }),
       );
     else return;
     event.preventDefault();

@@ -13,6 +13,17 @@ export function scrollToAnchor(hash: string): boolean {
 
 const withHash = (hash: string): string => location.href.replace(/#.*/s, '') + hash;
 
+/** WebKit takes a change of anchor in an inline frame for a new page, which would end the frame. */
+const LEAVES_FOR_ANCHORS = navigator.vendor.startsWith('Apple');
+
+/** Unlike a link, which would be read against `<base>`, this stays in the page, and fires `hashchange`. */
+function setHash(hash: string): void {
+  const [oldURL, newURL] = [location.href, withHash(hash)];
+  if (!LEAVES_FOR_ANCHORS) return location.replace(newURL);
+  history.replaceState(null, '', newURL);
+  if (location.href !== oldURL) setTimeout(() => dispatchEvent(new HashChangeEvent('hashchange', { oldURL, newURL })));
+}
+
 async function save(url: string, name: string): Promise<void> {
   send({ type: 'save', blob: await (await fetch(url)).blob(), name });
 }
@@ -22,8 +33,7 @@ export function follow(address: string, target = '', saveAs?: string): void {
   const href = address.trim();
   if (!href || href === '#') return;
   if (href[0] === '#') {
-    // Unlike the link itself, which would be read against `<base>`, this stays in the page, and fires `hashchange`.
-    location.replace(withHash(href));
+    setHash(href);
     if (scrollToAnchor(href)) return;
   } else if (/^(blob|data):/i.test(href)) return void save(href, saveAs ?? '').catch(() => undefined);
   const reference = referenceOf(href);
@@ -81,5 +91,9 @@ export function hookLinks(ownAddress: string): void {
   }
   const go = (address: unknown): void => follow(String(address));
   const routed = { assign: go, replace: go, reload: () => go(ownAddress) };
-  standIn(window, 'elpxLocation', Object.defineProperty(routed, 'href', { set: go }));
+  const goWithin = (anchor: unknown): void => {
+    setHash(String(anchor).replace(/^#?/, '#'));
+    scrollToAnchor(location.hash);
+  };
+  standIn(window, 'elpxLocation', Object.defineProperties(routed, { href: { set: go }, hash: { set: goWithin } }));
 }

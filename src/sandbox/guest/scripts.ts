@@ -4,7 +4,7 @@ import { absolute, MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl
 
 const IMPORT = /(\b(?:import|from)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
 const GOING =
-  /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.href\s*=(?!=))/g;
+  /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.(?:href|hash)\s*=(?!=))/g;
 const SETTING = /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)+location(?=\s*=(?!=))/g;
 const OWN_LOCATION = /\b(?:var|let|const)\s+location\b|[(,]\s*location\s*(?:[,)]|=>)/;
 const SETTING_BARE = /(?<=^|[;{]\s*)location(?=\s*=(?!=))/g;

@@ -1,4 +1,5 @@
 import { h } from '../../../content/dom.js';
+import { positionAt } from '../../text-at-point.js';
 import { ATOM } from './ledger.js';
 import { around, isAtom, isBlock, isVisibleText, leavesOf, MARK } from './lines.js';
 
@@ -148,7 +149,7 @@ export function endOf(element: Element): Range {
 }
 
 export function rangeAtPoint(root: HTMLElement, x: number, y: number): Range | undefined {
-  const position = document.caretPositionFromPoint?.(x, y, { shadowRoots: [root.getRootNode() as ShadowRoot] });
+  const position = positionAt(root.getRootNode() as ShadowRoot, x, y);
   return position && root.contains(position.offsetNode)
     ? withEndsInText(rangeBetween([position.offsetNode, position.offset]))
     : undefined;

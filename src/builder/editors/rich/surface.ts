@@ -183,6 +183,8 @@ export class Surface {
     const last = [...element.childNodes].findLast((node) => leavesOf(node).length);
     const canTypeIn = isLine(last) ? last!.nodeName !== 'PRE' : /^[OU]L$/.test(last?.nodeName ?? '');
     if (!last || (isBlock(last) && !canTypeIn)) element.append(h('p', {}, h('br')));
+    // WebKit deletes the last paragraph with its last letter, and would go on typing outside the new one.
+    if (!last && this.hasFocus) select(endOf(element));
     element.toggleAttribute(
       'data-elpx-empty',
       element.children.length < 2 && !element.querySelector('li') && !hasContent(element),

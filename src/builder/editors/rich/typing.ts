@@ -106,7 +106,7 @@ export function bindTyping(surface: Surface): void {
     if (event.isComposing) return;
     const object = event.key === 'Enter' && selectedObject(surface.range);
     if (object) bench.openObject(surface);
-    const isTab = event.key === 'Tab' && !event.ctrlKey && !event.altKey && !event.metaKey;
+    const isTab = (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.altKey && !event.metaKey;
     if (object || (isTab && tab(surface, event.shiftKey)) || bench.runShortcut(event, surface)) event.preventDefault();
   });
   element.addEventListener('click', (event) => {
