@@ -46,16 +46,6 @@ const steps = {
   baseline: async () => paintSome((await unzipAll())['content.xml']),
   rezip: async () => (window.kept = new Blob([zipSync(await unzipAll())])),
   open: (url) => element().load(url ?? file()),
-  // Pictures follow the first paint, as they do on any page, and the floor leaves them out too.
-  paint: () =>
-    new Promise((resolve, reject) => {
-      const { shadowRoot } = element();
-      new MutationObserver(() => shadowRoot.querySelector('.pane > *') && resolve()).observe(shadowRoot, {
-        subtree: true,
-        childList: true,
-      });
-      element().load(file()).catch(reject);
-    }),
   turn: async () => (await element().next()) || element().goTo(element().pages[0].id),
   search: () => element().search('ecole orbit'),
   edit: () =>
@@ -64,8 +54,19 @@ const steps = {
       pageId: element().project.pages[0].id,
       title: `Edited ${performance.now()}`,
     }),
+  save: () => window.kept.stream().pipeTo(new WritableStream()),
   export: async () => (window.kept = await element().export()),
 };
+
+/** Resolves when the player has put a new page in place. Its pictures follow, as on any page; the floor has none. */
+function pageSwapped() {
+  const shell = document.querySelector('elpx-player')?.shadowRoot;
+  const content = () => shell.querySelector('.pane > * > *')?.shadowRoot;
+  return new Promise((resolve) => {
+    const observer = new MutationObserver(() => content() && resolve(observer.disconnect()));
+    if (shell) observer.observe(content() ?? shell, { childList: true, subtree: !content() });
+  });
+}
 
 let longest = 0;
 const noteTasks = (entries) => (longest = Math.max(longest, ...entries.map(({ duration }) => duration)));
@@ -79,9 +80,15 @@ window.measure = async (step, argument) => {
   tasks.takeRecords();
   longest = 0;
   const start = performance.now();
+  let paint = 0;
+  const swapping = step === 'open' || step === 'turn';
+  if (swapping)
+    pageSwapped()
+      .then(painted)
+      .then(() => (paint = performance.now() - start));
   await steps[step](argument);
   await painted();
   const time = performance.now() - start;
   await new Promise((resolve) => setTimeout(resolve));
-  return { time, longestTask: noteTasks(tasks.takeRecords()) };
+  return { time, paint: paint || time, longestTask: noteTasks(tasks.takeRecords()) };
 };

@@ -61,12 +61,42 @@ async function editAndExport({ measure }) {
     ...prefixed('open.', await measure('open')),
     ...prefixed('edit.', await measure('edit')),
     ...(await measure('export')),
+    ...prefixed('save.', await measure('save')),
   };
 }
 
+/** A browser keeps decoded pictures for as long as it has room, so this is also run with it told that it has none. */
+const turnPages =
+  (isShortOfMemory) =>
+  async ({ page, step, memory, collectGarbage }) => {
+    const client = await page.createCDPSession();
+    const turn = async (count) => {
+      const turns = [];
+      while (turns.length < count) turns.push(await step('turn'));
+      if (isShortOfMemory) await client.send('Memory.simulatePressureNotification', { level: 'critical' });
+      await collectGarbage();
+      return { turns, memory: memory(), heap: (await page.metrics()).JSHeapUsedSize };
+    };
+    await step('open');
+    // The first turns load code, which stays.
+    const [before, after] = [await turn(20), await turn(200)];
+    const [paint, time] = ['paint', 'time'].map((key) => median(after.turns.map((one) => one[key])));
+    return { paint, time, memory: after.memory - before.memory, heap: after.heap - before.heap };
+  };
+
 const TABLES = {
   open: {
-    columns: ['Opening', 'Floor', 'Player', '÷ floor', 'Memory', 'Longest task', 'Unzip everything', 'Its memory'],
+    columns: [
+      'Opening',
+      'Floor',
+      'Painted',
+      '÷ floor',
+      'With pictures',
+      'Memory',
+      'Longest task',
+      'Unzip everything',
+      'Its memory',
+    ],
     packages: ['2 MB', '30 MB', '300 MB', '360 MB video'],
     async row(name) {
       const floor = await medians('', name, once('floor'));
@@ -74,8 +104,9 @@ const TABLES = {
       const baseline = await medians('', name, once('baseline'), 3);
       return [
         ms(floor.time),
+        ms(ours.paint),
+        times(ours.paint / floor.time),
         ms(ours.time),
-        times(ours.time / floor.time),
         mb(ours.memory),
         task(ours.longestTask),
         ms(baseline.time),
@@ -105,31 +136,20 @@ const TABLES = {
     },
   },
   turns: {
-    columns: ['Page turns', 'Median turn', 'Memory, turns 1–100', 'Turns 101–200', 'Turns 201–300'],
+    columns: ['Page turns', 'Painted', 'With pictures', 'Memory after 200', 'When memory is short', 'Script heap'],
     packages: ['300 MB', '5,000 pages'],
     async row(name) {
-      const result = await medians(
-        'elpx-player',
-        name,
-        async ({ step, memory, collectGarbage }) => {
-          await step('open');
-          const turns = [];
-          const growth = [];
-          await collectGarbage();
-          for (let before = memory(); growth.length < 3; growth.push(-before + (before = memory()))) {
-            for (let count = 0; count < 100; count++) turns.push((await step('turn')).time);
-            await collectGarbage();
-          }
-          return { time: median(turns), ...growth };
-        },
-        1,
-      );
-      return [ms(result.time), mb(result[0]), mb(result[1]), mb(result[2])];
+      const [free, pressed] = [
+        await medians('elpx-player', name, turnPages(false), 1),
+        await medians('elpx-player', name, turnPages(true), 1),
+      ];
+      return [ms(free.paint), ms(free.time), mb(free.memory), mb(pressed.memory), `${(free.heap / 1e6).toFixed(1)} MB`];
     },
   },
   scale: {
     columns: [
       'Scale',
+      'Floor',
       'Open',
       'Memory',
       'Search',
@@ -142,6 +162,7 @@ const TABLES = {
     ],
     packages: ['50 pages', '500 pages', '5,000 pages', '2,000 entries', '20,000 entries'],
     async row(name) {
+      const floor = await medians('', name, once('floor'), 3);
       const read = await medians(
         'elpx-player',
         name,
@@ -151,7 +172,8 @@ const TABLES = {
       const built = await medians('elpx-builder', name, editAndExport, 3);
       return [
         ...[
-          ms(read.time),
+          ms(floor.time),
+          ms(read.paint),
           mb(read.memory),
           ms(read['search.time']),
           ms(built['open.time']),
@@ -170,6 +192,7 @@ const TABLES = {
       'Builder',
       'Memory',
       'Longest task',
+      'Reading the result',
       'Unzip and re-zip',
       'Its memory',
       'Faster by',
@@ -182,6 +205,7 @@ const TABLES = {
         ms(ours.time),
         mb(ours.memory),
         task(ours.longestTask),
+        ms(ours['save.time']),
         ms(baseline.time),
         mb(baseline.memory),
         times(baseline.time / ours.time),
