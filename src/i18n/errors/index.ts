@@ -1,8 +1,7 @@
 import { type FailureReason, failures } from '../../errors.js';
-import { Catalogue, type Messages, type Translate } from '../catalogue.js';
+import { Catalogue, type Messages } from '../catalogue.js';
 
 export type ErrorMessages = Messages<`error.${FailureReason}`>;
-export type ErrorText = Translate<keyof ErrorMessages>;
 
 const english = Object.fromEntries(
   Object.entries(failures).map(([reason, [, sentence]]) => [`error.${reason}`, sentence]),
