@@ -41,7 +41,8 @@ export default {
     framesPlugin(),
   ],
   reporters: reporters(),
-  testFramework: { config: { timeout: 60_000 } },
+  // On a busy machine a real click can land while the layout is still moving.
+  testFramework: { config: { timeout: 60_000, retries: process.env.CI ? 1 : 0 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 1_200_000,

@@ -6,14 +6,26 @@ import { click, find, findAll, mount, pause, press, type, until } from '../suppo
 
 export * from '../support/player.js';
 
+const connections = new Set();
+indexedDB.open = (...given) => {
+  const request = IDBFactory.prototype.open.apply(indexedDB, given);
+  connections.add(request);
+  request.addEventListener('error', () => connections.delete(request));
+  request.addEventListener('success', ({ target: { result: database } }) => {
+    database.close = () => connections.delete(request) && IDBDatabase.prototype.close.call(database);
+  });
+  return request;
+};
+
 afterEach(async () => {
   const builders = [...document.querySelectorAll('elpx-builder')];
   for (const builder of builders) {
     while (builder.undo());
     builder.remove();
   }
-  // A builder that has a draft saves it as it leaves, and that must come before the store is emptied.
+  // A builder saves its draft as it leaves, and that must end before the store is emptied for the next test.
   await pause();
+  await until(() => !connections.size);
   await setViewport({ width: 1280, height: 900 });
 });
 
