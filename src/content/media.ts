@@ -1,5 +1,6 @@
 import { decodeText } from '../format/decode-text.js';
 import { baseName } from '../format/file-names.js';
+import { bytesOf } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
 import { h, whenNear } from './dom.js';
 import { downloadButton } from './download-button.js';
@@ -37,7 +38,7 @@ export async function addTrack(media: HTMLMediaElement, stored: Element, scope: 
     return loadQuietly(reference, scope, (url) => (track.src = url));
   const name = await findFile(reference, scope);
   if (!name) return track.remove();
-  const { text } = decodeText(new Uint8Array(await (await scope.files.read(name)).arrayBuffer()));
+  const { text } = decodeText(await bytesOf(scope.files, name));
   track.src = scope.urls.forBlob(new Blob([asWebVtt(text)], { type: 'text/vtt' }));
 }
 

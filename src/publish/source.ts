@@ -1,7 +1,7 @@
 import type { Archive } from '../archive/archive.js';
 import { decodeText } from '../format/decode-text.js';
 import type { Project } from '../format/model.js';
-import type { PackageFiles } from '../format/package-files.js';
+import { bytesOf, type PackageFiles } from '../format/package-files.js';
 
 /** The package that an edition began from. */
 export interface Source extends PackageFiles {
@@ -12,7 +12,7 @@ export interface Source extends PackageFiles {
 /** A file as text; empty when it is absent or unreadable, for callers that only take hints from it. */
 export async function hintsIn(files: PackageFiles, name: string): Promise<string> {
   try {
-    return decodeText(new Uint8Array(await (await files.read(name)).arrayBuffer())).text;
+    return decodeText(await bytesOf(files, name)).text;
   } catch {
     return '';
   }
