@@ -27,6 +27,8 @@ export class ContentView {
   readonly styles: Styles;
   readonly #overlay: ShadowRoot;
   readonly #life = new AbortController();
+  /** Widgets change classes and add elements, which may bring more of the theme's rules and images into use. */
+  readonly #changes = new MutationObserver(() => void this.styles.fit());
   #shown?: AbortController;
   #coming?: AbortController;
 
@@ -41,11 +43,7 @@ export class ContentView {
     this.styles = new Styles(environment, this.root, this.element, this.#life.signal);
     this.theme = loadTheme(environment, this.styles);
     this.theme.catch(() => undefined);
-
-    // Widgets change classes and add elements, which may bring more of the theme's rules and images into use.
-    const observer = new MutationObserver(() => void this.styles.fit());
-    observer.observe(this.root, { subtree: true, childList: true, attributeFilter: ['class'] });
-    this.#life.signal.addEventListener('abort', () => observer.disconnect());
+    this.#changes.observe(this.root, { subtree: true, childList: true, attributeFilter: ['class'] });
   }
 
   /** Replaces what is shown. Resolves to false when a later call overtook this one. */
@@ -84,7 +82,9 @@ export class ContentView {
     this.#shown = controller;
     this.#coming = undefined;
     replaceContent(this.root, ...rendered);
+    this.#changes.takeRecords();
     pending.push(this.styles.fit());
+    requestAnimationFrame(() => this.#comeToRest());
     onSwap?.(scopeOf);
     await settled(pending, signal, printing ? 10 * SETTLE_MS : SETTLE_MS);
     return !signal.aborted;
@@ -110,8 +110,15 @@ export class ContentView {
     this.#coming?.abort();
     this.#shown?.abort();
     this.#life.abort();
+    this.#changes.disconnect();
     this.root.replaceChildren();
     this.element.remove();
+  }
+
+  /** Firefox styles a new page before it knows the width, and a theme's transitions would slide it into place. */
+  #comeToRest(): void {
+    this.element.getBoundingClientRect();
+    for (const animation of this.root.getAnimations()) if (animation instanceof CSSTransition) animation.finish();
   }
 }
 

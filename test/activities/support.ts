@@ -1,7 +1,7 @@
 import { sendMouse } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { PNG } from '../support/fixtures.js';
-import { click, find, pause, play, record, type, until } from '../support/player.js';
+import { aimAt, click, find, pause, play, record, type, until } from '../support/player.js';
 
 export const ID = 'p1-b1-i1';
 export const FILES = { 'content/resources/id/dot.png': PNG };
@@ -79,12 +79,9 @@ export function student(player, id) {
 }
 
 export async function drag(from, to) {
-  from.scrollIntoView({ block: 'center' });
-  const centre = (element) => {
-    const { left, top, width, height } = element.getBoundingClientRect();
-    return [Math.round(left + width / 2), Math.round(top + height / 2)];
-  };
-  const [start, end] = [centre(from), centre(to)];
+  const start = await aimAt(from);
+  const { left, top, width, height } = to.getBoundingClientRect();
+  const end = [Math.round(left + width / 2), Math.round(top + height / 2)];
   await sendMouse({ type: 'move', position: start });
   await sendMouse({ type: 'down' });
   await sendMouse({ type: 'move', position: end });

@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { preferScheme } from '../support/browser.js';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
-import { content, expectAccessible, find, mount, play, until } from '../support/player.js';
+import { content, expectAccessible, find, mount, nextFrame, play, until } from '../support/player.js';
 import { trackResources } from '../support/resources.js';
 import { bytesOf, noise } from '../support/zip.js';
 
@@ -39,6 +39,21 @@ describe('a package’s theme', () => {
     expect(winners()).to.equal('01234567');
     await player.next();
     expect(winners(), 'a page’s own styles go with it').to.equal('01234566');
+  });
+
+  it('shows a page at rest, and animates only what changes afterwards', async () => {
+    const files = {
+      [THEME]: '#x{top:0;position:relative;transition:top 600s}@media(min-width:500px){#x{top:90px}}#x.on{top:9px}',
+    };
+    const player = await play({ pages: [{ html: PARAGRAPH }, { html: PARAGRAPH }] }, {}, files);
+    for (const page of ['p1', 'p2']) {
+      await player.goTo(page);
+      await nextFrame();
+      expect(styleOf(player).top).to.equal('90px');
+    }
+    find(player, '#x').className = 'on';
+    await nextFrame();
+    expect(find(player, '#x').getAnimations()).to.have.length(1);
   });
 
   it('follows imports, and survives a loop, a gap and broken rules', async () => {

@@ -78,11 +78,29 @@ export function record(target, type) {
 
 export { rejection } from './checks.js';
 
+export const nextFrame = () => new Promise(requestAnimationFrame);
+
+/** Scrolls to an element and waits, as a person would, for it to stop moving. Returns its centre. */
+export async function aimAt(element) {
+  const centre = () => {
+    const { left, top, width, height } = element.getClientRects()[0];
+    return [left + width / 2, top + height / 2];
+  };
+  const deadline = Date.now() + 3000;
+  let point;
+  do {
+    element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
+    point = centre();
+    await nextFrame();
+    await nextFrame();
+    // One that was redrawn meanwhile has left its successor in the same place.
+  } while (element.isConnected && String(centre()) !== String(point) && Date.now() < deadline);
+  return point.map(Math.round);
+}
+
 /** A real mouse click. */
 export async function click(element) {
-  element.scrollIntoView({ block: 'center', inline: 'nearest' });
-  const { left, top, width, height } = element.getClientRects()[0];
-  await sendMouse({ type: 'click', position: [Math.round(left + width / 2), Math.round(top + height / 2)] });
+  await sendMouse({ type: 'click', position: await aimAt(element) });
   await pause();
 }
 
