@@ -104,6 +104,10 @@ export interface Project extends Stored {
   readonly pages: readonly Page[];
 }
 
+export function idevicesIn(pages: readonly Page[]): Idevice[] {
+  return pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
+}
+
 export function deepFreeze<T>(root: T): T {
   const pending: unknown[] = [root];
   while (pending.length) {

@@ -2,7 +2,7 @@ import { computed, signal, type Signal, untracked } from '@preact/signals-core';
 import type { ActivityRecords } from '../content/environment.js';
 import { isContentType } from '../content/idevices/registry.js';
 import { type Report, warning } from '../format/diagnostics.js';
-import type { Idevice, Project } from '../format/model.js';
+import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
 import type { Emit } from './events.js';
 import { readLocal, writeLocal } from './local-store.js';
@@ -81,10 +81,7 @@ export class Progress implements ActivityRecords {
 
   async #weigh(): Promise<Scoring | undefined> {
     const { project, outline } = this.context;
-    const hasActivities = project.pages.some(({ blocks }) =>
-      blocks.some(({ idevices }) => idevices.some(({ type }) => !isContentType(type))),
-    );
-    if (!hasActivities) return undefined;
+    if (idevicesIn(project.pages).every(({ type }) => isContentType(type))) return undefined;
     const { Scoring } = await import('./scoring.js');
     return (this.#scoring.value ??= new Scoring(project, outline));
   }
@@ -98,7 +95,7 @@ export class Progress implements ActivityRecords {
   #checkCompletion(): void {
     const { outline, options, emit } = this.context;
     const done =
-      this.#scoring.peek()?.isAnswered(this.#scores.peek()) ?? this.visited.peek().size === outline.pages.length;
+      this.#scoring.peek()?.isAnswered(this.state.peek()) ?? this.visited.peek().size === outline.pages.length;
     if (!done || this.state.peek().completed) return;
     this.#change({ completed: true });
     const total = this.total.peek() ?? null;

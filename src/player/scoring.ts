@@ -1,3 +1,4 @@
+import { isUnderWay } from '../content/activities/frame.js';
 import type { Idevice, Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
 import { gradedActivities, gradingOf } from '../idevices/grading.js';
@@ -30,8 +31,9 @@ export class Scoring {
   }
 
   /** Undefined when nothing is graded. */
-  isAnswered(scores: Scores): boolean | undefined {
-    return this.#weights.size ? [...this.#weights.keys()].every((id) => Object.hasOwn(scores, id)) : undefined;
+  isAnswered({ scores, storage }: PlayerState): boolean | undefined {
+    if (!this.#weights.size) return undefined;
+    return [...this.#weights.keys()].every((id) => Object.hasOwn(scores, id) && !isUnderWay(storage[id]));
   }
 
   describe(idevice: Idevice, score: number, scores: Scores): EventDetails['elpx-score'] {

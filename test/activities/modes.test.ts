@@ -86,7 +86,7 @@ describe('damaged data', () => {
     for (const value of ['x', { a: 1 }, null, 1, 999, -3, [99, -1, 'x'], [[99], ['a', 7], [[]], null]]) {
       const before = content(player);
       player.state = {
-        storage: Object.fromEntries(ids.map((id) => [id, [1, 7, 2, value, value, value, value, value]])),
+        storage: Object.fromEntries(ids.map((id) => [id, [1, 7, 2, 0, value, value, value, value, value]])),
       };
       await until(() => content(player) !== before);
       expect(findAll(player, '.elpx-activity'), JSON.stringify(value)).to.have.length(ids.length);
@@ -198,6 +198,8 @@ describe('the course’s total', () => {
     const heavy = student(player, 'heavy');
     await heavy.write('river\n');
     await heavy.expectScore(50);
+    for (const action of ['next', 'skip']) await heavy.act(action);
+    await until(() => completions.length);
     expect(completions).to.deep.equal([{ total: 62.5, passed: true }]);
     player.state = null;
     await until(() => !visibleText(player).includes('Score'));

@@ -1,4 +1,6 @@
 import { expect } from 'chai';
+import { quickQuestions } from '../activities/fixtures.js';
+import { ID, open, student } from '../activities/support.js';
 import { elpx } from '../support/fixtures.js';
 import { answer, trueOrFalse } from '../support/hosts.js';
 import { click, control, find, mount, play, record, until } from '../support/player.js';
@@ -36,6 +38,31 @@ describe('scores', () => {
     expect(await answer(player, 'heavy', true)).to.include({ total: 75 });
     await answer(player, 'heavy', true);
     expect(completions).to.deep.equal([{ total: 75, passed: false }]);
+  });
+
+  it('complete the course at the end of a game that marks as it goes, even across a break', async () => {
+    const quiz = await open(quickQuestions({ isScorm: 1 }));
+    const completions = record(quiz.player, 'elpx-complete');
+    await quiz.pick('Four');
+    await quiz.act('check');
+    await quiz.expectScore(50);
+    // Visiting the last page asks again whether the course is complete.
+    await quiz.expectKept();
+    await quiz.act('next');
+    await quiz.pick('No');
+    expect(completions).to.deep.equal([]);
+    await quiz.act('check');
+    await until(() => completions.length);
+    expect(completions).to.deep.equal([{ total: 50, passed: true }]);
+  });
+
+  it('count a finished game as answered while it is played again', async () => {
+    const player = await play({ pages: [{ idevices: [quickQuestions({ isScorm: 1 }), trueOrFalse('last')] }] });
+    const completions = record(player, 'elpx-complete');
+    const quiz = student(player, ID);
+    for (const action of ['skip', 'next', 'skip', 'restart', 'skip']) await quiz.act(action);
+    await answer(player, 'last', true);
+    expect(await until(() => completions[0])).to.deep.equal({ total: 50, passed: true });
   });
 
   it('give way to visits where nothing is graded', async () => {

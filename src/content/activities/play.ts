@@ -5,8 +5,9 @@ import { isAccepted } from '../../idevices/activities/marking.js';
 import { h } from '../dom.js';
 import css from './activity.css';
 import cardCss from './cards.css';
+import { FRAME, type Frame, SEEDS } from './frame.js';
 import questionCss from './questions/questions.css';
-import { type Fields, pack, unpack, whole } from './saved.js';
+import { type Fields, pack, unpack } from './saved.js';
 import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
 
 /** One deal of a game. It reads `play.state`, and changes it through `play.update`. */
@@ -16,6 +17,8 @@ export interface Board {
   score(): number | undefined;
   /** Whether nothing is left to do, so that starting again is offered. */
   over(): boolean;
+  /** Whether the whole of it has been answered, where that can be so before it is over. */
+  answered?(): boolean;
   actions?(): View;
   /** What stands beside the score. */
   summary?(): View;
@@ -30,14 +33,6 @@ interface Options {
   readonly focus?: string;
 }
 
-interface Frame {
-  /** 0 until the reader first acts. */
-  readonly seed: number;
-  /** 0 before the access code is given, 1 after it, 2 and up as the clock runs: two more than the seconds used. */
-  readonly stage: number;
-}
-
-const SEEDS = 9999;
 const RUNNING = 2;
 const SAVE_CLOCK_EVERY = 5;
 /** Keeps the shuffles of untouched activities still from page to page, without storing anything. */
@@ -64,7 +59,7 @@ export class Play<State extends object> {
   ) {
     const { scope, idevice } = context;
     this.ui = new Ui(context, (focus) => this.#draw(focus));
-    this.#fields = { seed: whole(SEEDS), stage: whole(), ...fields } as Fields<State & Frame>;
+    this.#fields = { ...FRAME, ...fields } as Fields<State & Frame>;
     const saved = unpack(this.#fields, scope.records.restore(idevice.id));
     const seed = saved.seed || 1 + new Chance(VISIT_SEED, idevice.id).below(SEEDS);
     this.state = { ...(scope.printing && !printsState ? this.#fresh(saved) : saved), seed };
@@ -102,7 +97,7 @@ export class Play<State extends object> {
     return element;
   }
 
-  /** Saves and draws a change, and reports the score if that changed too. */
+  /** Saves and draws a change, and reports the score if that changed, or is now the whole activity's. */
   update(changes: Partial<State> | Partial<Frame>, options: Options = {}): void {
     const { scope, idevice } = this.context;
     if (scope.signal.aborted || scope.printing) return;
@@ -110,9 +105,15 @@ export class Play<State extends object> {
     this.state = { ...this.state, ...changes };
     if ('seed' in changes) this.#board = this.#deal();
     this.#said = options;
-    this.#save();
     const score = this.#score();
-    if (score !== undefined && score !== before) scope.records.score(idevice, score);
+    const wasUnderWay = this.state.underWay === 1;
+    if (score !== undefined) {
+      const isFirstAttempt = wasUnderWay || this.#reported === undefined;
+      this.state = { ...this.state, underWay: Number(isFirstAttempt && !this.#answered()) };
+    }
+    this.#save();
+    const justAnswered = wasUnderWay && !this.state.underWay;
+    if (score !== undefined && (score !== before || justAnswered)) scope.records.score(idevice, score);
     this.#draw(options.focus);
     this.#wind();
   }
@@ -123,8 +124,8 @@ export class Play<State extends object> {
     this.update({ ...this.#fresh(this.state), seed }, { focus: '.elpx-board' });
   }
 
-  #fresh({ stage }: Frame): State & Frame {
-    return { ...unpack(this.#fields, undefined), stage: Math.min(1, stage) };
+  #fresh({ stage, underWay }: Frame): State & Frame {
+    return { ...unpack(this.#fields, undefined), stage: Math.min(1, stage), underWay };
   }
 
   #save(): void {
@@ -137,6 +138,10 @@ export class Play<State extends object> {
 
   #over(): boolean {
     return this.expired || this.#board.over();
+  }
+
+  #answered(): boolean {
+    return this.#over() || (this.#board.answered?.() ?? false);
   }
 
   /** Runs the clock while a timed game is under way. */

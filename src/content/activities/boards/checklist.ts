@@ -74,6 +74,7 @@ function deal(play: Play<State>, checklist: Checklist): Board {
   return {
     score: () => (most && play.state.statuses.length ? (100 * earned()) / most : undefined),
     over: () => false,
+    answered: () => true,
     summary: () => tallies().map((tally) => html`<span>${tally}</span>`),
     draw: () =>
       html`${checklist.logos.length ? html`<div class="elpx-logos">${checklist.logos.map((image) => cardView({ html: '', image }, ui))}</div>` : nothing}

@@ -1,11 +1,10 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { upTo } from '../../../idevices/activities/chance.js';
-import { isRight, scoreOf } from '../../../idevices/activities/marking.js';
 import type { Ring } from '../../../idevices/activities/model.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
-import { isUnanswered, verdictView } from '../questions/question.js';
+import { verdictView } from '../questions/question.js';
 import { whole } from '../saved.js';
 import { type Context, type Mark, markOf, type View } from '../ui.js';
 import css from './ring.css';
@@ -25,9 +24,8 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
   const over = (): boolean => play.expired || play.state.step >= end;
   const current = (): number => (play.state.step < end ? play.state.step % all.length : -1);
   // Passing clears what was typed, so every answer but the one in hand stands.
-  const isSettled = (at: number): boolean => at !== current() && !isUnanswered(questions[at]!, paper.answer(at));
-  const markAt = (at: number): Mark =>
-    at >= 0 && isSettled(at) ? markOf(isRight(questions[at]!, paper.answer(at))) : undefined;
+  const isSettled = (at: number): boolean => at !== current() && !paper.isUnanswered(at);
+  const markAt = (at: number): Mark => (at >= 0 && isSettled(at) ? markOf(paper.isRight(at)) : undefined);
   const heading = (at: number): string =>
     ui.say(asked[at]!.starts ? 'startsWith' : 'contains', { letter: asked[at]!.letter });
 
@@ -35,7 +33,7 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
     const at = current();
     let step = play.state.step + 1;
     while (step < end && (isSettled(step % all.length) || (answered && step % all.length === at))) step++;
-    const right = isRight(questions[at]!, paper.answer(at));
+    const right = paper.isRight(at);
     const message = html`<span class="elpx-line"
       >${verdictView(right, ui)}${!right && showsSolutions ? `${ui.say('solution')}: ${questions[at]!.answers[0]}` : nothing}</span
     >`;
@@ -44,8 +42,7 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
       { message: answered ? message : undefined, focus: '.elpx-question input' },
     );
   };
-  const check = (): void =>
-    isUnanswered(questions[current()]!, paper.answer(current())) ? paper.remind() : advance(true);
+  const check = (): void => (paper.isUnanswered(current()) ? paper.remind() : advance(true));
 
   const ring = (): View =>
     html`<div class="elpx-ring" aria-hidden="true" style="--elpx-count: ${Math.max(20, letters.length)}">
@@ -81,13 +78,7 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
 
   return {
     over,
-    score: () =>
-      over() || all.some(isSettled)
-        ? scoreOf(
-            questions,
-            all.map((at) => (isSettled(at) ? paper.answer(at) : undefined)),
-          )
-        : undefined,
+    score: () => (over() || all.some(isSettled) ? paper.score(isSettled) : undefined),
     draw: () =>
       ui.scope.printing
         ? paper.worksheet(heading)

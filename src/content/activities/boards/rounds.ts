@@ -1,12 +1,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { upTo } from '../../../idevices/activities/chance.js';
-import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
+import { type Answer } from '../../../idevices/activities/marking.js';
 import type { Clip, Question, Rounds } from '../../../idevices/activities/model.js';
 import { cardView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
-import { isUnanswered } from '../questions/question.js';
 import { list, whole } from '../saved.js';
 import { type Context, markOf, type View } from '../ui.js';
 
@@ -35,9 +34,8 @@ export function dealRounds(play: Play<State>, questions: readonly Question[], in
   const paper = new Paper(play, questions);
   const all = upTo(questions.length);
   const isSettled = (at: number): boolean => play.state.settled.includes(at);
-  const right = (at: number): boolean => isRight(questions[at]!, paper.answer(at));
   const following = (at: number): number => {
-    const next = questions[at]!.leadsTo?.[right(at) ? 'right' : 'wrong'] ?? at + 1;
+    const next = questions[at]!.leadsTo?.[paper.isRight(at) ? 'right' : 'wrong'] ?? at + 1;
     return next in questions ? next : questions.length;
   };
   const current = (): number => Math.min(play.state.at, questions.length - 1);
@@ -56,8 +54,8 @@ export function dealRounds(play: Play<State>, questions: readonly Question[], in
   };
   const check = (): void => {
     const at = current();
-    if (isUnanswered(questions[at]!, paper.answer(at))) paper.remind();
-    else if (right(at)) settle({}, ui.say('right'));
+    if (paper.isUnanswered(at)) paper.remind();
+    else if (paper.isRight(at)) settle({}, ui.say('right'));
     else if (attemptsLeft() <= 1) settle();
     else play.update({ misses: play.state.misses + 1, missed: 1 }, { announce: ui.say('wrong') });
   };
@@ -82,18 +80,12 @@ export function dealRounds(play: Play<State>, questions: readonly Question[], in
   };
   const trail = (): View =>
     html`<div class="elpx-trail" aria-hidden="true">
-      ${all.map((at) => html`<span data-mark=${isSettled(at) ? markOf(right(at))! : ''} ?data-held=${at === current()}></span>`)}
+      ${all.map((at) => html`<span data-mark=${isSettled(at) ? markOf(paper.isRight(at))! : ''} ?data-held=${at === current()}></span>`)}
     </div>`;
 
   return {
     over,
-    score: () =>
-      all.some(isSettled)
-        ? scoreOf(
-            questions,
-            all.map((at) => (isSettled(at) ? paper.answer(at) : undefined)),
-          )
-        : undefined,
+    score: () => (all.some(isSettled) ? paper.score(isSettled) : undefined),
     draw: () =>
       html`${introduction ? cardView({ html: '', video: introduction }, ui) : nothing}${
         ui.scope.printing
@@ -103,7 +95,7 @@ export function dealRounds(play: Play<State>, questions: readonly Question[], in
     summary() {
       if (over())
         return html`<span
-          >${ui.say('rightCount', { count: all.filter((at) => isSettled(at) && right(at)).length, total: all.length })}</span
+          >${ui.say('rightCount', { count: all.filter((at) => isSettled(at) && paper.isRight(at)).length, total: all.length })}</span
         >`;
       return play.state.misses && attemptsLeft() < Infinity
         ? html`<span>${ui.say('attemptsLeft', { count: attemptsLeft() })}</span>`

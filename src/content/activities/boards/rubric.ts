@@ -57,6 +57,7 @@ function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): B
   return {
     score,
     over: () => false,
+    answered: () => criteria.every((_, row) => picked(row)),
     summary: () => (score() === undefined ? nothing : html`<span>${tally()}</span>`),
     // The roles keep it a table where narrow screens stack its cells.
     draw: () =>

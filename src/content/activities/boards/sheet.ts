@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { upTo } from '../../../idevices/activities/chance.js';
-import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
+import { type Answer, isRight } from '../../../idevices/activities/marking.js';
 import type { Question, Sheet } from '../../../idevices/activities/model.js';
 import { type Board, Play } from '../play.js';
 import type { Attempt } from '../questions/attempt.js';
@@ -38,17 +38,11 @@ function deal(play: Play<State>, sheet: Sheet): Board {
 
   const checked = (): boolean => play.state.phase !== OPEN || play.expired;
   const marked = (at: number): boolean => (instant ? paper.answer(at).length > 0 : checked());
-  const rightCount = (): number => all.filter((at) => isRight(questions[at]!, paper.answer(at))).length;
+  const rightCount = (): number => all.filter((at) => paper.isRight(at)).length;
   const attemptsLeft = (): number => attempts - play.state.retries - 1;
   const over = (): boolean =>
     instant ? all.every(marked) : checked() && (play.expired || attemptsLeft() <= 0 || rightCount() === all.length);
-  const score = (): number | undefined =>
-    all.some(marked)
-      ? scoreOf(
-          questions,
-          all.map((at) => paper.answer(at)),
-        )
-      : undefined;
+  const score = (): number | undefined => (all.some(marked) ? paper.score() : undefined);
   const page = (): number => Math.min(play.state.page, all.length - 1);
 
   const check = (): void => {
@@ -77,6 +71,7 @@ function deal(play: Play<State>, sheet: Sheet): Board {
   return {
     score,
     over,
+    answered: () => !instant,
     draw: () => (paged ? keyed(page(), view(page())) : all.map(view)),
     summary() {
       const reached = score();

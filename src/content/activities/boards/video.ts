@@ -2,12 +2,10 @@ import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { classifyReference } from '../../../format/references.js';
 import { upTo } from '../../../idevices/activities/chance.js';
-import { isRight, scoreOf } from '../../../idevices/activities/marking.js';
 import type { VideoQuiz } from '../../../idevices/activities/model.js';
 import { type Screen, screenFor } from '../media.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
-import { isUnanswered } from '../questions/question.js';
 import { list, whole } from '../saved.js';
 import { clockText, type Context, markOf, type View } from '../ui.js';
 
@@ -38,11 +36,11 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
   const heading = (at: number): string => ui.say('atTime', { time: clockText(cues[at]!.time) });
 
   const check = (at: number): void => {
-    reminded = isUnanswered(questions[at]!, paper.answer(at)) ? at : undefined;
+    reminded = paper.isUnanswered(at) ? at : undefined;
     if (reminded !== undefined) return play.update({}, { announce: ui.say('unanswered') });
     // In a list, the notes above a question have been in plain sight.
     const read = pauses() ? [] : all.filter(isNote);
-    const announce = ui.say(isRight(questions[at]!, paper.answer(at)) ? 'right' : 'wrong');
+    const announce = ui.say(paper.isRight(at) ? 'right' : 'wrong');
     const focus = pauses() ? '[data-action=continue]' : `[data-question="${at}"]`;
     play.update({ settled: [...new Set([...play.state.settled, ...read, at])] }, { announce, focus });
   };
@@ -101,7 +99,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
       video!.currentTime = cues[at]!.time;
       show(at, true);
     };
-    const mark = isSettled(at) ? markOf(isRight(questions[at]!, paper.answer(at))) : undefined;
+    const mark = isSettled(at) ? markOf(paper.isRight(at)) : undefined;
     return html`<button type="button" class="elpx-chip" aria-current=${at === open} @click=${visit}>
       ${heading(at)} ${ui.sign(mark)}
     </button>`;
@@ -109,13 +107,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
 
   return {
     over: () => all.length > 0 && all.every(isSettled),
-    score: () =>
-      all.some((at) => isSettled(at) && questions[at]!.weight !== 0)
-        ? scoreOf(
-            questions,
-            all.map((at) => (isSettled(at) ? paper.answer(at) : undefined)),
-          )
-        : undefined,
+    score: () => (all.some((at) => isSettled(at) && questions[at]!.weight !== 0) ? paper.score(isSettled) : undefined),
     draw: () =>
       html`${activity.title ? html`<div class="elpx-title">${activity.title}</div>` : nothing}${screen?.holder}
       ${

@@ -1,11 +1,11 @@
 import { html } from 'lit';
-import type { Answer } from '../../../idevices/activities/marking.js';
+import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
 import type { Question } from '../../../idevices/activities/model.js';
 import type { Play } from '../play.js';
 import { type Fields, anything, list, withItem } from '../saved.js';
 import type { View } from '../ui.js';
 import type { Attempt } from './attempt.js';
-import { answerTo, questionView } from './question.js';
+import { answerTo, isUnanswered, questionView } from './question.js';
 
 export interface Answers {
   /** Checked against its question when read. */
@@ -23,6 +23,20 @@ export class Paper<State extends Answers> {
 
   answer(at: number): Answer {
     return answerTo(this.questions[at]!, this.play.state.answers[at], this.play.chance(`question ${at}`));
+  }
+
+  isRight(at: number): boolean {
+    return isRight(this.questions[at]!, this.answer(at));
+  }
+
+  isUnanswered(at: number): boolean {
+    return isUnanswered(this.questions[at]!, this.answer(at));
+  }
+
+  /** From 0 to 100. Only the answers that stand earn anything. */
+  score(stands: (at: number) => boolean = () => true): number {
+    const answers = this.questions.map((_, at) => (stands(at) ? this.answer(at) : undefined));
+    return scoreOf(this.questions, answers);
   }
 
   /** The change of state that gives a question this answer. */

@@ -69,7 +69,7 @@ function helpOf(question: Question, ui: Ui): View {
 }
 
 /** The verdict, the author's feedback and, if it is due, the solution. */
-export function feedbackView(question: Question, attempt: Attempt): View {
+function feedbackView(question: Question, attempt: Attempt): View {
   const { ui, revealed, locked } = attempt;
   const right = isRight(question, attempt.answer);
   const solution = revealed && !right ? solutionOf(question, attempt) : undefined;
