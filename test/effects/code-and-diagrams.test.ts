@@ -1,4 +1,5 @@
 import { expect } from 'chai';
+import { form } from '../activities/fixtures.js';
 import { preferScheme } from '../support/browser.js';
 import { escapeXml } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
@@ -17,10 +18,21 @@ describe('code', () => {
     const player = await play(code('language-js line-numbers hightlight-1and3-4', SCRIPT));
     expect(one(player, 'code').textContent).to.equal(SCRIPT);
     expect(all(player, '.token.comment').map(({ textContent }) => textContent)).to.eql(['/* one', '   two */']);
-    const lines = all(player, '.elpx-numbered .elpx-line');
+    const lines = all(player, '.elpx-numbered .elpx-code-line');
     expect(lines.map((line) => line.matches('.elpx-marked-line'))).to.eql([true, false, true, true, false]);
     expect(new Set(lines.map(({ offsetHeight }) => offsetHeight)).size).to.be.at.most(2);
     expect('module' in window).to.equal(false);
+  });
+
+  it('lays out a listing inside a question as it does in a text', async () => {
+    const listing = code('language-js', 'let a = f(1);');
+    const question = form([{ activityType: 'true-false', baseText: listing, answer: 1 }]);
+    const player = await play({ pages: [{ idevices: [{ html: listing }, question] }] });
+    const gaps = all(player, 'code').map((block) => {
+      const [keyword, number] = ['.keyword', '.number'].map((token) => block.querySelector(token));
+      return Math.round((number.offsetLeft - keyword.offsetLeft) / (keyword.offsetWidth / 'let'.length));
+    });
+    expect(gaps).to.eql([10, 10]);
   });
 
   it('keeps markup as text, and an unknown language plain', async () => {

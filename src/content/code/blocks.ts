@@ -60,7 +60,7 @@ function linesOf(tokens: readonly Token[], isMarked: (line: number) => boolean):
   }
   if (!lines.at(-1)!.length) lines.pop();
   return lines.map((parts, at) =>
-    h('span', { class: classes('elpx-line', isMarked(at + 1) && 'elpx-marked-line') }, ...parts),
+    h('span', { class: classes('elpx-code-line', isMarked(at + 1) && 'elpx-marked-line') }, ...parts),
   );
 }
 
