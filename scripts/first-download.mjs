@@ -2,6 +2,8 @@
 import { minify } from 'terser';
 
 const CHUNK = 'player';
+/** Lit's signals package imports this, for a directive that the player does not use. */
+const UNUSED = /lit-html[\\/]async-directive/;
 
 /** One chunk for all that the player's entry imports, whoever else uses it: pieces would compress worse. */
 export function playerChunk(entry) {
@@ -11,6 +13,7 @@ export function playerChunk(entry) {
       members = new Set([...getModuleIds()].filter((other) => other.replaceAll('\\', '/').endsWith(`/${entry}`)));
       for (const member of members) for (const imported of getModuleInfo(member).importedIds) members.add(imported);
     }
+    if (UNUSED.test(id)) return 'async-directive';
     return members.has(id) ? CHUNK : undefined;
   };
 }

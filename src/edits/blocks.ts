@@ -1,9 +1,9 @@
 import type { Block, Project } from '../format/model.js';
-import { blockSettingsOf } from '../format/settings.js';
+import { blockSettingsOf, propertiesOf } from '../format/settings.js';
 import { Copier } from './copy.js';
 import type { EditOf } from './edit.js';
 import { findBlock, updateBlock, updatePage } from './locate.js';
-import { claimId, inserted, propertiesOf, storable, withProperty } from './values.js';
+import { claimId, inserted, storable, withProperty } from './values.js';
 
 function place(project: Project, block: Block, pageId: string, index?: number): Project {
   return updatePage(project, pageId, ({ blocks }) => ({ blocks: inserted(blocks, block, index) }));

@@ -1,7 +1,7 @@
 /** Reads another package to make the edits that bring its pages or its theme into this one. */
 import { mapAddresses, referenceTo } from '../format/addresses.js';
 import { classifyLink } from '../format/links.js';
-import type { Page } from '../format/model.js';
+import { idevicesIn, type Page } from '../format/model.js';
 import type { ElpxPackage } from '../format/open-package.js';
 import { Outline } from '../format/outline.js';
 import { classifyReference } from '../format/references.js';
@@ -46,9 +46,7 @@ async function withPortableAddresses(pages: readonly Page[], source: ElpxPackage
 
 /** The scripts of the activities on these pages, and the libraries that their rendered pages load. */
 async function scriptsFor(pages: readonly Page[], source: ElpxPackage): Promise<string[]> {
-  const types = pages.flatMap(({ blocks }) =>
-    blocks.flatMap(({ idevices }) => idevices.map(({ type }) => canonicalType(type))),
-  );
+  const types = idevicesIn(pages).map(({ type }) => canonicalType(type));
   const units = new Set(types.filter((type) => type !== 'text').map((type) => `idevices/${type}`));
   if (!namesWhere(source, (name) => units.has(unitOf(name))).length) return [];
   const slugs = slugsOf(source.project.pages);

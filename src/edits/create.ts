@@ -1,9 +1,9 @@
 import type { Edition } from '../format/edition.js';
 import { freshId } from '../format/fresh-id.js';
 import { deepFreeze } from '../format/model.js';
-import { metadataOf } from '../format/settings.js';
+import { metadataOf, propertiesOf } from '../format/settings.js';
 import { makePage } from './pages.js';
-import { propertiesOf, required, storable } from './values.js';
+import { required, storable } from './values.js';
 
 export interface NewProject {
   readonly title?: string;

@@ -1,13 +1,13 @@
 import { readJsonProperties } from '../format/json.js';
 import type { Idevice, Project } from '../format/model.js';
-import { ideviceSettingsOf } from '../format/settings.js';
+import { ideviceSettingsOf, propertiesOf } from '../format/settings.js';
 import { editorCatalogue } from '../i18n/editors/index.js';
 import { canonicalType } from '../idevices/types.js';
 import { textWriter } from '../idevices/writers/text.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findIdevice, updateBlock, updateIdevice } from './locate.js';
-import { claimId, inserted, propertiesOf, required, storable, withProperty } from './values.js';
+import { claimId, inserted, required, storable, withProperty } from './values.js';
 
 type Stored = Pick<Idevice, 'htmlView' | 'jsonProperties' | 'properties'>;
 

@@ -1,9 +1,9 @@
 import type { Page, Project, Property } from '../format/model.js';
-import { pageSettingsOf } from '../format/settings.js';
+import { pageSettingsOf, propertiesOf } from '../format/settings.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findPage, updatePage } from './locate.js';
-import { claimId, positionIn, propertiesOf, required, withProperty } from './values.js';
+import { claimId, positionIn, required, withProperty } from './values.js';
 
 /** Where a page and its descendants lie in the reading order. */
 function spanOf(project: Project, pageId: string): { start: number; end: number } {

@@ -30,10 +30,6 @@ export function required(value: unknown, field: string): string {
   return text;
 }
 
-export function propertiesOf(values: Record<string, string>): Property[] {
-  return Object.entries(values).map(([key, value]) => ({ key, value }));
-}
-
 /** Leaves one pair with the key, in the place of the first; or none, for `null`. */
 export function withProperty(
   properties: readonly Property[],

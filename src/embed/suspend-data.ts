@@ -1,6 +1,6 @@
 import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { type JsonObject, parseJsonObject } from '../format/json.js';
-import type { Project } from '../format/model.js';
+import { idevicesIn, type Project } from '../format/model.js';
 import type { PlayerState } from '../player/state.js';
 
 /** Names the encoding: deflated JSON in base64. */
@@ -23,7 +23,7 @@ export interface Suspended {
 function idsOf({ pages }: Project): { pages: string[]; idevices: string[]; shape: number } {
   const ids = {
     pages: pages.map(({ id }) => id),
-    idevices: pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices.map(({ id }) => id))),
+    idevices: idevicesIn(pages).map(({ id }) => id),
   };
   return {
     ...ids,

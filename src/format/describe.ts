@@ -1,3 +1,4 @@
+import { fromBase64 } from './base64.js';
 import { licenseOf } from './license.js';
 import type { ElpxPackage } from './open-package.js';
 import { type PageSummary, summaryOf, visiblePages } from './outline.js';
@@ -17,7 +18,7 @@ function storedScreenshot({ project }: ElpxPackage): Blob | undefined {
   const stored = project.properties.find(({ key }) => key === 'pp_screenshot')?.value ?? '';
   const base64 = /^data:image\/png;base64,([\w+/]{2,})=*$/.exec(stored.trim())?.[1];
   if (!base64 || base64.includes('_') || base64.length % 4 === 1) return undefined;
-  return new Blob([Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0))], { type: 'image/png' });
+  return new Blob([fromBase64(base64)], { type: 'image/png' });
 }
 
 export async function describe(opened: ElpxPackage): Promise<PackageDescription> {

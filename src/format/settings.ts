@@ -67,3 +67,7 @@ export function blockSettingsOf(properties: readonly Property[]): BlockSettings 
     minimized: asFlag(lastOf(properties, 'minimized'), false),
   };
 }
+
+export function propertiesOf(values: Readonly<Record<string, string>>): Property[] {
+  return Object.entries(values).map(([key, value]) => ({ key, value }));
+}

@@ -1,6 +1,6 @@
-import { Parser } from 'htmlparser2';
 import { asFlag, asText, readJsonProperties } from '../format/json.js';
 import type { Idevice } from '../format/model.js';
+import { elementsIn, type StoredElement } from './elements.js';
 
 export interface Magnifier {
   /** HTML. */
@@ -23,15 +23,10 @@ function within(value: unknown, least: number, most: number, fallback: number): 
   return Math.min(most, Math.max(least, Number.parseFloat(asText(value)) || fallback));
 }
 
-function pictureInView(htmlView: string): Record<string, string> {
-  let found: Record<string, string> = {};
-  new Parser({
-    onopentag(name, attributes) {
-      if (name === 'img' && ('data-magnifysrc' in attributes || attributes.id?.startsWith('magnifier')))
-        found = attributes;
-    },
-  }).end(htmlView);
-  return found;
+function pictureInView(htmlView: string): StoredElement['attributes'] {
+  const isMagnified = ({ name, attributes }: StoredElement): boolean =>
+    name === 'img' && ('data-magnifysrc' in attributes || /^magnifier/.test(attributes.id ?? ''));
+  return elementsIn(htmlView).findLast(isMagnified)?.attributes ?? {};
 }
 
 /** Undefined when it names no picture. */

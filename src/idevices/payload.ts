@@ -5,6 +5,11 @@ import { elementsIn, textIn } from './elements.js';
 
 const XOR_KEY = 146;
 
+/** Hides a game's data, and shows it again. */
+export function xored(text: string): string {
+  return text.replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ XOR_KEY));
+}
+
 /** JavaScript's legacy `unescape`: `%XX` and `%uXXXX` are UTF-16 code units, not UTF-8. */
 export function legacyUnescape(text: string): string {
   return text.replace(/%(?:u([\da-f]{4})|([\da-f]{2}))/gi, (_, wide?: string, narrow?: string) =>
@@ -22,10 +27,7 @@ export function decodePayload(stored: string): JsonObject | undefined {
   const text = stored.trim();
   if (text.startsWith('{')) return readLenientJson(text);
   const unescaped = legacyUnescape(text);
-  return (
-    parseJsonObject(unescaped) ??
-    parseJsonObject(unescaped.replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ XOR_KEY)))
-  );
+  return parseJsonObject(unescaped) ?? parseJsonObject(xored(unescaped));
 }
 
 /** Where a JSON object that starts at `start` ends; -1 if it never does. */

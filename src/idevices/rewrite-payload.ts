@@ -1,7 +1,5 @@
 import { parseJsonObject } from '../format/json.js';
-import { decodePayload, legacyUnescape, payloadTextIn } from './payload.js';
-
-const XOR_KEY = 146;
+import { decodePayload, legacyUnescape, payloadTextIn, xored } from './payload.js';
 
 function legacyEscape(text: string): string {
   return text.replace(/[^\w@*+./-]/g, (unit) => {
@@ -18,9 +16,7 @@ function rewritten(stored: string, mapJson: (json: string) => string): string {
   const mapped = mapJson(json);
   if (mapped === json) return stored;
   const isPlain = parseJsonObject(legacyUnescape(stored)) !== undefined;
-  return legacyEscape(
-    isPlain ? mapped : mapped.replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ XOR_KEY)),
-  );
+  return legacyEscape(isPlain ? mapped : xored(mapped));
 }
 
 /** Rewrites a stored view: its game data as JSON text, put back in the encoding it had, and the HTML around that. */

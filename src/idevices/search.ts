@@ -17,9 +17,10 @@ interface Indexed {
 
 const BEFORE_MATCH = 45;
 const EXCERPT_LENGTH = 150;
+const FORMULA_DELIMITER = /\\[()[\]]|\$\$/g;
 const indexes = { student: new WeakMap<Page, Indexed>(), teacher: new WeakMap<Page, Indexed>() };
 
-function indexOf(page: Page, toTeacher: boolean): Indexed {
+function textOf(page: Page, toTeacher: boolean): Indexed {
   const cache = toTeacher ? indexes.teacher : indexes.student;
   let indexed = cache.get(page);
   if (!indexed) {
@@ -48,7 +49,7 @@ function excerptOf({ text, folded }: Indexed, terms: readonly string[]): string 
   const wordStart = from ? text.indexOf(' ', from) + 1 : 0;
   const start = wordStart > from && wordStart <= match ? wordStart : from;
   const end = start + EXCERPT_LENGTH;
-  return (start ? '… ' : '') + text.slice(start, end) + (end < text.length ? '…' : '');
+  return (start ? '… ' : '') + text.slice(start, end).replace(FORMULA_DELIMITER, '') + (end < text.length ? '…' : '');
 }
 
 /** The visible pages that hold every word of the query, in reading order; case and accents are ignored. */
@@ -56,7 +57,7 @@ export function searchProject(project: Project, query: string, toTeacher: boolea
   const terms = termsOf(query);
   if (!terms.length) return [];
   return visiblePages(project).flatMap((page) => {
-    const indexed = indexOf(page, toTeacher);
+    const indexed = textOf(page, toTeacher);
     const titles = fold(`${page.title} ${page.settings.heading}`);
     const matches = terms.every((term) => titles.includes(term) || indexed.folded.includes(term));
     return matches ? [{ pageId: page.id, title: page.title, excerpt: excerptOf(indexed, terms) }] : [];

@@ -1,5 +1,6 @@
 import { crc32 } from '../archive/crc32.js';
-import type { Project, Property } from '../format/model.js';
+import type { Project } from '../format/model.js';
+import { propertiesOf } from '../format/settings.js';
 import type { Value } from './graph.js';
 import type { MarkupConverter } from './markup-converter.js';
 
@@ -10,10 +11,6 @@ const SWITCHES = {
   pp_addAccessibilityToolbar: 'addAccessibilityToolbar',
   exportSource: 'exportSource',
 };
-
-export function propertiesOf(pairs: Readonly<Record<string, string>>): Property[] {
-  return Object.entries(pairs).map(([key, value]) => ({ key, value }));
-}
 
 /** Saved answers are kept under this id, so it is the same at every opening. */
 function idOf(identity: readonly string[]): string {

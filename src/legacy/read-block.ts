@@ -1,11 +1,10 @@
 import { type Report, warning } from '../format/diagnostics.js';
 import type { Block } from '../format/model.js';
-import { blockSettingsOf, ideviceSettingsOf } from '../format/settings.js';
+import { blockSettingsOf, ideviceSettingsOf, propertiesOf } from '../format/settings.js';
 import type { Value } from './graph.js';
 import type { Conversion } from './idevices/converted.js';
 import { convertIdevice, shortClassOf } from './idevices/registry.js';
 import { storedContentOf } from './idevices/stored-content.js';
-import { propertiesOf } from './metadata.js';
 
 /** The old icons that today's themes have under another name. */
 const ICONS = new Map([

@@ -2,6 +2,7 @@ import italic from '@fontsource/atkinson-hyperlegible/files/atkinson-hyperlegibl
 import regular from '@fontsource/atkinson-hyperlegible/files/atkinson-hyperlegible-latin-400-normal.woff2';
 import bold from '@fontsource/atkinson-hyperlegible/files/atkinson-hyperlegible-latin-700-normal.woff2';
 import type { ContentView } from '../content/content-view.js';
+import { fromBase64 } from '../format/base64.js';
 
 const FAMILY = 'elpx-atkinson-hyperlegible';
 // An important rule in a layer outranks every important rule outside one, a package's global font included.
@@ -14,11 +15,7 @@ export async function useEasyFont(view: ContentView, until: AbortSignal): Promis
     [italic, { style: 'italic' }],
     [bold, { weight: '700' }],
   ] as const) {
-    const face = new FontFace(
-      FAMILY,
-      Uint8Array.from(atob(base64), (byte) => byte.charCodeAt(0)),
-      descriptors,
-    );
+    const face = new FontFace(FAMILY, fromBase64(base64), descriptors);
     document.fonts.add(face);
     until.addEventListener('abort', () => document.fonts.delete(face));
   }

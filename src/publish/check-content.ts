@@ -2,17 +2,16 @@ import { Parser } from 'htmlparser2';
 import { mapAddresses, mapCssAddresses, mapJsonAddresses } from '../format/addresses.js';
 import { type DiagnosticLocation, type Report, warning } from '../format/diagnostics.js';
 import { displayName } from '../format/file-names.js';
-import { readJsonProperties } from '../format/json.js';
 import { classifyLink } from '../format/links.js';
 import type { Idevice, Page, Project } from '../format/model.js';
 import { Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
 import { rewriteView } from '../idevices/rewrite-payload.js';
+import { stringsOf } from '../idevices/stored-text.js';
 import { textHtml } from '../idevices/text.js';
 import { canonicalType } from '../idevices/types.js';
 import { wholeOutline } from './page-links.js';
-import { stringsIn } from './stored-text.js';
 
 /** What some stored content points at, and which of its pictures are not described. */
 class Findings {
@@ -46,8 +45,7 @@ function read(idevice: Idevice): Findings {
     rewriteView(idevice.htmlView, (html) => found.readHtml(html), keep);
     if (/DataGame/.test(idevice.htmlView)) return found;
     mapJsonAddresses(idevice.jsonProperties, found.note);
-    for (const text of stringsIn(readJsonProperties(idevice.jsonProperties)))
-      if (text.includes('<')) found.readHtml(text);
+    for (const [, text] of stringsOf(idevice)) if (text.includes('<')) found.readHtml(text);
   }
   return found;
 }

@@ -1,12 +1,10 @@
-import type { Idevice, Project } from '../format/model.js';
+import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
+import { foldersOf, JQUERY_UI, PAGE_SCRIPT, PAGE_SCRIPTS, templateOf, TYPE_FILE } from '../idevices/scripts.js';
 import { canonicalType } from '../idevices/types.js';
 import { BASE_CSS, OWN_CSS_MARK, OWN_THEME_MARK } from './layout.js';
 import { hintsIn } from './source.js';
 
-export const JQUERY = 'libs/jquery/jquery.min.js';
-export const JQUERY_UI = 'libs/jquery-ui/jquery-ui.min.js';
-export const PAGE_SCRIPTS = [JQUERY, 'libs/common_i18n.js', 'libs/common.js', 'libs/exe_export.js'];
 /** Older builds of the dragging games use jQuery UI, and do not start without it. */
 const NEEDS_JQUERY_UI = /\.(draggable|droppable)\(/;
 
@@ -56,33 +54,31 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
   // An empty stylesheet counts: such a theme relies on the base styles, and is not ours to replace.
   const hasTheme = !has(OWN_THEME_MARK) && files.entries!.some(({ name }) => /^theme\/[^/]+\.css$/.test(name));
   const scripted = PAGE_SCRIPTS.every(has);
-  const pageScript = scripted ? await textOf('libs/exe_export.js') : '';
+  const pageScript = scripted ? await textOf(PAGE_SCRIPT) : '';
   const baseCss = await textOf(BASE_CSS);
 
   const findScript = async (stored: string): Promise<TypeScript | undefined> => {
     for (const type of [canonicalType(stored), stored]) {
-      const folder = [`idevices/${type}/`, `idevices/${type}/export/`, `${type}/`].find((at) => has(`${at}${type}.js`));
+      const folder = foldersOf(type).find((at) => has(`${at}${type}.js`));
       if (!folder || !/^[\w-]+$/.test(type)) continue;
       const source = await textOf(`${folder}${type}.js`);
       const main = [`${folder}${type}.js`, `${folder}${type}.css`];
-      const others = within(folder, /(?<!\.test|\.spec)\.(js|css)$/);
-      const jqueryUi = NEEDS_JQUERY_UI.test(source) ? [JQUERY_UI, 'libs/jquery-ui/jquery-ui.min.css'] : [];
-      if (jqueryUi.length && !has(JQUERY_UI)) return undefined;
-      // Newer builds fetch a template by its name; older ones want its text.
-      const template = /\bfetch\(/.test(pageScript)
-        ? `${type}.html`
-        : (await textOf(`${folder}${type}.html`)) || '{content}';
+      const others = within(folder, TYPE_FILE);
+      const jqueryUi = NEEDS_JQUERY_UI.test(source) ? JQUERY_UI : [];
+      if (jqueryUi.length && !has(JQUERY_UI[0])) return undefined;
       return {
         type,
         folder,
         files: [...new Set([...main, ...others, ...jqueryUi])].filter(has),
-        template: source.includes('renderBehaviour') ? template : undefined,
+        template: source.includes('renderBehaviour')
+          ? await templateOf({ type, folder }, pageScript, textOf)
+          : undefined,
       };
     }
     return undefined;
   };
   const scripts = new Map<string, TypeScript | undefined>();
-  for (const { type } of project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices)))
+  for (const { type } of idevicesIn(project.pages))
     if (scripted && !scripts.has(type)) scripts.set(type, await findScript(type));
 
   return {

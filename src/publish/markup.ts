@@ -1,27 +1,9 @@
-import { escapeMarkup } from '../format/markup.js';
+import type { Child } from '../format/html-tags.js';
 
-type Attributes = Readonly<Record<string, string | boolean | undefined>>;
-type Child = string | false | undefined;
-
-const VOID = /^(img|link|meta)$/;
 /** The elements that a page is built of. Content that closes one too many would close ours. */
 const STRUCTURE =
   /<!--[^]*?(-->|$)|<(script|style|textarea|title)\b[^]*?(<\/\2\s*>|$)|<(\/?)([a-z][\w:-]*)(?:=\s*"[^"]*"|=\s*'[^']*'|[^>])*(?:>|$)/gi;
 const CONTAINER = /^(div|article|main|section|header|footer|nav|aside|table|iframe|select|template|noscript|object)$/;
-
-/** An element as HTML. Attributes are escaped; children are markup already. */
-export function tag(name: string, attributes: Attributes = {}, ...children: Child[]): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    typeof value === 'string' ? ` ${key}="${escapeMarkup(value)}"` : value ? ` ${key}` : '',
-  );
-  const opening = `<${name}${written.join('')}>`;
-  return VOID.test(name) ? opening : `${opening}${children.filter(Boolean).join('')}</${name}>`;
-}
-
-/** An element that holds only text. */
-export function textTag(name: string, attributes: Attributes, text: string): string {
-  return tag(name, attributes, escapeMarkup(text));
-}
 
 export function lines(...parts: Child[]): string {
   return `\n${parts.filter(Boolean).join('\n')}\n`;
@@ -34,10 +16,6 @@ export function classList(...names: Child[]): string | undefined {
 /** JSON that may stand inside a script element. */
 export function scriptJson(value: unknown): string {
   return JSON.stringify(value).replaceAll('<', '\\u003c');
-}
-
-export function styleTag(css: string): string {
-  return tag('style', {}, css.replace(/<\/?style[^>]*>/gi, '').replace(/<\//g, '<\\/'));
 }
 
 /** Keeps an author's unbalanced HTML from spilling into the rest of the page. Sound HTML is unchanged. */

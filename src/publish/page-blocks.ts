@@ -1,13 +1,15 @@
 import { mapAddresses } from '../format/addresses.js';
+import { tag, textTag } from '../format/html-tags.js';
 import { readJsonProperties } from '../format/json.js';
 import { escapeMarkup } from '../format/markup.js';
 import type { Block, Idevice } from '../format/model.js';
 import { mapIdeviceAddresses } from '../idevices/addresses.js';
 import { payloadTextIn } from '../idevices/payload.js';
+import { withoutPlaceholders } from '../idevices/scripts.js';
 import { textHtml } from '../idevices/text.js';
 import { canonicalType } from '../idevices/types.js';
 import type { TypeScript } from './kit.js';
-import { classList, contained, lines, tag, textTag } from './markup.js';
+import { classList, contained, lines } from './markup.js';
 import { isDrawnByUs } from './page-needs.js';
 import type { Place } from './site.js';
 
@@ -17,18 +19,11 @@ const SOURCE_ANCHOR = /<a\b(?=[^>]*(?:exe-package:elp|downloadElpx))((?:"[^"]*"|
 const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
 const PROJECT_DETAIL = /(<span class="exe-prop-(title|author|description)">)[^<]*/g;
 
-/** Placeholders also stand where no parser can tell that they are addresses, as in an author's script. */
-function withoutPlaceholders(text: string, { root }: Place): string {
-  return text.replace(/\{\{context_path\}\}\/*(?=(content\/|custom\/)?)/g, (_, rooted?: string) =>
-    rooted ? root : `${root}content/resources/`,
-  );
-}
-
 /** Stored HTML, its addresses already mapped, made ready to stand in a page. */
 function finished(html: string, place: Place): string {
   const { hasSource, sourceName, project } = place.site;
   const link = `href="#" download="${escapeMarkup(sourceName)}" onclick="window.downloadElpx?.();return false"`;
-  const current = withoutPlaceholders(html, place)
+  const current = withoutPlaceholders(html, place.root)
     .replace(SOURCE_ANCHOR, (_, attributes: string, label: string) =>
       hasSource ? `<a ${link}${attributes.replace(SOURCE_ATTRIBUTES, '')}>${label}</a>` : '',
     )
@@ -48,7 +43,7 @@ function jsonAttributes(idevice: Idevice, script: TypeScript, place: Place): Rec
   const data = isText ? { ideviceId: idevice.id } : (readJsonProperties(idevice.jsonProperties) ?? {});
   return {
     'data-idevice-component-type': 'json',
-    'data-idevice-json-data': withoutPlaceholders(JSON.stringify(data), place),
+    'data-idevice-json-data': withoutPlaceholders(JSON.stringify(data), place.root),
     'data-idevice-template': isText ? undefined : script.template,
   };
 }

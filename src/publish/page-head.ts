@@ -1,12 +1,13 @@
 import { mapAddresses, mapCssAddresses } from '../format/addresses.js';
 import { globalFontCss } from '../format/global-font.js';
+import { styleTag, tag, textTag } from '../format/html-tags.js';
 import { licenseOf } from '../format/license.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
+import { BOOTSTRAP, MATHJAX, PAGE_SCRIPTS } from '../idevices/scripts.js';
 import { projectFlag } from './formats.js';
-import { PAGE_SCRIPTS } from './kit.js';
 import { BASE_CSS, OWN_FOLDER, SEARCH_INDEX } from './layout.js';
-import { contained, lines, scriptJson, styleTag, tag, textTag } from './markup.js';
-import { MATHJAX, type PageNeeds } from './page-needs.js';
+import { contained, lines, scriptJson } from './markup.js';
+import { type PageNeeds } from './page-needs.js';
 import type { Place, Site } from './site.js';
 
 const FAVICONS = [
@@ -16,7 +17,6 @@ const FAVICONS = [
   'theme/favicon.png',
   'libs/favicon.ico',
 ];
-const BOOTSTRAP = ['libs/bootstrap/bootstrap.bundle.min.js', 'libs/bootstrap/bootstrap.min.css'];
 const TOOLBAR = ['libs/exe_atools/exe_atools.js', 'libs/exe_atools/exe_atools.css'];
 /** The betas' styles were written for a toggle that is no button, and a pager with no empty places. */
 const FOR_BETA = '.box-toggle{padding:0;border:0;background:none;text-align:left}span.nav-button{visibility:hidden}';

@@ -1,6 +1,7 @@
+import { tag, textTag } from '../format/html-tags.js';
 import type { Page } from '../format/model.js';
 import { type MenuData, MENU_SCRIPT } from './layout.js';
-import { classList, scriptJson, tag, textTag } from './markup.js';
+import { classList, scriptJson } from './markup.js';
 import { Place, type Site } from './site.js';
 
 /** Past this many pages, a whole menu in each of them would outweigh the course, so one script holds it for all. */

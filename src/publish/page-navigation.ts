@@ -1,6 +1,7 @@
+import { tag, textTag } from '../format/html-tags.js';
 import type { Page } from '../format/model.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
-import { lines, tag, textTag } from './markup.js';
+import { lines } from './markup.js';
 import type { Place } from './site.js';
 
 export function pagerHtml(place: Place): string {

@@ -1,12 +1,11 @@
 import type { Idevice, Page } from '../format/model.js';
+import { MATHJAX } from '../idevices/scripts.js';
+import { decodedText } from '../idevices/stored-text.js';
 import { canonicalType } from '../idevices/types.js';
 import { projectFlag } from './formats.js';
 import type { Kit } from './kit.js';
 import type { Duties, Effect, RuntimePart } from './layout.js';
 import type { Site } from './site.js';
-import { decodedText } from './stored-text.js';
-
-export const MATHJAX = 'libs/exe_math/tex-mml-svg.js';
 
 interface Library {
   readonly trigger: RegExp;

@@ -1,8 +1,9 @@
+import { tag, textTag } from '../format/html-tags.js';
 import { licenseOf } from '../format/license.js';
 import { escapeMarkup } from '../format/markup.js';
 import { directionOf } from '../i18n/catalogue.js';
 import { MANIFEST } from './layout.js';
-import { classList, lines, tag, textTag } from './markup.js';
+import { classList, lines } from './markup.js';
 import { authorHtml, blockHtml } from './page-blocks.js';
 import { headHtml, include } from './page-head.js';
 import { menuHtml } from './page-menu.js';

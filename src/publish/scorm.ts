@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../format/markup.js';
-import type { Project } from '../format/model.js';
+import { idevicesIn, type Project } from '../format/model.js';
 import type { Content } from './assemble.js';
 import { PLAYER_FOLDER, type RuntimePart, type RuntimeProvider } from './layout.js';
 
@@ -61,10 +61,8 @@ export async function scormPlayer(
   version: ScormVersion,
   provider: RuntimeProvider,
 ): Promise<[string, Content][]> {
-  const hasDiagrams = pages.some(({ blocks }) =>
-    blocks.some(({ idevices }) =>
-      idevices.some(({ htmlView, jsonProperties }) => (htmlView + jsonProperties).includes('mermaid')),
-    ),
+  const hasDiagrams = idevicesIn(pages).some(({ htmlView, jsonProperties }) =>
+    (htmlView + jsonProperties).includes('mermaid'),
   );
   const parts: RuntimePart[] = hasDiagrams ? ['player', 'player-diagrams'] : ['player'];
   const { [EMBED_PAGE]: embedPage, ...scripts } = await provider(parts);

@@ -7,8 +7,8 @@ import { percentDecoded } from '../format/outline.js';
 import { classifyReference } from '../format/references.js';
 import { slugsOf } from '../format/slugs.js';
 import { filesUsedBy } from '../idevices/addresses.js';
+import { PAGE_SCRIPTS } from '../idevices/scripts.js';
 import { canonicalType } from '../idevices/types.js';
-import { PAGE_SCRIPTS } from './kit.js';
 import { BASE_CSS, ENTRY_INDEX, MANIFEST, OWN_THEME_MARK } from './layout.js';
 import { hintsIn, type Source } from './source.js';
 

@@ -2,7 +2,7 @@ import type { AddressMapper } from '../format/addresses.js';
 import { entryUrl } from '../format/entry-url.js';
 import { groupBy } from '../format/group-by.js';
 import { classifyLink } from '../format/links.js';
-import type { Page, Project } from '../format/model.js';
+import { idevicesIn, type Page, type Project } from '../format/model.js';
 import { type Destination, type Outline, visiblePages } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { candidateNames, classifyReference } from '../format/references.js';
@@ -65,7 +65,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
   const project = withoutHidden(whole);
   const outline = wholeOutline(project);
   const listed = visiblePages(project);
-  const originals = source?.project.pages.flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices));
+  const originals = idevicesIn(source?.project.pages ?? []);
   return {
     project,
     files,
@@ -76,7 +76,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
     children: groupBy(listed, ({ parentId }) => parentId),
     pageFiles: pageFilesOf(project.pages),
     resolved: await resolveAll(project, outline, files),
-    originalViews: new Set(originals?.map(({ htmlView }) => htmlView)),
+    originalViews: new Set(originals.map(({ htmlView }) => htmlView)),
     hasSearch: projectFlag(project, 'pp_addSearchBox', false),
     hasSource: format.carriesSource(project),
     sourceName: `${stemOf(project.metadata.title)}.elpx`,

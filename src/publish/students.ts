@@ -2,7 +2,7 @@ import { Parser } from 'htmlparser2';
 import type { Report } from '../format/diagnostics.js';
 import type { Edition } from '../format/edition.js';
 import { isJsonObject, parseJsonObject, readJsonProperties } from '../format/json.js';
-import type { Block, Idevice, Project } from '../format/model.js';
+import { type Block, type Idevice, idevicesIn, type Project } from '../format/model.js';
 import { isAuthorsFile } from '../format/name-index.js';
 import { isShown, percentDecoded, visiblePages } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
@@ -10,8 +10,8 @@ import { metadataOf } from '../format/settings.js';
 import { filesUsedBy, mapProjectAddresses } from '../idevices/addresses.js';
 import { legacyUnescape } from '../idevices/payload.js';
 import { rewriteView } from '../idevices/rewrite-payload.js';
+import { decodedText } from '../idevices/stored-text.js';
 import { canonicalType } from '../idevices/types.js';
-import { decodedText } from './stored-text.js';
 
 const WITHHELD_CLASS = /(^|\s)(teacher-only|novisible)(\s|$)/;
 const MAY_WITHHOLD = /teacher-only|novisible/;
@@ -105,7 +105,7 @@ function studentProject(project: Project): Project {
 /** A game or an author's script may name a file in a way that no parser takes for an address. */
 function makeMentionTest(project: Project): (name: string) => boolean {
   const { footer, extraHead, customStyles } = project.metadata;
-  const idevices = project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
+  const idevices = idevicesIn(project.pages);
   const text = [...idevices.map(decodedText), footer, extraHead, customStyles].join('\n');
   return (name) => text.includes(`/${name.replace(/^content\/resources\//, '')}`);
 }
@@ -121,11 +121,7 @@ export async function studentEdition(edition: Edition, files: PackageFiles, repo
   const namedBefore = await filesUsedBy(edition.project, { ...files, entries: [] });
   const withNeighbours = await filesUsedBy(project, files);
   const isMentioned = makeMentionTest(project);
-  const types = new Set(
-    project.pages.flatMap(({ blocks }) =>
-      blocks.flatMap(({ idevices }) => idevices.flatMap(({ type }) => [type, canonicalType(type)])),
-    ),
-  );
+  const types = new Set(idevicesIn(project.pages).flatMap(({ type }) => [type, canonicalType(type)]));
   const isKept = (name: string): boolean => {
     const [top = '', type = ''] = name.split('/');
     if (top === 'idevices') return types.has(type);

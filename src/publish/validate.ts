@@ -9,6 +9,7 @@ import { type Diagnostic, type Report, warning } from '../format/diagnostics.js'
 import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
 import { defaultLimits } from '../format/limits.js';
+import { idevicesIn } from '../format/model.js';
 import type { OpenedPackage } from '../format/open-package.js';
 import { readXml } from '../format/parse-xml.js';
 import { canonicalType } from '../idevices/types.js';
@@ -70,9 +71,7 @@ async function checkContainer({ archive, project }: OpenedPackage, report: Repor
   await expect('missing-entry', EXPECTED_ENTRIES);
   // Our own exports need none of eXeLearning's scripts.
   if (await archive.has(ENTRY_INDEX)) return;
-  const types = project.pages.flatMap(({ blocks }) =>
-    blocks.flatMap(({ idevices }) => idevices.map(({ type }) => canonicalType(type))),
-  );
+  const types = idevicesIn(project.pages).map(({ type }) => canonicalType(type));
   await expect('missing-library', [
     ...EXPECTED_LIBRARIES.map((name) => `libs/${name}`),
     ...[...new Set(types)].map((type) => `idevices/${type}/${type}.js`),

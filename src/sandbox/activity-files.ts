@@ -1,5 +1,15 @@
 import type { Scope } from '../content/environment.js';
 import type { Idevice } from '../format/model.js';
+import {
+  BOOTSTRAP,
+  foldersOf,
+  JQUERY_UI,
+  MATHJAX,
+  PAGE_SCRIPT,
+  PAGE_SCRIPTS,
+  templateOf,
+  TYPE_FILE,
+} from '../idevices/scripts.js';
 import { canonicalType } from '../idevices/types.js';
 import { readShared } from './shared-files.js';
 
@@ -9,16 +19,6 @@ export interface ActivityScript {
   readonly name: string;
 }
 
-const PAGE_SCRIPT = 'libs/exe_export.js';
-const RUNTIME = [
-  'libs/jquery/jquery.min.js',
-  'libs/common_i18n.js',
-  'libs/common.js',
-  PAGE_SCRIPT,
-  'libs/bootstrap/bootstrap.bundle.min.js',
-  'libs/bootstrap/bootstrap.min.css',
-];
-export const MATHJAX = 'libs/exe_math/tex-mml-svg.js';
 export const FORMULA = /\\\(|\\\[|\\begin\{|\$\$/;
 
 /** The libraries that an exported page gets when its content matches. */
@@ -31,7 +31,7 @@ const LIBRARIES: readonly (readonly [RegExp, string])[] = [
   [/\bImageMagnifierIdevice\b/, 'exe_magnify'],
   [/\bmediaelement\b/, 'exe_media'],
 ];
-const JQUERY_UI = /\.(draggable|droppable|sortable|resizable)\(/;
+const USES_JQUERY_UI = /\.(draggable|droppable|sortable|resizable)\(/;
 
 const indexes = new WeakMap<object, Set<string>>();
 
@@ -46,18 +46,16 @@ async function textOf(name: string, scope: Scope): Promise<string> {
   return (await exists(name, scope)) ? (await readShared(name, scope.files)).text() : '';
 }
 
-/** The template of a type that is drawn from JSON: its file's name for builds that fetch it, its text for older ones. */
-export async function templateOf({ type, folder }: ActivityScript, scope: Scope): Promise<string> {
-  if (/\bfetch\(/.test(await textOf(PAGE_SCRIPT, scope))) return `${type}.html`;
-  return (await textOf(`${folder}${type}.html`, scope)) || '{content}';
+export async function templateFor(script: ActivityScript, scope: Scope): Promise<string> {
+  return templateOf(script, await textOf(PAGE_SCRIPT, scope), (name) => textOf(name, scope));
 }
 
 /** The script of an iDevice's type, if the package carries it. */
 export async function findScript(idevice: Idevice, scope: Scope): Promise<ActivityScript | undefined> {
   for (const type of new Set([canonicalType(idevice.type), idevice.type])) {
     if (!/^[\w-]+$/.test(type)) continue;
-    const folders = [`idevices/${type}/`, ...(scope.files.entries ? [`idevices/${type}/export/`, `${type}/`] : [])];
-    for (const folder of folders) {
+    // Each guess costs a served folder a request.
+    for (const folder of foldersOf(type).slice(0, scope.files.entries ? undefined : 1)) {
       const name = `${folder}${type}.js`;
       if (await exists(name, scope)) return { type, folder, name };
     }
@@ -89,11 +87,12 @@ export async function activityFiles(
   );
   const theme = within('theme/', /\.css$/);
   const wanted = new Set([
-    ...RUNTIME,
+    ...PAGE_SCRIPTS,
+    ...BOOTSTRAP,
     name,
     `${folder}${type}.css`,
-    ...within(folder, /(?<!\.test|\.spec)\.(js|css)$/),
-    ...(JQUERY_UI.test(source) ? ['libs/jquery-ui/jquery-ui.min.js', 'libs/jquery-ui/jquery-ui.min.css'] : []),
+    ...within(folder, TYPE_FILE),
+    ...(USES_JQUERY_UI.test(source) ? JQUERY_UI : []),
     ...libraries,
     ...(/\babc-music\b/.test(content) ? within('libs/abcjs/', /\.(js|css)$/) : []),
     'content/css/base.css',

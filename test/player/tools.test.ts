@@ -69,6 +69,11 @@ describe('search', () => {
     });
   });
 
+  it('quotes a formula without its delimiters', async () => {
+    const player = await play(String.raw`<p>The area is \(a+b\), or $$c$$.</p>`);
+    expect((await player.search('area'))[0].excerpt).to.match(/The area is a\+b, or c\.$/);
+  });
+
   it('takes a keyboard user to the match, marked and unfolded', async () => {
     const player = await play(COURSE);
     await openTool(player, 'Search');

@@ -6,10 +6,11 @@ import { canFlatten } from '../../edits/flatten.js';
 import type { EditionFile } from '../../format/edition.js';
 import { baseName, displayName } from '../../format/file-names.js';
 import { endingOf } from '../../format/media-types.js';
+import { sizeText } from '../../i18n/size-text.js';
 import type { Commands } from '../actions/commands.js';
 import { addFiles, authorsFiles, chooseFiles, contentOf, fileDrop, tidyName } from '../actions/files.js';
 import { askName } from '../dialogs/confirm.js';
-import { button, formatSize, tool } from '../views/controls.js';
+import { button, tool } from '../views/controls.js';
 import { icon, ICONS } from '../views/icons.js';
 import { LongList } from '../views/long-list.js';
 import type { MenuItem } from '../views/menu.js';
@@ -83,7 +84,7 @@ export class FilesPanel {
       <span class="about">
         <span dir="auto" title=${file.name}>${title}</span>
         <small
-          >${formatSize(file.size, store.language.value)}${isUnused ? html` <span class="badge">${store.t('unused')}</span>` : nothing}</small
+          >${sizeText(file.size, store.language.value)}${isUnused ? html` <span class="badge">${store.t('unused')}</span>` : nothing}</small
         >
       </span>
       ${this.#menuButton(store.t('optionsFor', { title }), () => this.#fileItems(file, isUnused))}`;

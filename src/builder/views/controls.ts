@@ -63,8 +63,3 @@ export function scrollWithin(pane: HTMLElement, element: Element, margin = 8): v
   const below = above + height + 2 * margin - pane.clientHeight;
   pane.scrollTop += above < 0 ? above : Math.max(0, Math.min(below, above));
 }
-
-export function formatSize(bytes: number, language: string): string {
-  const [unit, size] = bytes < 1e6 ? ['kilobyte', Math.ceil(bytes / 1e3)] : ['megabyte', bytes / 1e6];
-  return new Intl.NumberFormat(language, { style: 'unit', unit, maximumFractionDigits: 1 }).format(size);
-}

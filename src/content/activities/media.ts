@@ -1,5 +1,6 @@
 import { classifyReference } from '../../format/references.js';
 import type { Card, Clip, VideoQuiz } from '../../idevices/activities/model.js';
+import { playerAddress } from '../../idevices/video-sites.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
 import { loadImage } from '../images.js';
@@ -25,22 +26,10 @@ export function sound(reference: string, label: string, scope: Scope): HTMLEleme
 }
 
 /** The address at which a video site shows a clip inside a frame. Undefined for a plain video file. */
-export function frameAddressOf({ reference, start, end }: Clip): URL | undefined {
+function frameAddressOf({ reference, start, end }: Clip): URL | undefined {
   const kind = classifyReference(reference);
   if (kind.kind !== 'remote' || /\.(mp4|m4v|webm|og[gva]|mov|mp3|m4a|wav)$/i.test(kind.url.pathname)) return undefined;
-  const { hostname, pathname, searchParams } = kind.url;
-  const last = pathname.split('/').findLast(Boolean) ?? '';
-  if (/(^|\.)(youtube(-nocookie)?\.com|youtu\.be)$/.test(hostname)) {
-    const url = new URL(`https://www.youtube-nocookie.com/embed/${encodeURIComponent(searchParams.get('v') ?? last)}`);
-    if (start) url.searchParams.set('start', String(Math.floor(start)));
-    if (end) url.searchParams.set('end', String(Math.ceil(end)));
-    return url;
-  }
-  if (/^(www\.)?vimeo\.com$/.test(hostname) && /^\d+$/.test(last))
-    return new URL(`https://player.vimeo.com/video/${last}`);
-  if (hostname === 'mediateca.educa.madrid.org' && /^\/video\/\w+\/?$/.test(pathname))
-    return new URL(`https://${hostname}/video/${last}/fs`);
-  return kind.url;
+  return playerAddress(kind.url, { start, end });
 }
 
 export interface Screen {

@@ -1,6 +1,7 @@
 import { classifyReference } from '../../format/references.js';
 import { directionOf } from '../../i18n/catalogue.js';
 import type { WidgetText } from '../../i18n/widgets/index.js';
+import { playerAddress } from '../../idevices/video-sites.js';
 import { openDialog } from '../dialog.js';
 import { h } from '../dom.js';
 import { showFile, showRemoteFrame } from '../embeds.js';
@@ -23,16 +24,6 @@ export interface Slide {
 
 const SWIPE_PIXELS = 60;
 
-/** Video sites refuse to frame the page that people link to, and have another for it. */
-export function framedAddress(url: URL): URL {
-  const site = url.hostname.replace(/^(www|m)\./, '');
-  const video = site === 'youtu.be' ? url.pathname.slice(1) : site === 'youtube.com' && url.searchParams.get('v');
-  if (video) return new URL(`https://www.youtube-nocookie.com/embed/${encodeURIComponent(video)}`);
-  return site === 'vimeo.com' && /^\/\d+$/.test(url.pathname)
-    ? new URL(`https://player.vimeo.com/video${url.pathname}`)
-    : url;
-}
-
 /** The content itself moves to the dialog and back, so that its pictures and links keep working. */
 function borrow(part: HTMLElement, holder: HTMLElement, signal: AbortSignal): void {
   const nodes = [...part.childNodes];
@@ -54,7 +45,7 @@ async function showSlide(
   if (kind.kind === 'remote') {
     const tag = /\.(mp3|wav|m4a|oga)$/i.test(path) ? 'audio' : /\.(mp4|webm|og[gv])$/i.test(path) && 'video';
     if (tag) return loadMedia(holder.appendChild(h(tag, { controls: true, title })), [{ reference }], scope);
-    return showRemoteFrame(holder, framedAddress(kind.url), { title }, scope);
+    return showRemoteFrame(holder, playerAddress(kind.url), { title }, scope);
   }
   const name = await findFile(reference, scope);
   if (name) await showFile(holder, name, { title }, scope);

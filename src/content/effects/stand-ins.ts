@@ -1,3 +1,4 @@
+import { fromBase64 } from '../../format/base64.js';
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import { h } from '../dom.js';
 import type { Enhance } from '../enhancers.js';
@@ -7,7 +8,7 @@ import { buildEach, unhide } from './widget.js';
 /** The hangman keeps its answers in base64. */
 function decodeAnswer(stored: string): string {
   try {
-    const bytes = Uint8Array.from(atob(stored), (byte) => byte.charCodeAt(0));
+    const bytes = fromBase64(stored);
     return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
   } catch {
     return stored;

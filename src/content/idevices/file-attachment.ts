@@ -1,4 +1,5 @@
 import { endingOf } from '../../format/media-types.js';
+import { sizeText } from '../../i18n/size-text.js';
 import { type Attachment, attachmentsOf } from '../../idevices/file-attachment.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
@@ -7,18 +8,6 @@ import { renderHtml } from '../markup.js';
 import attachmentCss from './file-attachment.css';
 import { firstUsable } from './references.js';
 import type { RenderIdevice } from './registry.js';
-
-const UNITS = ['byte', 'kilobyte', 'megabyte', 'gigabyte'];
-
-function sizeText(bytes: number, language: string): string {
-  const power = Math.min(UNITS.length - 1, Math.max(0, Math.floor(Math.log10(bytes) / 3)));
-  const locale = /^[a-z]{2,3}\b/i.exec(language)?.[0];
-  return (bytes / 1000 ** power).toLocaleString(locale, {
-    style: 'unit',
-    unit: UNITS[power],
-    maximumFractionDigits: 1,
-  });
-}
 
 async function renderAttachment(attachment: Attachment, scope: Scope): Promise<HTMLElement> {
   const { address, fileName, title, description, size } = attachment;

@@ -1,4 +1,5 @@
 import { parseUrl } from '../../parse-url.js';
+import { playerAddress } from '../video-sites.js';
 
 export function isPackaged(address: string): boolean {
   return /^(asset:|\{\{context_path\}\})/.test(address);
@@ -21,15 +22,9 @@ export function linkAddress(typed: string): string | undefined {
   return /^[^\s@/:]+@[^\s@/]+\.\p{L}{2,}$/u.test(text) ? `mailto:${text}` : webAddress(text);
 }
 
-/** The pages on which people watch videos refuse to be framed, so this gives the address of the player. */
+/** What to store for a frame. An address that is not a video's page keeps its spelling. */
 export function embeddable(address: string): string {
   const url = parseUrl(address);
-  if (!url) return address;
-  const place = url.hostname.replace(/^(www|m)\./, '') + url.pathname;
-  const video = /^(?:youtu\.be|youtube\.com\/(?:shorts|live))\/([\w-]+)/.exec(place)?.[1];
-  const youTube = place === 'youtube.com/watch' ? /^[\w-]+$/.exec(url.searchParams.get('v') ?? '')?.[0] : video;
-  const start = /^(\d+)s?$/.exec(url.searchParams.get('t') ?? '')?.[1];
-  if (youTube) return `https://www.youtube-nocookie.com/embed/${youTube}${start ? `?start=${start}` : ''}`;
-  const vimeo = /^vimeo\.com\/(\d+)\/?$/.exec(place)?.[1];
-  return vimeo ? `https://player.vimeo.com/video/${vimeo}` : address;
+  const player = url && playerAddress(url);
+  return player && player !== url ? player.href : address;
 }

@@ -1,7 +1,8 @@
+import { tag } from '../../format/html-tags.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { embeddable, webAddress } from './addresses.js';
 import type { WriteContext, Writer } from './content.js';
-import { changingAttributes, elementsUnder, parseSource, type SourceElement, spliced, tag } from './source-tree.js';
+import { changingAttributes, elementsUnder, parseSource, type SourceElement, spliced } from './source-tree.js';
 
 export interface Website {
   readonly address: string;

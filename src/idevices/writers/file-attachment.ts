@@ -1,10 +1,10 @@
 import { displayName } from '../../format/file-names.js';
+import { tag } from '../../format/html-tags.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { typeOfName } from '../../format/media-types.js';
 import { objectsOf } from '../activities/values.js';
 import { NO_CONTENT, storedJson, type Writer } from './content.js';
 import { type Fields, flagField, type Kept, numberField, readFields, textField, writeFields } from './fields.js';
-import { tag } from './source-tree.js';
 
 interface AttachedFile {
   readonly file: string;

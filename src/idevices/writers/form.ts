@@ -1,3 +1,4 @@
+import { tag } from '../../format/html-tags.js';
 import { asFlag, asText, type JsonObject } from '../../format/json.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { lineHtml, listOf, numberOf, objectsOf, splitList } from '../activities/values.js';
@@ -15,7 +16,7 @@ import {
   writeLine,
 } from './fields.js';
 import { asScored, evaluationMarker, hiddenCopy, type MessageKeys, QUIZ, type Quiz, QUIZ_MESSAGES } from './scoring.js';
-import { elementsUnder, parseSource, type SourceElement, spliced, tag, textUnder } from './source-tree.js';
+import { elementsUnder, parseSource, type SourceElement, spliced, textUnder } from './source-tree.js';
 
 export const QUESTION_KINDS = ['selection', 'true-false', 'fill', 'dropdown'] as const;
 export type QuestionKind = (typeof QUESTION_KINDS)[number];

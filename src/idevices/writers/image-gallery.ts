@@ -1,10 +1,10 @@
+import { openingTag, tag } from '../../format/html-tags.js';
 import { isJsonObject } from '../../format/json.js';
 import { classifyReference } from '../../format/references.js';
 import { galleryOf } from '../image-gallery.js';
 import { webAddress } from './addresses.js';
 import { storedJson, type Writer } from './content.js';
 import { type Field, type Fields, type Kept, readFields, textField, writeFields } from './fields.js';
-import { openingTag, tag } from './source-tree.js';
 
 export interface Picture extends Kept {
   readonly file: string;

@@ -1,5 +1,6 @@
+import { tag } from '../../format/html-tags.js';
 import { escapeMarkup } from '../../format/markup.js';
-import { elementsUnder, isOfClass, parseSource, type SourceElement, spliced, tag } from './source-tree.js';
+import { elementsUnder, isOfClass, parseSource, type SourceElement, spliced } from './source-tree.js';
 
 /** The LaTeX, with its delimiters, of a formula that eXeLearning stored already drawn. */
 export function latexOfDrawn(element: SourceElement): string | undefined {

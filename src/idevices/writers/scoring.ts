@@ -1,9 +1,9 @@
+import { tag } from '../../format/html-tags.js';
 import { asText, type JsonObject } from '../../format/json.js';
 import type { EditorKey } from '../../i18n/editors/index.js';
 import { numberOf, objectOf } from '../activities/values.js';
 import type { WriteContext } from './content.js';
 import { type Fields, flagField, numberField, withDefaults } from './fields.js';
-import { tag } from './source-tree.js';
 
 export interface Scoring {
   /** Whether it counts toward the course's score. */

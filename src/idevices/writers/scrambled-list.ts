@@ -1,3 +1,4 @@
+import { tag } from '../../format/html-tags.js';
 import { asText } from '../../format/json.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { lineHtml, listOf } from '../activities/values.js';
@@ -17,7 +18,7 @@ import {
 } from './fields.js';
 import { withSources } from './prerendered.js';
 import { asScored, evaluationMarker, type MessageKeys, SCORING, type Scoring } from './scoring.js';
-import { elementsUnder, isOfClass, parseSource, sliceOf, tag } from './source-tree.js';
+import { elementsUnder, isOfClass, parseSource, sliceOf } from './source-tree.js';
 
 export interface Step {
   readonly text: string;

@@ -1,5 +1,5 @@
 import { Parser } from 'htmlparser2';
-import { escapeMarkup } from '../../format/markup.js';
+import { openingTag } from '../../format/html-tags.js';
 
 export interface Span {
   readonly start: number;
@@ -118,18 +118,6 @@ export function isOfClass(node: SourceNode | undefined, name: string): node is S
 
 export function sliceOf(html: string, { start, end }: Span): string {
   return html.slice(start, end);
-}
-
-/** An opening tag. Attributes that are undefined are left out. */
-export function openingTag(name: string, attributes: AttributeChanges = {}): string {
-  const written = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escapeMarkup(value)}"`,
-  );
-  return `<${name}${written.join('')}>`;
-}
-
-export function tag(name: string, attributes: AttributeChanges, ...inner: string[]): string {
-  return `${openingTag(name, attributes)}${inner.join('')}</${name}>`;
 }
 
 export function changingAttributes(element: SourceElement, changes: AttributeChanges): Splice {

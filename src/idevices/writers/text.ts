@@ -1,10 +1,11 @@
+import { tag } from '../../format/html-tags.js';
 import { asText, type JsonObject } from '../../format/json.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { factsHtml, factsOf, feedbackHtml, textViewOf } from '../text.js';
 import { type IdeviceContent, isSame, NO_CONTENT, storedJson, type Writer } from './content.js';
 import { FACTS, type Facts, writeFacts } from './facts.js';
 import { readFields } from './fields.js';
-import { sliceOf, type Span, type Splice, spliced, tag } from './source-tree.js';
+import { sliceOf, type Span, type Splice, spliced } from './source-tree.js';
 import { reconcile, type Reconciled } from './text-copies.js';
 import { layoutOf, type TextLayout } from './text-layout.js';
 

@@ -1,8 +1,8 @@
+import { tag } from '../../format/html-tags.js';
 import { objectsOf } from '../activities/values.js';
 import { NO_CONTENT, storedJson, type Writer } from './content.js';
 import { bitField, type Fields, flagField, type Kept, readFields, textField, writeFields } from './fields.js';
 import { asScored, evaluationMarker, hiddenCopy, QUIZ, type Quiz, QUIZ_MESSAGES } from './scoring.js';
-import { tag } from './source-tree.js';
 
 export interface Statement extends Kept {
   readonly text: string;

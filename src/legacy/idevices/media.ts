@@ -1,11 +1,9 @@
 import { escapeMarkup } from '../../format/markup.js';
 import { typeOfName } from '../../format/media-types.js';
+import { HEIGHTS } from '../../idevices/writers/external-website.js';
 import type { Value } from '../graph.js';
 import type { Convert } from './converted.js';
 import { asText, buttonOf, convertText } from './text.js';
-
-/** The heights of the four frame sizes, which are stored by their position from 1. */
-const FRAME_HEIGHTS = [200, 300, 500, 800];
 
 /** A caption or description, which is a field in some releases and a string in others. */
 function lineOf(value: Value): string {
@@ -52,7 +50,7 @@ export const convertExternalUrl: Convert = (idevice) => {
   // The editor added the scheme only when it showed the page.
   const url = /^(https?:)?\/\//i.test(stored) ? stored : `http://${stored}`;
   const height = Number.parseInt(idevice.get('height').text) || 300;
-  const size = FRAME_HEIGHTS.indexOf(height) + 1 || 2;
+  const size = HEIGHTS.indexOf(height) + 1 || 2;
   const frame = `<iframe src="${escapeMarkup(url)}" size="${size}" width="600" height="${height}" style="width:100%;"></iframe>`;
   return { type: 'external-website', html: `<div id="iframeWebsiteIdevice">${frame}</div>` };
 };

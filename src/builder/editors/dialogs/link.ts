@@ -1,14 +1,15 @@
 import { html, nothing } from 'lit';
 import { h } from '../../../content/dom.js';
+import { unwrap } from '../../../content/effects/widget.js';
 import { displayName } from '../../../format/file-names.js';
+import { tag } from '../../../format/html-tags.js';
 import { classifyLink } from '../../../format/links.js';
 import { isPackaged, linkAddress } from '../../../idevices/writers/addresses.js';
-import { changingAttributes, elementsUnder, parseSource, spliced, tag } from '../../../idevices/writers/source-tree.js';
+import { changingAttributes, elementsUnder, parseSource, spliced } from '../../../idevices/writers/source-tree.js';
 import type { Bench } from '../bench.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
 import { button, checkbox, textInput } from '../forms/controls.js';
 import { wrapInline } from '../rich/formats.js';
-import { unwrap } from '../rich/lines.js';
 import { leavesIn, rangeBetween } from '../rich/selection.js';
 import { textAsHtml } from '../rich/serialize.js';
 import type { Surface } from '../rich/surface.js';

@@ -1,16 +1,15 @@
 import { html, nothing } from 'lit';
 import { displayName } from '../../../format/file-names.js';
+import { openingTag, tag } from '../../../format/html-tags.js';
 import { typeOfName } from '../../../format/media-types.js';
 import { classifyReference } from '../../../format/references.js';
 import { embeddable, isPackaged, webAddress } from '../../../idevices/writers/addresses.js';
 import {
   changingAttributes,
   elementsUnder,
-  openingTag,
   parseSource,
   type Splice,
   spliced,
-  tag,
 } from '../../../idevices/writers/source-tree.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
 import { button, textInput } from '../forms/controls.js';

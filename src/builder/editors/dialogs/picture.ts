@@ -1,5 +1,6 @@
 import { html, nothing } from 'lit';
-import { type AttributeChanges, openingTag, tag } from '../../../idevices/writers/source-tree.js';
+import { openingTag, tag } from '../../../format/html-tags.js';
+import { type AttributeChanges } from '../../../idevices/writers/source-tree.js';
 import { at, type Binding, change } from '../forms/binding.js';
 import { button, checkbox, columns, dropdown, textInput, thumbnail } from '../forms/controls.js';
 import { around } from '../rich/lines.js';

@@ -1,6 +1,6 @@
 import { html } from 'lit';
+import { tag } from '../../../format/html-tags.js';
 import { splitList } from '../../../idevices/activities/values.js';
-import { tag } from '../../../idevices/writers/source-tree.js';
 import { at } from '../forms/binding.js';
 import { checkbox, columns, numberInput, textArea, textInput } from '../forms/controls.js';
 import { endOf } from '../rich/selection.js';

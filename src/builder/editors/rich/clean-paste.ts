@@ -1,11 +1,10 @@
+import { openingTag, tag } from '../../../format/html-tags.js';
 import { linkAddress } from '../../../idevices/writers/addresses.js';
 import {
   elementsUnder,
-  openingTag,
   parseSource,
   type SourceElement,
   type SourceNode,
-  tag,
   textUnder,
 } from '../../../idevices/writers/source-tree.js';
 import { type Item, nestItems, wordItemOf } from './pasted-lists.js';

@@ -1,4 +1,6 @@
 import { h } from '../../../content/dom.js';
+import { fromBase64 } from '../../../format/base64.js';
+import { openingTag, tag } from '../../../format/html-tags.js';
 import { typeOfName } from '../../../format/media-types.js';
 import { classifyReference } from '../../../format/references.js';
 import { textIn } from '../../../idevices/elements.js';
@@ -6,11 +8,9 @@ import { webAddress } from '../../../idevices/writers/addresses.js';
 import {
   changingAttributes,
   elementsUnder,
-  openingTag,
   parseSource,
   type Splice,
   spliced,
-  tag,
 } from '../../../idevices/writers/source-tree.js';
 import { cleanPaste, plainTextAsHtml } from './clean-paste.js';
 import { around, isBlock, ROOT } from './lines.js';
@@ -56,7 +56,7 @@ function fileOfDataUrl(url: string): File | undefined {
   const [, type, base64] = /^data:image\/(png|jpeg|gif|webp|avif|bmp);base64,([\w+/=\s]+)$/i.exec(url) ?? [];
   if (!base64) return undefined;
   try {
-    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const bytes = fromBase64(base64);
     return new File([bytes], `image.${type!.toLowerCase()}`, { type: `image/${type}` });
   } catch {
     return undefined;

@@ -1,5 +1,6 @@
 import { h } from '../../../content/dom.js';
-import { around, isBlock, lineOf, rename, runOf, splitBefore, tidy, unwrap, hasContent, discard } from './lines.js';
+import { unwrap } from '../../../content/effects/widget.js';
+import { around, isBlock, lineOf, rename, runOf, splitBefore, tidy, hasContent, discard } from './lines.js';
 import { leavesIn, type Marks, rangeOfMarks } from './selection.js';
 
 export const LINE_STYLES = ['p', 'h2', 'h3', 'h4', 'blockquote', 'pre'] as const;

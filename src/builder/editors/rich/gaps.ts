@@ -1,6 +1,7 @@
 import { h } from '../../../content/dom.js';
+import { unwrap } from '../../../content/effects/widget.js';
 import { wrapInline } from './formats.js';
-import { around, isAtom, unwrap } from './lines.js';
+import { around, isAtom } from './lines.js';
 import { leavesIn, rangeBetween } from './selection.js';
 import type { Surface } from './surface.js';
 

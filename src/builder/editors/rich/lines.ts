@@ -92,10 +92,6 @@ export function rename(element: Element, name: string): HTMLElement {
   return renamed;
 }
 
-export function unwrap(element: Element): void {
-  element.replaceWith(...element.childNodes);
-}
-
 /** Cuts `top` in two just before a node, and gives the second half. */
 export function splitBefore(node: ChildNode, top: Element): HTMLElement {
   for (let first = node; ;) {

@@ -1,5 +1,6 @@
 import { h } from '../../../content/dom.js';
-import { around, discard, isBlock, isVisibleText, lineOf, rename, splitBefore, unwrap } from './lines.js';
+import { unwrap } from '../../../content/effects/widget.js';
+import { around, discard, isBlock, isVisibleText, lineOf, rename, splitBefore } from './lines.js';
 
 export type ListKind = 'ul' | 'ol';
 

@@ -1,4 +1,5 @@
 import { h } from '../../../content/dom.js';
+import { unwrap } from '../../../content/effects/widget.js';
 import { liftOut } from './formats.js';
 import {
   around,
@@ -17,7 +18,6 @@ import {
   runOf,
   splitBefore,
   tidy,
-  unwrap,
 } from './lines.js';
 import { itemOf, outdent } from './lists.js';
 import { endOf, type Marks, nodeAt, rangeAround, rangeOfMarks } from './selection.js';

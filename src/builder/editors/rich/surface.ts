@@ -1,6 +1,7 @@
 import { h } from '../../../content/dom.js';
+import { openingTag } from '../../../format/html-tags.js';
 import { directionOf } from '../../../i18n/catalogue.js';
-import { type AttributeChanges, isBlankHtml, openingTag } from '../../../idevices/writers/source-tree.js';
+import { type AttributeChanges, isBlankHtml } from '../../../idevices/writers/source-tree.js';
 import type { Bench } from '../bench.js';
 import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
