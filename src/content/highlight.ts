@@ -4,7 +4,7 @@ import { h, reveal } from './dom.js';
 /** Text that is not prose, or that a widget redraws. */
 const UNMARKED = 'style, svg, math, select, textarea, .elpx-notice, .sr-av, [data-elpx-live]';
 
-export function clearHighlights(root: ParentNode): void {
+function clearHighlights(root: ParentNode): void {
   for (const mark of root.querySelectorAll('mark.elpx-match')) mark.replaceWith(...mark.childNodes);
 }
 

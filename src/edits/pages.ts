@@ -15,7 +15,7 @@ function spanOf(project: Project, pageId: string): { start: number; end: number 
   return { start, end };
 }
 
-export function branchOf(project: Project, pageId: string): Page[] {
+function branchOf(project: Project, pageId: string): Page[] {
   const { start, end } = spanOf(project, pageId);
   return project.pages.slice(start, end);
 }

@@ -21,7 +21,7 @@ interface Library {
 const pair = (name: string): string[] => [`libs/${name}/${name}.js`, `libs/${name}/${name}.css`];
 const inClass = (names: string): RegExp => new RegExp(`class=["']?[^"'>]*(?<![\\w-])(${names})(?![\\w-])`);
 
-export const SOURCE_LINK = /exe-package:elp|exe-download-package-link|downloadElpx/;
+const SOURCE_LINK = /exe-package:elp|exe-download-package-link|downloadElpx/;
 
 const LIBRARIES: readonly Library[] = [
   { trigger: inClass('exe-fx'), files: pair('exe_effects'), effect: 'layout' },

@@ -43,7 +43,7 @@ function tokensIn(node: Node, kind?: string): Token[] {
 }
 
 /** Whether a line is among those that a class such as `hightlight-2and5-7` picks out. The misspelling is eXeLearning's. */
-export function markedLines(className: string): (line: number) => boolean {
+function markedLines(className: string): (line: number) => boolean {
   const ranges = (/\bhight?light-(\S+)/.exec(className)?.[1] ?? '')
     .split(/and|,/)
     .map((range) => range.split('-').map(Number));

@@ -20,7 +20,7 @@ function meaningOf(html: string): string {
   return parts.join('').replace(/\s|\\[()[\]]|\$\$/g, '');
 }
 
-export function saySame(a: string, b: string): boolean {
+function saySame(a: string, b: string): boolean {
   return a === b || meaningOf(a) === meaningOf(b);
 }
 
@@ -30,7 +30,7 @@ function addressesIn(html: string): string[] {
   );
 }
 
-export function withAddresses(html: string, replacements: ReadonlyMap<string, string>): string {
+function withAddresses(html: string, replacements: ReadonlyMap<string, string>): string {
   if (!replacements.size) return html;
   const splices = elementsUnder(parseSource(html)).flatMap((element) => {
     const changes = Object.entries(element.attributes)

@@ -11,7 +11,7 @@ function standIn(heading: string, detail: string): string {
 }
 
 /** Where to load a picture from while editing. One that is outside or missing gets a drawing that says so. */
-export async function pictureUrl(reference: string, { scope, t }: Viewer): Promise<string> {
+async function pictureUrl(reference: string, { scope, t }: Viewer): Promise<string> {
   const { kind } = classifyReference(reference);
   if (kind === 'inline') return reference;
   if (kind === 'remote') return standIn(t('editors.outsidePicture'), placeName(reference));
