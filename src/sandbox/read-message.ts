@@ -10,7 +10,7 @@ const isNumber = (value: unknown): value is number => Number.isFinite(value);
 /** What a guest sent, rebuilt from the fields that its type allows. Undefined for anything else. */
 export function readMessage(data: unknown): GuestMessage | undefined {
   if (!isJsonObject(data)) return undefined;
-  const { type, id, reference, tex, cause, height, score, href, target, saveAs, blob, name, url } = data;
+  const { type, id, reference, tex, cause, top, height, score, href, target, saveAs, blob, name, url } = data;
   switch (type) {
     case 'started':
     case 'left':
@@ -25,6 +25,8 @@ export function readMessage(data: unknown): GuestMessage | undefined {
       return typeof cause === 'string' ? { type, cause: cause.slice(0, 300) } : undefined;
     case 'height':
       return isNumber(height) && height >= 0 ? { type, height } : undefined;
+    case 'tabbed':
+      return isNumber(top) && isNumber(height) ? { type, top, height } : undefined;
     case 'score':
       return isNumber(score) && score >= 0 && score <= 100 ? { type, score } : undefined;
     case 'storage': {

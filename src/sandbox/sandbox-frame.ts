@@ -14,6 +14,7 @@ import { openWrapper } from './open-wrapper.js';
 import { OutsideContent } from './outside-content.js';
 import type { GuestMessage, Launch, Saved } from './protocol.js';
 import { NOTHING_SAVED, readSaved } from './saved.js';
+import { showFocus } from './show-focus.js';
 
 export interface FrameContent {
   readonly kind: 'activity' | 'document';
@@ -150,6 +151,8 @@ export class SandboxFrame {
       case 'height':
         if (content.kind === 'activity') this.#stage.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
         return;
+      case 'tabbed':
+        return showFocus(this.#stage, message);
       case 'score':
         return content.onScore?.(message.score);
       case 'storage':

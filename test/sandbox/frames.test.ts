@@ -9,6 +9,7 @@ import {
   expectAccessible,
   find,
   focused,
+  pause,
   play,
   press,
   record,
@@ -75,6 +76,27 @@ describe('an activity’s frame', () => {
     await until(() => scrollY > 2000);
     await press('Tab');
     await until(() => focused().textContent === 'Full screen');
+  });
+
+  it('scrolls to the control that Tab reached even when the browser does not, and only while it has focus', async () => {
+    const html = '<button>High</button><p style="height:3000px">Tall</p><button id="low">Low</button>';
+    const { player, frame } = await playWidget({ html });
+    await until(() => frame.element.offsetHeight > 3000);
+    find(player, '.box-toggle').focus();
+    const top = scrollY;
+    await frame.run(() => {
+      const low = document.querySelector('#low');
+      Object.defineProperty(document, 'activeElement', { value: low, configurable: true });
+      dispatchEvent(new KeyboardEvent('keyup', { key: 'Tab' }));
+      delete document.activeElement;
+      addEventListener('keydown', (event) => (event.preventDefault(), low.focus({ preventScroll: true })));
+    });
+    await pause(300);
+    expect(scrollY).to.equal(top);
+    await press('Tab');
+    await frame.until(() => document.activeElement.textContent === 'High');
+    await press('Tab');
+    await until(() => scrollY > 2000);
   });
 
   it('shows alert and confirm', async () => {

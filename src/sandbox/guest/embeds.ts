@@ -48,7 +48,7 @@ async function relay(message: GuestMessage, frame: HTMLIFrameElement, port: Mess
     const reference = referenceOf(message.href, absolute('/'));
     if (!(target && reference && (await nest(target, reference)))) send({ ...message, target: '' });
   } else if (message.type === 'left' || message.type === 'failed') port.close();
-  else if (message.type !== 'started' && message.type !== 'height') {
+  else if (!['started', 'height', 'tabbed'].includes(message.type)) {
     if (message.type === 'storage') restore(message.saved);
     send(message);
   }

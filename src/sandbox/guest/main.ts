@@ -14,6 +14,13 @@ import { watchActivity } from './start-activity.js';
 import { installStorage } from './storage.js';
 import { fixViewportHeight } from './styles.js';
 
+function tellFocus(): void {
+  const { activeElement, body } = document;
+  if (!activeElement || activeElement === body) return;
+  const { top, height } = activeElement.getBoundingClientRect();
+  send({ type: 'tabbed', top, height });
+}
+
 function watchFrame(): void {
   let touched = false;
   const onInput = (): void => {
@@ -22,6 +29,7 @@ function watchFrame(): void {
     touched = true;
   };
   for (const type of ['pointerdown', 'click', 'keydown', 'input']) addEventListener(type, onInput, true);
+  addEventListener('keyup', ({ key }) => key === 'Tab' && tellFocus(), true);
   addEventListener('pagehide', ({ persisted, isTrusted }) => isTrusted && !persisted && send({ type: 'left' }), true);
   addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI: url }) => {
     if (/^(img|media)-src/.test(effectiveDirective) && !url.startsWith(PACKAGE_ORIGIN)) send({ type: 'blocked', url });
