@@ -24,8 +24,8 @@ export function playerAddress(url: URL, { start, end }: Stretch = {}): URL {
     return withStretch(new URL(`https://www.youtube-nocookie.com${url.pathname}${url.search}`), { start, end });
 
   const youTube =
-    place === 'youtube.com/watch'
-      ? /^[\w-]+$/.exec(url.searchParams.get('v') ?? '')?.[0]
+    /(^|\.)youtube(-nocookie)?\.com$/.test(url.hostname) && url.searchParams.has('v')
+      ? /^[\w-]+$/.exec(url.searchParams.get('v')!)?.[0]
       : /^(?:youtu\.be|youtube\.com\/(?:shorts|live|v))\/([\w-]+)/.exec(place)?.[1];
   if (youTube) {
     const player = new URL(`https://www.youtube-nocookie.com/embed/${youTube}`);
@@ -33,7 +33,7 @@ export function playerAddress(url: URL, { start, end }: Stretch = {}): URL {
   }
 
   // An unlisted video has a key after its number.
-  const [, vimeo, key] = /^vimeo\.com\/(?:channels\/[^/]+\/)?(\d+)(?:\/([\da-f]+))?$/.exec(place) ?? [];
+  const [, vimeo, key] = /^vimeo\.com\/(?:channels\/[^/]+\/|.+\/videos?\/)?(\d+)(?:\/([\da-f]+))?$/.exec(place) ?? [];
   if (vimeo) return new URL(`https://player.vimeo.com/video/${vimeo}${key ? `?h=${key}` : ''}`);
   return /^mediateca\.educa\.madrid\.org\/video\/\w+$/.test(place) ? new URL(`https://${place}/fs`) : url;
 }

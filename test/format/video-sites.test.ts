@@ -11,6 +11,9 @@ describe('a video site’s player', () => {
     ['https://www.youtube.com/shorts/a/', `${YOUTUBE}a`],
     ['https://www.youtube.com/embed/videoseries?list=b', `${YOUTUBE}videoseries?list=b`],
     ['https://vimeo.com/12', 'https://player.vimeo.com/video/12'],
+    ['https://www.youtube-nocookie.com/watch_popup?v=a', `${YOUTUBE}a`],
+    ['https://vimeo.com/groups/a/videos/12', 'https://player.vimeo.com/video/12'],
+    ['https://vimeo.com/album/3/video/12', 'https://player.vimeo.com/video/12'],
     ['https://vimeo.com/12/ab34', 'https://player.vimeo.com/video/12?h=ab34'],
     ['https://mediateca.educa.madrid.org/video/abc/', 'https://mediateca.educa.madrid.org/video/abc/fs'],
   ];
