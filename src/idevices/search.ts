@@ -1,6 +1,7 @@
 import { findTerms, fold, termsOf } from '../format/fold.js';
 import type { Page, Project } from '../format/model.js';
 import { isShown, visiblePages } from '../format/outline.js';
+import { withoutDelimiters } from './formula-text.js';
 import { readableText } from './readable-text.js';
 
 export interface SearchResult {
@@ -17,10 +18,9 @@ interface Indexed {
 
 const BEFORE_MATCH = 45;
 const EXCERPT_LENGTH = 150;
-const FORMULA_DELIMITER = /\\[()[\]]|\$\$/g;
 const indexes = { student: new WeakMap<Page, Indexed>(), teacher: new WeakMap<Page, Indexed>() };
 
-function textOf(page: Page, toTeacher: boolean): Indexed {
+function indexedText(page: Page, toTeacher: boolean): Indexed {
   const cache = toTeacher ? indexes.teacher : indexes.student;
   let indexed = cache.get(page);
   if (!indexed) {
@@ -49,7 +49,7 @@ function excerptOf({ text, folded }: Indexed, terms: readonly string[]): string 
   const wordStart = from ? text.indexOf(' ', from) + 1 : 0;
   const start = wordStart > from && wordStart <= match ? wordStart : from;
   const end = start + EXCERPT_LENGTH;
-  return (start ? '… ' : '') + text.slice(start, end).replace(FORMULA_DELIMITER, '') + (end < text.length ? '…' : '');
+  return (start ? '… ' : '') + withoutDelimiters(text.slice(start, end)) + (end < text.length ? '…' : '');
 }
 
 /** The visible pages that hold every word of the query, in reading order; case and accents are ignored. */
@@ -57,7 +57,7 @@ export function searchProject(project: Project, query: string, toTeacher: boolea
   const terms = termsOf(query);
   if (!terms.length) return [];
   return visiblePages(project).flatMap((page) => {
-    const indexed = textOf(page, toTeacher);
+    const indexed = indexedText(page, toTeacher);
     const titles = fold(`${page.title} ${page.settings.heading}`);
     const matches = terms.every((term) => titles.includes(term) || indexed.folded.includes(term));
     return matches ? [{ pageId: page.id, title: page.title, excerpt: excerptOf(indexed, terms) }] : [];

@@ -4,18 +4,14 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { classifyReference } from '../../format/references.js';
 import type { Card } from '../../idevices/activities/model.js';
 import { textIn } from '../../idevices/elements.js';
+import { withoutDelimiters } from '../../idevices/formula-text.js';
 import { dragTo } from './drag.js';
 import { picture, screenFor, sound } from './media.js';
 import type { Mark, Ui, View } from './ui.js';
 
 function textOf(card: Card): string {
-  // Without its delimiters a formula stays text, as a spoken name has to.
-  return (
-    textIn(card.html)
-      .replace(/\\[()[\]]|\$\$/g, '')
-      .trim() ||
-    (card.alt ?? '')
-  );
+  // A spoken name has to be text.
+  return withoutDelimiters(textIn(card.html)).trim() || (card.alt ?? '');
 }
 
 /** What to call a card aloud. One with neither text nor description goes by its number. */

@@ -1,4 +1,5 @@
 import { classifyReference } from '../../format/references.js';
+import { withoutDelimiters } from '../formula-text.js';
 import { withSources } from './prerendered.js';
 import { changingAttributes, elementsUnder, nodesUnder, parseSource, spliced } from './source-tree.js';
 
@@ -17,7 +18,7 @@ function meaningOf(html: string): string {
     return IMPLIED.test(node.name) && !attributes.length ? '' : `<${node.name} ${attributes.sort().join()}>`;
   });
   // A drawn formula does not record which delimiters it had.
-  return parts.join('').replace(/\s|\\[()[\]]|\$\$/g, '');
+  return withoutDelimiters(parts.join('')).replace(/\s/g, '');
 }
 
 function saySame(a: string, b: string): boolean {
