@@ -41,7 +41,7 @@ export default {
     framesPlugin(),
   ],
   reporters: reporters(),
-  // On a busy machine a real click can land while the layout is still moving.
+  // A retry spares CI a rare flake, but can hide a real race: run without `CI` to look for those.
   testFramework: { config: { timeout: 60_000, retries: process.env.CI ? 1 : 0 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
