@@ -1,6 +1,6 @@
 import { warning } from '../format/diagnostics.js';
 import type { Block, Idevice } from '../format/model.js';
-import { isShown } from '../format/outline.js';
+import { isShown, isTeacherOnly } from '../format/outline.js';
 import { classes, h, onReveal } from './dom.js';
 import { enhance } from './enhancers.js';
 import type { Scope } from './environment.js';
@@ -11,12 +11,13 @@ import { notice } from './placeholders.js';
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
 
 function commonAttributes(
-  { id, settings }: Block | Idevice,
+  part: Block | Idevice,
   ...classNames: (string | false)[]
 ): Record<string, string | undefined> {
+  const { id, settings } = part;
   return {
     id,
-    class: classes(...classNames, settings.teacherOnly && 'teacher-only', settings.cssClass),
+    class: classes(...classNames, isTeacherOnly(part) && 'teacher-only', settings.cssClass),
     'data-identifier': settings.identifier || undefined,
   };
 }

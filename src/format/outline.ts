@@ -26,8 +26,16 @@ export function summaryOf({ id, title, parentId, depth }: Page): PageSummary {
   return Object.freeze({ id, title, parentId, depth });
 }
 
-export function isShown({ settings }: Block | Idevice, toTeacher: boolean): boolean {
-  return settings.visible && (toTeacher || !settings.teacherOnly);
+/** eXeLearning turns these settings into classes, so an author who types the class gets the same effect. */
+const TEACHER_CLASS = /(^|\s)teacher-only(\s|$)/i;
+const HIDING_CLASS = /(^|\s)(novisible|exe-hidden|js-hidden)(\s|$)/i;
+
+export function isTeacherOnly({ settings }: Block | Idevice): boolean {
+  return settings.teacherOnly || TEACHER_CLASS.test(settings.cssClass);
+}
+
+export function isShown(part: Block | Idevice, toTeacher: boolean): boolean {
+  return part.settings.visible && !HIDING_CLASS.test(part.settings.cssClass) && (toTeacher || !isTeacherOnly(part));
 }
 
 export function percentDecoded(text: string): string {
