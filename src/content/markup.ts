@@ -73,8 +73,7 @@ function bindElement(element: Element, scope: Scope): void {
  * `prepare` may edit the sanitized fragment first, while it is still inert and holds the stored addresses.
  */
 export function renderHtml(html: string, scope: Scope, prepare?: (inert: DocumentFragment) => void): DocumentFragment {
-  const fragment = sanitize(html);
-  if (!scope.teacher) for (const element of fragment.querySelectorAll('.teacher-only')) element.remove();
+  const fragment = sanitize(html, scope.teacher ? undefined : '[class~=teacher-only i],[class~=novisible i]');
   prepare?.(fragment);
   // Game data is never content.
   for (const element of fragment.querySelectorAll('[class*="DataGame"], #exe-interactive-video-contents'))
