@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { HtmlParser } from './html-parser.js';
 import { escapeMarkup } from './markup.js';
 
 /** Gives a new address, or undefined to leave it. `isLink` is true for the `href` of a link. */
@@ -46,7 +46,7 @@ export function mapAddresses(html: string, map: AddressMapper): string {
     result += html.slice(copied, start) + text;
     copied = end;
   };
-  const parser = new Parser({
+  const parser = new HtmlParser({
     onopentagname: (name) => (tag = name),
     onclosetag: () => (tag = ''),
     onattribute(name, value) {

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { HtmlParser } from '../format/html-parser.js';
 
 /** An element of stored HTML, found without a DOM. */
 export interface StoredElement {
@@ -12,7 +12,7 @@ export interface StoredElement {
 export function elementsIn(html: string): StoredElement[] {
   const elements: { name: string; attributes: Record<string, string>; inner: string }[] = [];
   const open: { at: number; start: number }[] = [];
-  const parser = new Parser({
+  const parser = new HtmlParser({
     onopentag(name, attributes) {
       open.push({ at: elements.length, start: parser.endIndex + 1 });
       elements.push({ name, attributes, inner: '' });
@@ -33,6 +33,6 @@ export function hasClass({ attributes }: StoredElement, pattern: RegExp): boolea
 /** What `textContent` would give. */
 export function textIn(html: string): string {
   let text = '';
-  new Parser({ ontext: (part) => void (text += part) }).end(html);
+  new HtmlParser({ ontext: (part) => void (text += part) }).end(html);
   return text;
 }
