@@ -12,6 +12,14 @@ export const failures = {
     'network',
     'The server answered with error {status} instead of the course. Check the address, and that the file is shared with you.',
   ],
+  'timed-out': ['network', '{host} took too long to answer. Check your connection and try again.'],
+  'server-busy': ['network', 'The server is busy. Wait a while and try again.'],
+  'login-required': ['network', 'The server asks you to log in. Sign in again in another tab, then try again.'],
+  'address-expired': [
+    'network',
+    'The server now refuses access to the course. The link or your session has probably expired.',
+  ],
+  'bad-download': ['network', 'The download arrived incomplete or damaged. Check your connection and try again.'],
   'bad-address': ['network', '“{address}” is not a web address. Check the link to the course.'],
   'file-changed': ['network', 'The course changed on the server while it was being read. Open it again.'],
   'file-unreadable': ['network', 'The file can no longer be read. It may have been moved or changed: choose it again.'],
@@ -29,6 +37,10 @@ export const failures = {
     'This ZIP file has no content.xml, so it is not an eXeLearning package. Choose a file saved from eXeLearning (.elpx).',
   ],
   'several-packages': ['not-a-package', 'This ZIP file holds several packages. Unzip it and open one of them.'],
+  'other-package': [
+    'not-a-package',
+    'This is not the package that was opened, but another one or another version of it.',
+  ],
   'cut-short': [
     'corrupt',
     'This file is incomplete, as happens when a download is interrupted. Download or upload it again.',
@@ -75,6 +87,11 @@ export const failures = {
   'xml-too-deep': [
     'too-large',
     'The course’s content.xml is nested deeper than the limit of {limit} levels (xmlDepth).',
+  ],
+  'too-many-elements': ['too-large', 'The course’s XML holds more elements than the limit of {limit} (xmlElements).'],
+  'page-too-large': [
+    'too-large',
+    'With “{name}”, this page would unpack to more than the limit of {limit} bytes (pageGrowth).',
   ],
   'ratio-too-high': ['too-large', '“{name}” would grow by more than the limit of {limit} times when unpacked (ratio).'],
   aborted: ['aborted', 'Loading was cancelled.'],

@@ -24,6 +24,8 @@ export interface ByteSource {
   readonly size: number;
   read(start: number, end: number): Promise<Bytes>;
   stream(start: number, end: number): AsyncIterable<Bytes>;
+  /** The whole file, when it is at hand. */
+  readonly blob?: Blob;
   /** Present when a part can be had without copying it. */
   slice?(start: number, end: number): Blob;
 }

@@ -31,8 +31,8 @@ export class ZipArchive implements Archive {
     return Promise.resolve(this.#byName.has(name));
   }
 
-  async bytes(name: string): Promise<Bytes> {
-    return this.#unpacked(this.#readable(name), collectBytes);
+  bytes(name: string): Promise<Bytes> {
+    return this.unpack(name, collectBytes);
   }
 
   async blob(name: string, onProgress?: ProgressListener): Promise<Blob> {
@@ -41,10 +41,12 @@ export class ZipArchive implements Archive {
       const { start } = await this.#locate(entry);
       return this.source.slice(start, start + entry.packedSize);
     }
-    return this.#unpacked(entry, (chunks) => collectBlob(chunks, entry.size, onProgress));
+    return this.unpack(name, (chunks) => collectBlob(chunks, entry.size, onProgress));
   }
 
-  async #unpacked<T>(entry: ZipEntry, collect: (chunks: AsyncIterable<Bytes>) => Promise<T>): Promise<T> {
+  /** `collect` is called a second time, from the start, when the engine's own inflater gives up. */
+  async unpack<T>(name: string, collect: (chunks: AsyncIterable<Bytes>) => Promise<T>): Promise<T> {
+    const entry = this.#readable(name);
     const using = async (unpack: Unpacker): Promise<T> =>
       collect(ofDeclaredSize(entry, unpack((await this.#locate(entry)).packed, entry)));
     if (entry.method === STORED || !entry.packedSize) return using(checked);

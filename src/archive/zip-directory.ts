@@ -15,13 +15,15 @@ export interface ZipEntry extends Entry {
 
 export interface ZipDirectory {
   readonly entries: ZipEntry[];
-  /** Names that climb out of the archive. They are never read. */
+  /** Names that lead out of the archive. They are never read. */
   readonly unsafeNames: string[];
 }
 
 const END_RECORD_BYTES = 22;
 const ENTRY_SIGNATURE = 'PK\x03\x04';
 const SPLIT_SIGNATURE = 'PK\x07\x08';
+/** Unzipped on Windows, such a name leaves the folder too. */
+const DRIVE = /^[a-z]:/i;
 const UNICODE_NAME_FIELD = 0x7075;
 /** Enough for the longest comment and, in most packages, the directory and content.xml too. */
 const TAIL_BYTES = 96 << 10;
@@ -141,7 +143,7 @@ export async function readZipDirectory(source: ByteSource, entryLimit: number): 
       const { entry, next } = readRecord(bytes, view, at, shift);
       at = next;
       const name = normalizePath(entry.name);
-      if (name === undefined) directory.unsafeNames.push(entry.name);
+      if (name === undefined || DRIVE.test(name)) directory.unsafeNames.push(entry.name);
       else if (name && !/[\\/]$/.test(entry.name)) directory.entries.push({ ...entry, name });
     }
     return directory;

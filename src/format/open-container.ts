@@ -1,5 +1,7 @@
 import type { Bytes, ByteSource } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
+import { crc32 } from '../archive/crc32.js';
+import { identityOf } from '../archive/identity.js';
 import { ZipArchive } from '../archive/zip-archive.js';
 import { readZipDirectory, type ZipEntry } from '../archive/zip-directory.js';
 import { ElpxError } from '../errors.js';
@@ -10,14 +12,17 @@ import { locateContent } from './locate-content.js';
 
 export interface Container {
   readonly xml: Bytes;
+  /** Of the outermost file: see `identityOf`. */
+  readonly identity: string;
   /** Absent when the source was `content.xml` alone. */
   readonly archive?: ZipArchive;
   readonly xmlName?: string;
 }
 
-const SNIFF_BYTES = 2048;
+export const SNIFF_BYTES = 2048;
 
-function kindOf(start: Bytes): 'zip' | 'xml' | 'unknown' {
+/** Throws for what can be no package: an empty file or a web page. */
+export function kindOf(start: Bytes): 'zip' | 'xml' | 'unknown' {
   if (!start.length) throw new ElpxError('empty-file');
   const { text } = decodeText(start);
   // eslint-disable-next-line no-control-regex -- the ZIP signature, perhaps after a server's stray output
@@ -50,7 +55,8 @@ export async function openContainer(
   const kind = kindOf(await source.read(0, SNIFF_BYTES));
   if (kind === 'xml') {
     checkSize(source.size);
-    return { xml: await source.read(0, source.size) };
+    const xml = await source.read(0, source.size);
+    return { xml, identity: identityOf([{ name: '', size: xml.length, crc: crc32(xml) }]) };
   }
 
   // A self-extracting archive, and the last part of a split one, show what they are only at their end.
@@ -59,11 +65,12 @@ export async function openContainer(
   });
   for (const entry of unsafeNames)
     report(warning('unsafe-name', `“${entry}” points outside the package, and is ignored.`, { entry }));
+  const identity = identityOf(entries);
   const located = locateContent(entries);
   if (located.kind === 'nested') {
     if (nested) throw new ElpxError('no-content');
     const inner = await new ZipArchive(source, entries, limits).blob(located.name);
-    return openContainer(new BlobSource(inner), limits, report, true);
+    return { ...(await openContainer(new BlobSource(inner), limits, report, true)), identity };
   }
   checkSize(located.entries.findLast(({ name }) => name === located.contentName)!.size);
   // content.xml has a limit of its own, and is repetitive enough to pass any ratio.
@@ -72,5 +79,5 @@ export async function openContainer(
     ? (await import('./entry-names.js')).withCitedNames(located.entries, decodeText(xml).text)
     : located.entries;
   reportRepeats(named, report);
-  return { xml, xmlName: located.contentName, archive: new ZipArchive(source, named, limits) };
+  return { xml, identity, xmlName: located.contentName, archive: new ZipArchive(source, named, limits) };
 }

@@ -34,8 +34,10 @@ export interface ElpxPackage extends PackageFiles {
 /** What the worker needs besides the public face of a package. */
 export interface OpenedPackage extends ElpxPackage {
   readonly archive: Archive;
-  /** The whole source, unless it was read by ranges or is only `content.xml`. */
-  readonly original?: Blob;
+  /** The file that was opened. */
+  readonly file: ByteSource;
+  readonly identity: string;
+  readonly limits: Limits;
   /** The address of a served folder. */
   readonly folder?: string;
   readonly zipped: boolean;
@@ -78,7 +80,8 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
     const { source, location } = await bytesOf(input, options);
-    const container = await readContent(await openContainer(source, limits, report), limits, report);
+    const found = await openContainer(source, limits, report);
+    const container = await readContent(found, limits, report);
     const { project } = container;
     if (options.signal?.aborted) throw new ElpxError('aborted');
 
@@ -97,7 +100,9 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
       resolve: (reference, base) => resolver.resolve(reference, base),
       read: async (name, onProgress) => withSafeType(name, await archive.blob(name, onProgress)),
       archive,
-      original: zipped && source instanceof BlobSource ? source.blob : undefined,
+      file: source,
+      identity: found.identity,
+      limits,
       folder,
       zipped,
       sourceSize: source.size,

@@ -13,7 +13,7 @@ export interface Intentions {
 
 export type PackageInfo = Pick<
   OpenedPackage,
-  'project' | 'diagnostics' | 'entries' | 'folder' | 'zipped' | 'sourceSize'
+  'project' | 'diagnostics' | 'entries' | 'folder' | 'zipped' | 'sourceSize' | 'identity'
 > & {
   readonly overNetwork: boolean;
 };
@@ -36,16 +36,22 @@ export class PackageService {
     const settings = { ...options, signal: this.#closing.signal };
     this.#package = await openPackage(source, { ...settings, onProgress });
     if (options.strict) await this.publish(onProgress, { step: 'refuse-invalid' });
-    const { project, diagnostics, entries, folder, zipped, sourceSize, original } = this.#package;
+    const { project, diagnostics, entries, folder, zipped, sourceSize, identity, file } = this.#package;
     for (const { name } of options.themed ? (entries ?? []) : []) {
       if (!THEME_FILE.test(name)) continue;
       const reading = this.#package.archive.bytes(name);
       reading.catch(() => undefined);
       this.#readAhead.set(name, reading);
     }
-    const whole = typeof source === 'string' ? (original ?? source) : source;
-    this.#original = async (listener) => (typeof whole === 'string' ? download(whole, settings, listener) : whole);
-    return { project, diagnostics, entries, folder, zipped, sourceSize, overNetwork: typeof whole === 'string' };
+    const whole = zipped ? file.blob : undefined;
+    const overNetwork = typeof source === 'string' && !whole;
+    this.#original = async (listener) => {
+      if (typeof source !== 'string') return source;
+      const copy = whole ?? (await download(source, settings, listener));
+      if (!whole) await (await import('../format/check-copy.js')).checkCopy(copy, this.#package);
+      return copy;
+    };
+    return { project, diagnostics, entries, folder, zipped, sourceSize, identity, overNetwork };
   }
 
   resolve(_: ProgressListener, reference: string, base?: string): Promise<string | undefined> {
@@ -63,6 +69,7 @@ export class PackageService {
     return (await reading).slice();
   }
 
+  /** The whole file. One that has to be downloaded is refused unless it is the package that was opened. */
   original(onProgress: ProgressListener): Promise<Blob> {
     return this.#original(onProgress);
   }

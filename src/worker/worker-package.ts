@@ -12,9 +12,11 @@ import type { WorkerClient } from './client.js';
 import type { Intentions } from './service.js';
 
 export interface WorkerPackage extends ElpxPackage {
-  /** The archive as it was given. Absent when the source was `content.xml` alone. */
+  /** The archive as it was opened, or else an error. Absent when the source was `content.xml` alone. */
   readonly original?: (onProgress?: ProgressListener) => Promise<Blob>;
   readonly sourceSize: number;
+  /** The same for every copy of one package, and fit to store. Empty for a new project. */
+  readonly identity: string;
   search(query: string, toTeacher: boolean): Promise<SearchResult[]>;
   validate(edition: Edition): Promise<Diagnostic[]>;
   export(edition: Edition, options?: ExportOptions, controls?: ExportControls): Promise<ExportResult>;
@@ -42,6 +44,7 @@ export function createInWorker(client: WorkerClient, { project }: Pick<Edition, 
     diagnostics: [],
     entries: [],
     sourceSize: 0,
+    identity: '',
     resolve: () => Promise.resolve(undefined),
     read: (name) => Promise.reject(new ElpxError('missing-entry', { name })),
     search: () => Promise.resolve([]),
@@ -54,17 +57,10 @@ export async function openInWorker(
   source: PackageSource,
   { onProgress, ...options }: Omit<OpenOptions, 'signal'> & Intentions,
 ): Promise<WorkerPackage> {
-  const { project, diagnostics, entries, folder, zipped, sourceSize, overNetwork } = await client.call(
-    'open',
-    [sendable(source), options],
-    onProgress,
-  );
+  const { project, folder, zipped, ...facts } = await client.call('open', [sendable(source), options], onProgress);
   return {
+    ...facts,
     project: deepFreeze(project),
-    diagnostics,
-    entries,
-    overNetwork,
-    sourceSize,
     resolve: (reference, base) => client.call('resolve', [reference, base]),
     read: (name, listener) => client.call('read', [name], listener),
     bytes: (name) => client.call('bytes', [name]),

@@ -7,6 +7,13 @@ export default {
     'No s’ha pogut baixar el curs de {host}. Probablement aquest lloc no deixa que altres pàgines en llegeixin els fitxers (CORS), com sol passar amb els enllaços compartits del núvol. Puja el fitxer al teu lloc o comprova la connexió.',
   'error.http-status':
     'El servidor ha respost amb l’error {status} en lloc del curs. Comprova l’adreça i que el fitxer estigui compartit amb tu.',
+  'error.timed-out': '{host} ha trigat massa a respondre. Comprova la connexió i torna-ho a provar.',
+  'error.server-busy': 'El servidor està ocupat. Espera una estona i torna-ho a provar.',
+  'error.login-required':
+    'El servidor demana que iniciïs la sessió. Torna a iniciar-la en una altra pestanya i torna-ho a provar.',
+  'error.address-expired':
+    'Ara el servidor denega l’accés al curs. És probable que l’enllaç o la sessió hagin caducat.',
+  'error.bad-download': 'La baixada ha arribat incompleta o malmesa. Comprova la connexió i torna-ho a provar.',
   'error.bad-address': '«{address}» no és una adreça web. Revisa l’enllaç al curs.',
   'error.file-changed': 'El curs ha canviat al servidor mentre es llegia. Torna’l a obrir.',
   'error.file-unreadable': 'Ja no es pot llegir el fitxer. Potser s’ha mogut o modificat: torna’l a triar.',
@@ -17,6 +24,7 @@ export default {
   'error.no-content':
     'Aquest ZIP no conté content.xml, per tant no és un paquet d’eXeLearning. Tria un fitxer desat amb eXeLearning (.elpx).',
   'error.several-packages': 'Aquest ZIP conté diversos paquets. Descomprimeix-lo i obre’n un.',
+  'error.other-package': 'Aquest no és el paquet que es va obrir, sinó un altre o una altra versió.',
   'error.cut-short': 'Aquest fitxer és incomplet, com passa quan s’interromp una baixada. Torna’l a baixar o a pujar.',
   'error.bad-directory': 'La llista de fitxers d’aquest paquet està malmesa. Aconsegueix-ne una còpia nova.',
   'error.bad-entry': '«{name}» està malmès en aquest paquet. Aconsegueix-ne una còpia nova.',
@@ -45,6 +53,9 @@ export default {
   'error.too-many-entries': 'Aquest paquet té més fitxers que el límit de {limit} (entries).',
   'error.xml-too-large': 'El content.xml del curs supera el límit de {limit} bytes (xmlBytes).',
   'error.xml-too-deep': 'El content.xml del curs supera el límit de {limit} nivells d’imbricació (xmlDepth).',
+  'error.too-many-elements': 'L’XML del curs té més elements que el límit de {limit} (xmlElements).',
+  'error.page-too-large':
+    'Amb «{name}», aquesta pàgina superaria en descomprimir-se el límit de {limit} bytes (pageGrowth).',
   'error.ratio-too-high': 'En descomprimir-se, «{name}» creixeria més que el límit de {limit} vegades (ratio).',
   'error.aborted': 'S’ha cancel·lat la càrrega.',
 } satisfies ErrorMessages;

@@ -8,6 +8,14 @@ export default {
     'Der Kurs konnte nicht von {host} geladen werden. Vermutlich erlaubt diese Website anderen Seiten nicht, ihre Dateien zu lesen (CORS), wie bei Cloud-Freigabelinks üblich. Legen Sie die Datei auf Ihre eigene Website oder prüfen Sie die Verbindung.',
   'error.http-status':
     'Der Server hat statt des Kurses den Fehler {status} gemeldet. Prüfen Sie die Adresse und ob die Datei für Sie freigegeben ist.',
+  'error.timed-out': '{host} hat zu lange nicht geantwortet. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
+  'error.server-busy': 'Der Server ist ausgelastet. Warten Sie eine Weile und versuchen Sie es erneut.',
+  'error.login-required':
+    'Der Server verlangt eine Anmeldung. Melden Sie sich in einem anderen Tab neu an und versuchen Sie es erneut.',
+  'error.address-expired':
+    'Der Server verweigert jetzt den Zugriff auf den Kurs. Wahrscheinlich ist der Link oder Ihre Sitzung abgelaufen.',
+  'error.bad-download':
+    'Der Download kam unvollständig oder beschädigt an. Prüfen Sie die Verbindung und versuchen Sie es erneut.',
   'error.bad-address': '„{address}“ ist keine Webadresse. Prüfen Sie den Link zum Kurs.',
   'error.file-changed': 'Der Kurs wurde während des Lesens auf dem Server geändert. Öffnen Sie ihn erneut.',
   'error.file-unreadable':
@@ -20,6 +28,7 @@ export default {
   'error.no-content':
     'Diese ZIP-Datei enthält keine content.xml und ist daher kein eXeLearning-Paket. Wählen Sie eine mit eXeLearning gespeicherte Datei (.elpx).',
   'error.several-packages': 'Diese ZIP-Datei enthält mehrere Pakete. Entpacken Sie sie und öffnen Sie eines davon.',
+  'error.other-package': 'Dies ist nicht das geöffnete Paket, sondern ein anderes oder eine andere Version davon.',
   'error.cut-short':
     'Diese Datei ist unvollständig, etwa nach einem abgebrochenen Download. Laden Sie sie erneut herunter oder hoch.',
   'error.bad-directory': 'Die Dateiliste dieses Pakets ist beschädigt. Besorgen Sie eine neue Kopie.',
@@ -50,6 +59,8 @@ export default {
   'error.xml-too-large': 'Die content.xml des Kurses überschreitet die Grenze von {limit} Bytes (xmlBytes).',
   'error.xml-too-deep':
     'Die content.xml des Kurses ist tiefer verschachtelt als die Grenze von {limit} Ebenen (xmlDepth).',
+  'error.too-many-elements': 'Das XML des Kurses enthält mehr Elemente als die Grenze von {limit} (xmlElements).',
+  'error.page-too-large': 'Mit „{name}“ überschritte diese Seite entpackt die Grenze von {limit} Bytes (pageGrowth).',
   'error.ratio-too-high': '„{name}“ würde beim Entpacken um mehr als das erlaubte {limit}-Fache wachsen (ratio).',
   'error.aborted': 'Das Laden wurde abgebrochen.',
 } satisfies ErrorMessages;

@@ -7,6 +7,13 @@ export default {
     'No se pudo descargar el curso de {host}. Es probable que ese sitio no deje a otras páginas leer sus archivos (CORS), como suele pasar con los enlaces compartidos de la nube. Sube el archivo a tu propio sitio o comprueba la conexión.',
   'error.http-status':
     'El servidor respondió con el error {status} en lugar del curso. Comprueba la dirección y que el archivo esté compartido contigo.',
+  'error.timed-out': '{host} tardó demasiado en responder. Comprueba la conexión e inténtalo de nuevo.',
+  'error.server-busy': 'El servidor está ocupado. Espera un poco e inténtalo de nuevo.',
+  'error.login-required':
+    'El servidor pide que inicies sesión. Vuelve a iniciarla en otra pestaña e inténtalo de nuevo.',
+  'error.address-expired':
+    'El servidor deniega ahora el acceso al curso. Es probable que el enlace o tu sesión hayan caducado.',
+  'error.bad-download': 'La descarga llegó incompleta o dañada. Comprueba la conexión e inténtalo de nuevo.',
   'error.bad-address': '«{address}» no es una dirección web. Revisa el enlace al curso.',
   'error.file-changed': 'El curso cambió en el servidor mientras se leía. Vuelve a abrirlo.',
   'error.file-unreadable': 'Ya no se puede leer el archivo. Puede que se haya movido o modificado: vuelve a elegirlo.',
@@ -17,6 +24,7 @@ export default {
   'error.no-content':
     'Este ZIP no contiene content.xml, así que no es un paquete de eXeLearning. Elige un archivo guardado con eXeLearning (.elpx).',
   'error.several-packages': 'Este ZIP contiene varios paquetes. Descomprímelo y abre uno de ellos.',
+  'error.other-package': 'Este no es el paquete que se abrió, sino otro distinto u otra versión.',
   'error.cut-short':
     'Este archivo está incompleto, como ocurre al interrumpirse una descarga. Descárgalo o súbelo de nuevo.',
   'error.bad-directory': 'La lista de archivos de este paquete está dañada. Consigue una copia nueva.',
@@ -45,6 +53,9 @@ export default {
   'error.too-many-entries': 'Este paquete tiene más archivos que el límite de {limit} (entries).',
   'error.xml-too-large': 'El content.xml del curso supera el límite de {limit} bytes (xmlBytes).',
   'error.xml-too-deep': 'El content.xml del curso supera el límite de {limit} niveles de anidamiento (xmlDepth).',
+  'error.too-many-elements': 'El XML del curso tiene más elementos que el límite de {limit} (xmlElements).',
+  'error.page-too-large':
+    'Con «{name}», esta página superaría al descomprimirse el límite de {limit} bytes (pageGrowth).',
   'error.ratio-too-high': 'Al descomprimirse, «{name}» crecería más que el límite de {limit} veces (ratio).',
   'error.aborted': 'Se canceló la carga.',
 } satisfies ErrorMessages;

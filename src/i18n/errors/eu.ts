@@ -7,6 +7,14 @@ export default {
     'Ezin izan da ikastaroa {host} gunetik deskargatu. Ziurrenik gune horrek ez die beste orriei bere fitxategiak irakurtzen uzten (CORS), hodeiko esteka partekatuekin gertatu ohi den bezala. Jarri fitxategia zure gunean edo egiaztatu konexioa.',
   'error.http-status':
     'Zerbitzariak {status} errorea itzuli du ikastaroaren ordez. Egiaztatu helbidea eta fitxategia zurekin partekatuta dagoela.',
+  'error.timed-out':
+    '{host} zerbitzariak denbora gehiegi behar izan du erantzuteko. Egiaztatu konexioa eta saiatu berriro.',
+  'error.server-busy': 'Zerbitzaria lanpetuta dago. Itxaron pixka bat eta saiatu berriro.',
+  'error.login-required':
+    'Zerbitzariak saioa hasteko eskatzen du. Hasi saioa berriro beste fitxa batean eta saiatu berriro.',
+  'error.address-expired':
+    'Zerbitzariak ikastarorako sarbidea ukatzen du orain. Baliteke esteka edo zure saioa iraungita egotea.',
+  'error.bad-download': 'Deskarga osatu gabe edo hondatuta iritsi da. Egiaztatu konexioa eta saiatu berriro.',
   'error.bad-address': '«{address}» ez da web-helbide bat. Egiaztatu ikastaroaren esteka.',
   'error.file-changed': 'Ikastaroa aldatu egin da zerbitzarian irakurtzen ari zen bitartean. Ireki berriro.',
   'error.file-unreadable':
@@ -18,6 +26,7 @@ export default {
   'error.no-content':
     'ZIP honek ez du content.xml fitxategirik; beraz, ez da eXeLearning pakete bat. Aukeratu eXeLearning-ekin gordetako fitxategi bat (.elpx).',
   'error.several-packages': 'ZIP honek hainbat pakete ditu. Deskonprimatu eta ireki horietako bat.',
+  'error.other-package': 'Hau ez da ireki zen paketea, beste bat edo haren beste bertsio bat baizik.',
   'error.cut-short':
     'Fitxategi hau osatu gabe dago, deskarga bat etetean gertatzen den bezala. Deskargatu edo igo berriro.',
   'error.bad-directory': 'Pakete honen fitxategi-zerrenda hondatuta dago. Lortu kopia berri bat.',
@@ -48,6 +57,9 @@ export default {
   'error.xml-too-large': 'Ikastaroaren content.xml fitxategiak {limit} byteko muga gainditzen du (xmlBytes).',
   'error.xml-too-deep':
     'Ikastaroaren content.xml fitxategiak {limit} habiaratze-mailako muga gainditzen du (xmlDepth).',
+  'error.too-many-elements': 'Ikastaroaren XMLak mugak baino elementu gehiago ditu: {limit} (xmlElements).',
+  'error.page-too-large':
+    '«{name}» fitxategiarekin, orri honek {limit} byteko muga gaindituko luke deskonprimatzean (pageGrowth).',
   'error.ratio-too-high': 'Deskonprimatzean, «{name}» {limit} aldiko muga baino gehiago haziko litzateke (ratio).',
   'error.aborted': 'Karga bertan behera utzi da.',
 } satisfies ErrorMessages;

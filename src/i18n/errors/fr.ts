@@ -7,6 +7,13 @@ export default {
     'Le cours n’a pas pu être téléchargé depuis {host}. Ce site n’autorise sans doute pas d’autres pages à lire ses fichiers (CORS), ce qui est courant pour les liens de partage en ligne. Placez le fichier sur votre propre site ou vérifiez votre connexion.',
   'error.http-status':
     'Le serveur a répondu par l’erreur {status} au lieu du cours. Vérifiez l’adresse et que le fichier est bien partagé avec vous.',
+  'error.timed-out': '{host} a mis trop de temps à répondre. Vérifiez votre connexion et réessayez.',
+  'error.server-busy': 'Le serveur est occupé. Patientez un moment et réessayez.',
+  'error.login-required':
+    'Le serveur demande de vous connecter. Reconnectez-vous dans un autre onglet, puis réessayez.',
+  'error.address-expired':
+    'Le serveur refuse désormais l’accès au cours. Le lien ou votre session a probablement expiré.',
+  'error.bad-download': 'Le téléchargement est arrivé incomplet ou endommagé. Vérifiez votre connexion et réessayez.',
   'error.bad-address': '« {address} » n’est pas une adresse web. Vérifiez le lien vers le cours.',
   'error.file-changed': 'Le cours a changé sur le serveur pendant sa lecture. Rouvrez-le.',
   'error.file-unreadable':
@@ -19,6 +26,7 @@ export default {
   'error.no-content':
     'Ce ZIP ne contient pas de content.xml : ce n’est pas un paquet eXeLearning. Choisissez un fichier enregistré avec eXeLearning (.elpx).',
   'error.several-packages': 'Ce ZIP contient plusieurs paquets. Décompressez-le et ouvrez l’un d’eux.',
+  'error.other-package': 'Ce n’est pas le paquet qui a été ouvert, mais un autre ou une autre version.',
   'error.cut-short':
     'Ce fichier est incomplet, comme après un téléchargement interrompu. Téléchargez-le ou déposez-le à nouveau.',
   'error.bad-directory': 'La liste des fichiers de ce paquet est endommagée. Procurez-vous une nouvelle copie.',
@@ -48,6 +56,9 @@ export default {
   'error.too-many-entries': 'Ce paquet contient plus de fichiers que la limite de {limit} (entries).',
   'error.xml-too-large': 'Le content.xml du cours dépasse la limite de {limit} octets (xmlBytes).',
   'error.xml-too-deep': 'Le content.xml du cours dépasse la limite de {limit} niveaux d’imbrication (xmlDepth).',
+  'error.too-many-elements': 'Le XML du cours contient plus d’éléments que la limite de {limit} (xmlElements).',
+  'error.page-too-large':
+    'Avec « {name} », cette page dépasserait, une fois décompressée, la limite de {limit} octets (pageGrowth).',
   'error.ratio-too-high': 'Une fois décompressé, « {name} » grossirait au-delà de la limite de {limit} fois (ratio).',
   'error.aborted': 'Le chargement a été annulé.',
 } satisfies ErrorMessages;

@@ -7,6 +7,12 @@ export default {
     'Non se puido descargar o curso de {host}. É probable que ese sitio non deixe que outras páxinas lean os seus ficheiros (CORS), como adoita pasar coas ligazóns compartidas da nube. Sube o ficheiro ao teu propio sitio ou comproba a conexión.',
   'error.http-status':
     'O servidor respondeu co erro {status} no canto do curso. Comproba o enderezo e que o ficheiro estea compartido contigo.',
+  'error.timed-out': '{host} tardou demasiado en responder. Comproba a conexión e téntao de novo.',
+  'error.server-busy': 'O servidor está ocupado. Agarda un pouco e téntao de novo.',
+  'error.login-required': 'O servidor pide que inicies sesión. Volve iniciala noutra lapela e téntao de novo.',
+  'error.address-expired':
+    'O servidor denega agora o acceso ao curso. É probable que a ligazón ou a túa sesión caducasen.',
+  'error.bad-download': 'A descarga chegou incompleta ou danada. Comproba a conexión e téntao de novo.',
   'error.bad-address': '«{address}» non é un enderezo web. Revisa a ligazón ao curso.',
   'error.file-changed': 'O curso cambiou no servidor mentres se lía. Volve abrilo.',
   'error.file-unreadable': 'Xa non se pode ler o ficheiro. Quizais se moveu ou modificou: volve escollelo.',
@@ -17,6 +23,7 @@ export default {
   'error.no-content':
     'Este ZIP non contén content.xml, así que non é un paquete de eXeLearning. Escolle un ficheiro gardado con eXeLearning (.elpx).',
   'error.several-packages': 'Este ZIP contén varios paquetes. Descomprímeo e abre un deles.',
+  'error.other-package': 'Este non é o paquete que se abriu, senón outro distinto ou outra versión.',
   'error.cut-short':
     'Este ficheiro está incompleto, como ocorre ao interromperse unha descarga. Descárgao ou súbeo de novo.',
   'error.bad-directory': 'A lista de ficheiros deste paquete está danada. Consegue unha copia nova.',
@@ -45,6 +52,9 @@ export default {
   'error.too-many-entries': 'Este paquete ten máis ficheiros que o límite de {limit} (entries).',
   'error.xml-too-large': 'O content.xml do curso supera o límite de {limit} bytes (xmlBytes).',
   'error.xml-too-deep': 'O content.xml do curso supera o límite de {limit} niveis de aniñamento (xmlDepth).',
+  'error.too-many-elements': 'O XML do curso ten máis elementos que o límite de {limit} (xmlElements).',
+  'error.page-too-large':
+    'Con «{name}», esta páxina superaría ao descomprimirse o límite de {limit} bytes (pageGrowth).',
   'error.ratio-too-high': 'Ao descomprimirse, «{name}» medraría máis que o límite de {limit} veces (ratio).',
   'error.aborted': 'Cancelouse a carga.',
 } satisfies ErrorMessages;

@@ -7,6 +7,12 @@ export default {
     'Impossibile scaricare il corso da {host}. Probabilmente quel sito non permette ad altre pagine di leggere i suoi file (CORS), come accade spesso con i link condivisi dal cloud. Metti il file sul tuo sito o controlla la connessione.',
   'error.http-status':
     'Il server ha risposto con l’errore {status} invece del corso. Controlla l’indirizzo e che il file sia condiviso con te.',
+  'error.timed-out': '{host} ha impiegato troppo tempo a rispondere. Controlla la connessione e riprova.',
+  'error.server-busy': 'Il server è occupato. Attendi un po’ e riprova.',
+  'error.login-required': 'Il server chiede di accedere. Accedi di nuovo in un’altra scheda, poi riprova.',
+  'error.address-expired':
+    'Ora il server nega l’accesso al corso. Probabilmente il link o la tua sessione sono scaduti.',
+  'error.bad-download': 'Il download è arrivato incompleto o danneggiato. Controlla la connessione e riprova.',
   'error.bad-address': '«{address}» non è un indirizzo web. Controlla il link al corso.',
   'error.file-changed': 'Il corso è cambiato sul server durante la lettura. Aprilo di nuovo.',
   'error.file-unreadable':
@@ -18,6 +24,7 @@ export default {
   'error.no-content':
     'Questo ZIP non contiene content.xml, quindi non è un pacchetto di eXeLearning. Scegli un file salvato con eXeLearning (.elpx).',
   'error.several-packages': 'Questo ZIP contiene più pacchetti. Estrailo e aprine uno.',
+  'error.other-package': 'Questo non è il pacchetto che era stato aperto, ma un altro o un’altra versione.',
   'error.cut-short':
     'Questo file è incompleto, come accade quando un download si interrompe. Scaricalo o caricalo di nuovo.',
   'error.bad-directory': 'L’elenco dei file di questo pacchetto è danneggiato. Procurati una nuova copia.',
@@ -46,6 +53,9 @@ export default {
   'error.too-many-entries': 'Questo pacchetto contiene più file del limite di {limit} (entries).',
   'error.xml-too-large': 'Il content.xml del corso supera il limite di {limit} byte (xmlBytes).',
   'error.xml-too-deep': 'Il content.xml del corso supera il limite di {limit} livelli di annidamento (xmlDepth).',
+  'error.too-many-elements': 'L’XML del corso contiene più elementi del limite di {limit} (xmlElements).',
+  'error.page-too-large':
+    'Con «{name}», questa pagina supererebbe, una volta decompressa, il limite di {limit} byte (pageGrowth).',
   'error.ratio-too-high': 'Una volta estratto, «{name}» crescerebbe oltre il limite di {limit} volte (ratio).',
   'error.aborted': 'Il caricamento è stato annullato.',
 } satisfies ErrorMessages;

@@ -7,6 +7,12 @@ export default {
     'Não foi possível transferir o curso de {host}. Provavelmente esse site não deixa outras páginas lerem os seus ficheiros (CORS), como é habitual nas ligações partilhadas da nuvem. Coloque o ficheiro no seu próprio site ou verifique a ligação.',
   'error.http-status':
     'O servidor respondeu com o erro {status} em vez do curso. Verifique o endereço e se o ficheiro está partilhado consigo.',
+  'error.timed-out': '{host} demorou demasiado a responder. Verifique a ligação e tente novamente.',
+  'error.server-busy': 'O servidor está ocupado. Aguarde um pouco e tente novamente.',
+  'error.login-required': 'O servidor pede que inicie sessão. Volte a iniciá-la noutro separador e tente novamente.',
+  'error.address-expired':
+    'O servidor recusa agora o acesso ao curso. É provável que a ligação ou a sua sessão tenha expirado.',
+  'error.bad-download': 'A transferência chegou incompleta ou danificada. Verifique a ligação e tente novamente.',
   'error.bad-address': '«{address}» não é um endereço web. Verifique a ligação para o curso.',
   'error.file-changed': 'O curso mudou no servidor enquanto era lido. Abra-o novamente.',
   'error.file-unreadable': 'Já não é possível ler o ficheiro. Pode ter sido movido ou alterado: escolha-o novamente.',
@@ -17,6 +23,7 @@ export default {
   'error.no-content':
     'Este ZIP não contém content.xml, por isso não é um pacote do eXeLearning. Escolha um ficheiro guardado no eXeLearning (.elpx).',
   'error.several-packages': 'Este ZIP contém vários pacotes. Descomprima-o e abra um deles.',
+  'error.other-package': 'Este não é o pacote que foi aberto, mas outro ou outra versão dele.',
   'error.cut-short':
     'Este ficheiro está incompleto, como acontece quando uma transferência é interrompida. Transfira-o ou envie-o de novo.',
   'error.bad-directory': 'A lista de ficheiros deste pacote está danificada. Obtenha uma nova cópia.',
@@ -45,6 +52,9 @@ export default {
   'error.too-many-entries': 'Este pacote tem mais ficheiros do que o limite de {limit} (entries).',
   'error.xml-too-large': 'O content.xml do curso excede o limite de {limit} bytes (xmlBytes).',
   'error.xml-too-deep': 'O content.xml do curso excede o limite de {limit} níveis de aninhamento (xmlDepth).',
+  'error.too-many-elements': 'O XML do curso tem mais elementos do que o limite de {limit} (xmlElements).',
+  'error.page-too-large':
+    'Com «{name}», esta página ultrapassaria, ao ser descomprimida, o limite de {limit} bytes (pageGrowth).',
   'error.ratio-too-high': 'Ao ser descomprimido, «{name}» cresceria mais do que o limite de {limit} vezes (ratio).',
   'error.aborted': 'O carregamento foi cancelado.',
 } satisfies ErrorMessages;
