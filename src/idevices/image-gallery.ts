@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { HtmlParser } from '../format/html-parser.js';
 import { asText, isJsonObject, readJsonProperties } from '../format/json.js';
 import type { Idevice } from '../format/model.js';
 
@@ -34,7 +34,7 @@ function licenseCredit(code: string): Credit {
 function picturesInView(htmlView: string): Fields[] {
   const pictures: Fields[] = [];
   let link: Record<string, string> | undefined;
-  new Parser({
+  new HtmlParser({
     onopentag(name, attributes) {
       if (name === 'a') link = attributes;
       if (name !== 'img') return;

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { HtmlParser } from '../format/html-parser.js';
 import { type JsonObject, parseJsonObject, readJsonProperties } from '../format/json.js';
 import type { Idevice } from '../format/model.js';
 import { elementsIn, textIn } from './elements.js';
@@ -52,7 +52,7 @@ function holdsPayload({ class: classes = '', id }: Readonly<Record<string, strin
 export function payloadTextIn(htmlView: string): string | undefined {
   if (!/DataGame|exe-interactive-video/.test(htmlView)) return undefined;
   let start = -1;
-  const parser = new Parser({
+  const parser = new HtmlParser({
     onopentag(_, attributes) {
       if (start >= 0 || !holdsPayload(attributes)) return;
       start = parser.endIndex + 1;

@@ -8,7 +8,20 @@ import { readActivity } from '../../src/idevices/activities/registry.js';
 import { gradingOf } from '../../src/idevices/grading.js';
 import { dataOf } from '../../src/idevices/payload.js';
 import { mutated } from '../support/checks.js';
-import { complete, everyType, fill, form, game, guess, interactiveVideo, scramble, selection } from './fixtures.js';
+import {
+  complete,
+  crossword,
+  everyType,
+  fill,
+  form,
+  game,
+  guess,
+  interactiveVideo,
+  relate,
+  scramble,
+  selection,
+  wordSearch,
+} from './fixtures.js';
 
 const RUNS = { seed: 4, numRuns: 150 };
 const stored = ({ type, html = '', json = '' }) => ({
@@ -162,6 +175,13 @@ describe('shuffles and grids', () => {
     ]);
   });
 
+  it('shuffle a long list by the same rule as a short one', () => {
+    const left = upTo(1500);
+    const chance = new Chance(7);
+    const drawn = upTo(1500).map(() => left.splice(chance.below(left.length), 1)[0]);
+    expect(new Chance(7).shuffled(upTo(1500))).to.deep.equal(drawn);
+  });
+
   it('never deal a list in its right order', () => {
     fc.assert(
       fc.property(fc.nat(), fc.integer({ min: 2, max: 6 }), (seed, count) => {
@@ -199,6 +219,33 @@ describe('shuffles and grids', () => {
       }),
       { ...RUNS, numRuns: 40 },
     );
+  });
+});
+
+describe('activities too large to draw', () => {
+  const words = (count, length) => ({ wordsGame: upTo(count).map(() => ({ word: 'w'.repeat(length) })) });
+  const gaps = (count) => '<u>a</u> '.repeat(count);
+  const lists = (questions, count) => form(upTo(questions).map(() => fill(gaps(count), { activityType: 'dropdown' })));
+  const cases = [
+    ['a long word in a crossword', crossword(words(10, 61)), /more than 60 letters/],
+    ['a long word in a word search', wordSearch(words(1, 61)), /more than 60 letters/],
+    ['many words', wordSearch(words(301, 2)), /more than 300 words/],
+    ['many letters', wordSearch(words(60, 50)), /2500 letters/],
+    ['a list in each of many gaps', lists(1, 1000), /more than 50000 choices/],
+    ['the same, over many questions', lists(100, 30), /more than 50000 choices/],
+    ['many pairs', relate({ cardsGame: upTo(300).map(() => ({ eText: 'a', eTextBk: 'b' })) }), /choices/],
+  ];
+  for (const [name, idevice, cause] of cases)
+    it(`are refused with their cause: ${name}`, () => expect(readActivity(stored(idevice)).cause).to.match(cause));
+
+  it('do not include a large bank of which little is used, or many typed gaps', () => {
+    const large = [
+      crossword(words(2000, 12)),
+      wordSearch({ ...words(2000, 12), percentajeQuestions: 1 }),
+      form([fill(gaps(1000))]),
+      lists(1, 200),
+    ];
+    expect(large.map((idevice) => readActivity(stored(idevice)).status)).to.deep.equal(large.map(() => 'read'));
   });
 });
 

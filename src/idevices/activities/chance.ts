@@ -1,5 +1,7 @@
 import type { Common } from './model.js';
 
+const RUN_LENGTH = 512;
+
 /**
  * Repeatable chance. Saved state holds a seed in place of each shuffle and grid, so any change to what a seed gives
  * needs a new version of that state.
@@ -22,8 +24,16 @@ export class Chance {
   }
 
   shuffled<T>(items: readonly T[]): T[] {
-    const left = [...items];
-    return items.map(() => left.splice(this.below(left.length), 1)[0]!);
+    // Taking an item out of one long array would move all that follow it, so those left are kept in short runs.
+    const runs = upTo(Math.ceil(items.length / RUN_LENGTH)).map((at) =>
+      items.slice(at * RUN_LENGTH, (at + 1) * RUN_LENGTH),
+    );
+    return items.map((_, taken) => {
+      let position = this.below(items.length - taken);
+      let run = 0;
+      for (; position >= runs[run]!.length; run++) position -= runs[run]!.length;
+      return runs[run]!.splice(position, 1)[0]!;
+    });
   }
 
   /** The numbers below `count`, in an order that is not the right one unless there is no other. */

@@ -101,11 +101,13 @@ interface Square {
   readonly ways: Set<boolean>;
 }
 
+const keyOf = (x: number, y: number): number => y * 0x4000 + x;
+
 /** One try at a crossword: each word goes where it crosses most, or else below the rest. */
 function weave(words: readonly string[][], chance: Chance): Grid & { readonly islands: number } {
-  const squares = new Map<string, Square>();
+  const squares = new Map<number, Square>();
   const placed: Square[][] = [];
-  const squareAt = (x: number, y: number): Square | undefined => squares.get(`${x},${y}`);
+  const squareAt = (x: number, y: number): Square | undefined => squares.get(keyOf(x, y));
 
   /** 0 where the word may not go. */
   const crossings = (word: string[], x: number, y: number, down: boolean): number => {
@@ -144,7 +146,7 @@ function weave(words: readonly string[][], chance: Chance): Grid & { readonly is
     placed[index] = words[index]!.map((letter, at) => {
       const spot = down ? { x, y: y + at } : { x: x + at, y };
       const square = squareAt(spot.x, spot.y) ?? { ...spot, letter, ways: new Set<boolean>() };
-      squares.set(`${spot.x},${spot.y}`, square);
+      squares.set(keyOf(spot.x, spot.y), square);
       square.ways.add(down);
       return square;
     });
@@ -163,11 +165,14 @@ function weave(words: readonly string[][], chance: Chance): Grid & { readonly is
 }
 
 const WEAVES = 24;
+/** A try costs about the square of its letters. Past this many, fewer tries are made. */
+const LETTERS_AT_FULL_EFFORT = 250;
 
 /** The best joined of several crosswords, and of those the one that best fits a narrow screen. */
 export function crosswordGrid(words: readonly string[][], chance: Chance): Grid {
   const cost = ({ islands, width, height }: ReturnType<typeof weave>): number => islands * 1000 + width * 2 + height;
-  return upTo(WEAVES)
+  const effort = Math.min(1, (LETTERS_AT_FULL_EFFORT / words.flat().length) ** 2);
+  return upTo(Math.ceil(WEAVES * effort))
     .map(() => weave(words, chance))
     .reduce((best, grid) => (cost(grid) < cost(best) ? grid : best));
 }

@@ -39,7 +39,8 @@ export function isAccepted(typed: string, answers: readonly string[], strictness
     answers.some((answer) => {
       const wanted = comparable(answer, strictness);
       const allowed = Math.max(slips, (slipShare * Math.max(wanted.length, given.length)) / 100);
-      return given === wanted || (allowed >= 1 && editDistance([...given], [...wanted]) <= allowed);
+      const isNear = allowed >= 1 && Math.abs(given.length - wanted.length) <= 2 * allowed;
+      return given === wanted || (isNear && editDistance([...given], [...wanted]) <= allowed);
     })
   );
 }

@@ -1,6 +1,7 @@
 import type { Idevice } from '../../format/model.js';
 import { payloadTextIn } from '../payload.js';
 import { canonicalType } from '../types.js';
+import { checkSize } from './limits.js';
 import type { Activity } from './model.js';
 import { Stored } from './stored.js';
 import { readAzQuiz } from './types/az-quiz-game.js';
@@ -77,7 +78,9 @@ export function readActivity(idevice: Pick<Idevice, 'type' | 'htmlView' | 'jsonP
   const harmless = adapter.fromView && payloadTextIn(idevice.htmlView) === undefined;
   if (stored.damaged && !harmless) return { status: 'damaged', cause: UNREADABLE };
   try {
-    return { status: 'read', activity: adapter.read(stored), preferred: adapter.preferred ?? false };
+    const activity = adapter.read(stored);
+    checkSize(activity);
+    return { status: 'read', activity, preferred: adapter.preferred ?? false };
   } catch (error) {
     return { status: 'damaged', cause: stored.damaged ? UNREADABLE : (error as Error).message };
   }

@@ -39,7 +39,7 @@ export function labelsIn(messages: JsonObject, own: typeof LABEL_KEYS = {}): Lab
   for (const [label, keys] of Object.entries({ ...LABEL_KEYS, ...own })) {
     const text = keys
       .split(' ')
-      .map((key) => textIn(lineHtml(messages[key])).replace(/[\s:]+$/, ''))
+      .map((key) => textIn(lineHtml(messages[key])).replace(/(?<![\s:])[\s:]+$/, ''))
       // Some builds wrote out the word for a missing string, and some strings are templates for other values.
       .find((candidate) => candidate && candidate !== 'undefined' && !/%[sd]/.test(candidate));
     if (text) labels[label as Label] = text.replace('%1', '{letter}');

@@ -27,7 +27,7 @@ export class UnreadableData extends Error {}
 
 /** An iDevice's JSON. Data that cannot be read must not be written over, so it is refused. */
 export function storedJson({ jsonProperties }: IdeviceContent): JsonObject {
-  const json = /^\s*(\[\]|null)?\s*$/.test(jsonProperties) ? {} : readLenientJson(jsonProperties);
+  const json = /^(\[\]|null)?$/.test(jsonProperties.trim()) ? {} : readLenientJson(jsonProperties);
   if (!json) throw new UnreadableData('Its jsonProperties are not a JSON object.');
   return json;
 }

@@ -1,4 +1,4 @@
-import { Parser } from 'htmlparser2';
+import { HtmlParser } from '../../format/html-parser.js';
 import { openingTag } from '../../format/html-tags.js';
 
 export interface Span {
@@ -44,12 +44,12 @@ export function parseSource(html: string): SourceNode[] {
   const reach = (position: number): number => {
     if (position <= at) return at;
     // The parser takes a closing tag to end with its name.
-    const isCut = /<[^>]*$/.test(html.slice(at, position));
+    const isCut = /<[^<>]*$/.test(html.slice(at, position));
     const end = isCut ? html.indexOf('>', position) + 1 || html.length : position;
     siblings().push({ kind: 'unseen', start: at, end });
     return (at = end);
   };
-  const parser = new Parser({
+  const parser = new HtmlParser({
     onopentag(name, attributes, isImplied) {
       if (isImplied) return void open.push(undefined);
       const start = reach(parser.startIndex);

@@ -33,7 +33,7 @@ function positionOf({ style }: HTMLElement): Position {
 
 /** Only what was changed is written, so whatever else the picture had stays as it was. */
 function changesFor(picture: Picture, before: Picture, stored: AttributeChanges): AttributeChanges {
-  const width = picture.width.trim().replace(/\s*px$/i, '');
+  const width = picture.width.trim().replace(/px$/i, '').trim();
   const isResized = picture.width !== before.width;
   const isReplaced = picture.src !== before.src;
   const ratio = isReplaced ? NaN : Number(stored.height) / Number(stored.width);
@@ -104,7 +104,7 @@ export async function picture(surface: Surface, target?: HTMLElement): Promise<v
         class: `exe-figure exe-image ${placed}`,
         style: changes.width && `width: ${changes.width.replace(/\d$/, '$&px')};`,
       };
-      const width = changes.width?.replace(/.*%$/, '100%');
+      const width = changes.width?.replace(/^.*%$/, '100%');
       surface.insert(tag('figure', figure, openingTag('img', { ...changes, width, style: undefined }), caption));
     },
     remove: remover(surface, target),

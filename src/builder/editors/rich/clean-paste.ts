@@ -67,8 +67,8 @@ function tidyInline(html: string): string {
 }
 
 function trimmed(html: string): string {
-  const text = tidyInline(html).replace(/^( |&nbsp;|<br>)+|( |&nbsp;|<br>)+$/g, '');
-  return /<(img|math)/.test(text) || text.replace(/<[^>]*>|&nbsp;/g, '').trim() ? text : '';
+  const text = tidyInline(html).replace(/^( |&nbsp;|<br>)+|(?<! |&nbsp;|<br>)( |&nbsp;|<br>)+$/g, '');
+  return /<(img|math)/.test(text) || text.replace(/<[^<>]*>|&nbsp;/g, '').trim() ? text : '';
 }
 
 function blocksOf(pieces: readonly Piece[], paragraph = (html: string): string => tag('p', {}, html)): string[] {
