@@ -1,8 +1,12 @@
+import type { Diagnostic } from '../format/diagnostics.js';
 import type { Project } from '../format/model.js';
 import type { EventDetails } from '../player/events.js';
 import type { ExportControls, ExportOptions as WriteOptions } from '../publish/options.js';
 
-export interface ExportOptions extends Omit<WriteOptions, 'screenshot'>, ExportControls {}
+export interface ExportOptions extends Omit<WriteOptions, 'screenshot'>, ExportControls {
+  /** Told of each thing that the export changed, left out or found wrong, before the file is handed over. */
+  readonly onDiagnostic?: (diagnostic: Diagnostic) => void;
+}
 
 interface BuilderEventDetails {
   'elpx-change': { readonly project: Project; readonly dirty: boolean };

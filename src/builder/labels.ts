@@ -1,9 +1,10 @@
 import { sanitize } from '../content/sanitize.js';
 import type { Idevice } from '../format/model.js';
+import { isShown, isTeacherOnly } from '../format/outline.js';
 import { builderKeyFor } from '../i18n/builder/index.js';
 import { textHtml } from '../idevices/text.js';
 import { canonicalType } from '../idevices/types.js';
-import { partAt, type Place } from './project-index.js';
+import { pagePlace, type Place } from './project-index.js';
 import type { Store } from './store.js';
 import { ICONS } from './views/icons.js';
 
@@ -42,11 +43,16 @@ export function labelOf(store: Store, place: Place): string {
   return (canonicalType(idevice.type) === 'text' && openingOf(idevice)) || kindOf(store, place).name;
 }
 
+/** The same with its page before it. */
+export function trailOf(store: Store, place: Place): string {
+  return [...new Set([pagePlace(place.page), place].map((part) => labelOf(store, part)))].join(' › ');
+}
+
 /** The ways in which a page, block or iDevice is kept from readers. */
 export function marksOf({ t }: Store, place: Place): { name: string; icon: string }[] {
-  const { settings } = partAt(place);
+  const part = place.idevice ?? place.block;
   return [
-    ...(settings.visible ? [] : [{ name: t('hidden'), icon: ICONS.hidden }]),
-    ...('teacherOnly' in settings && settings.teacherOnly ? [{ name: t('teacherOnly'), icon: ICONS.teacher }] : []),
+    ...((part ? isShown(part, true) : place.page.settings.visible) ? [] : [{ name: t('hidden'), icon: ICONS.hidden }]),
+    ...(part && isTeacherOnly(part) ? [{ name: t('teacherOnly'), icon: ICONS.teacher }] : []),
   ];
 }

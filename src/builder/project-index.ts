@@ -1,3 +1,4 @@
+import type { DiagnosticLocation } from '../format/diagnostics.js';
 import type { Block, Idevice, Page, Project } from '../format/model.js';
 
 /** A page, block or iDevice, with what holds it. */
@@ -58,6 +59,12 @@ export class ProjectIndex {
     let size = 1;
     while ((this.neighbour(page, size)?.depth ?? -1) > page.depth) size++;
     return size;
+  }
+
+  /** The narrowest place that a diagnostic names. */
+  locate({ pageId, blockId, ideviceId }: DiagnosticLocation): Place | undefined {
+    const near = this.page(pageId ?? null);
+    return [ideviceId, blockId, pageId].map((id) => (id === undefined ? undefined : this.find(id, near))).find(Boolean);
   }
 
   /** `near` is where to look first, which spares indexing the whole project at every keystroke. */

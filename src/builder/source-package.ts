@@ -53,11 +53,14 @@ export class SourcePackage {
   }
 
   /** `onProgress` follows the download, if this use is the one that opens the package. */
-  async use<T>(work: (opened: WorkerPackage) => T | Promise<T>, onProgress?: ProgressListener): Promise<T> {
+  async use<T>(
+    work: (opened: WorkerPackage, client: WorkerClient) => T | Promise<T>,
+    onProgress?: ProgressListener,
+  ): Promise<T> {
     const connection = (this.#connection ??= this.#connect(onProgress));
     connection.uses++;
     try {
-      return await work(await connection.opened);
+      return await work(await connection.opened, connection.client);
     } finally {
       if (!--connection.uses && connection !== this.#connection) connection.client.close();
     }

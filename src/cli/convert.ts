@@ -8,12 +8,13 @@ import type { Progress } from './terminal.js';
 
 export async function convert(input: Input, request: ConvertRequest, progress: Progress): Promise<Outcome> {
   const { opened } = input;
-  const { output, format, flatten } = request;
+  const { output, format, passScore, flatten } = request;
   const target = await findTarget(output, input.paths).catch(failingTo('write', output));
   const diagnostics: Diagnostic[] = [...input.diagnostics, ...opened.diagnostics];
   const file = await exportPackage(flatten ? applyEdit(opened, { type: 'flatten' }) : opened, {
     // The export knows its formats, and refuses any other.
     format: format as ExportFormat,
+    passScore,
     onProgress: progress.of('Packing'),
     onDiagnostic: (diagnostic) => void diagnostics.push(diagnostic),
   });

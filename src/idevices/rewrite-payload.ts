@@ -1,7 +1,7 @@
 import { parseJsonObject } from '../format/json.js';
 import { decodePayload, legacyUnescape, payloadTextIn, xored } from './payload.js';
 
-function legacyEscape(text: string): string {
+export function legacyEscape(text: string): string {
   return text.replace(/[^\w@*+./-]/g, (unit) => {
     const hex = unit.charCodeAt(0).toString(16).toUpperCase();
     return hex.length > 2 ? `%u${hex.padStart(4, '0')}` : `%${hex.padStart(2, '0')}`;

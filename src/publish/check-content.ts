@@ -1,9 +1,9 @@
-import { Parser } from 'htmlparser2';
 import { mapAddresses, mapCssAddresses, mapJsonAddresses } from '../format/addresses.js';
 import { type DiagnosticLocation, type Report, warning } from '../format/diagnostics.js';
 import { displayName } from '../format/file-names.js';
+import { HtmlParser } from '../format/html-parser.js';
 import { classifyLink } from '../format/links.js';
-import type { Idevice, Page, Project } from '../format/model.js';
+import { type Idevice, idevicesIn, type Page, type Project } from '../format/model.js';
 import { Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
@@ -25,7 +25,7 @@ class Findings {
 
   readHtml(html: string): string {
     mapAddresses(html, this.note);
-    new Parser({
+    new HtmlParser({
       onopentag: (tag, { id, name, alt, src, role, class: classes = '', 'aria-hidden': hidden }) => {
         for (const anchor of [id, tag === 'a' && name]) if (anchor) this.anchors.add(anchor);
         const unseen = hidden === 'true' || /^(presentation|none)$/.test(role ?? '') || /\bjs-hidden\b/.test(classes);
@@ -71,11 +71,17 @@ export async function checkContent(project: Project, files: PackageFiles, report
   shared.readHtml(project.metadata.footer + project.metadata.extraHead);
   mapCssAddresses(project.metadata.customStyles, shared.note);
 
+  const anchorsByPage = new Map<Page, Set<string>>();
+  const anchorsOf = (page: Page): Set<string> => {
+    if (!anchorsByPage.has(page))
+      anchorsByPage.set(page, new Set(idevicesIn([page]).flatMap((idevice) => [...findingsOf(idevice).anchors])));
+    return anchorsByPage.get(page)!;
+  };
   const hasAnchor = (page: Page, anchor: string): boolean =>
     /^(top|)$/i.test(anchor) ||
     Boolean(whole.content(anchor) ?? whole.page(anchor)) ||
     shared.anchors.has(anchor) ||
-    page.blocks.some((block) => block.idevices.some((idevice) => findingsOf(idevice).anchors.has(anchor)));
+    anchorsOf(page).has(anchor);
 
   const faultOf = (href: string, from?: Page): string | undefined => {
     const link = classifyLink(href, whole);

@@ -2,7 +2,7 @@ import { EntryCopier, packBlob, packBytes, type Packed } from '../archive/zip-pa
 import { ZipWriter } from '../archive/zip-writer.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { checkStructure } from '../format/check-structure.js';
-import type { Report } from '../format/diagnostics.js';
+import type { Diagnostic, Report } from '../format/diagnostics.js';
 import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
 import { writeDtd } from '../format/grammar.js';
@@ -16,7 +16,7 @@ import { checkContent } from './check-content.js';
 import { stemOf } from './file-names.js';
 import { type Format, FORMATS } from './formats.js';
 import { ENTRY_INDEX, MANIFEST, type RuntimeProvider } from './layout.js';
-import { AUDIENCES, type ExportControls, type ExportOptions, type ExportResult } from './options.js';
+import { AUDIENCES, type ExportControls, type ExportOptions, type ExportResult, isPassScore } from './options.js';
 import { withNodeLinks } from './page-links.js';
 import { scormManifest, scormPlayer } from './scorm.js';
 import { screenshotOf } from './screenshot.js';
@@ -24,7 +24,6 @@ import { withServedFiles } from './served-folder.js';
 import { manifestOf } from './site-data.js';
 import { planSite } from './site.js';
 import type { Source } from './source.js';
-import { studentEdition } from './students.js';
 import { errorsIn, makeLog } from './validate.js';
 
 export interface ExportContext extends ExportControls {
@@ -63,11 +62,12 @@ function makePause(signal?: AbortSignal): () => Promise<void> {
   };
 }
 
-function formatOf({ format = 'elpx', audience = 'everyone' }: ExportOptions): Format {
-  const refuse = (option: string, value: string): ElpxError =>
+function formatOf({ format = 'elpx', audience = 'everyone', passScore }: ExportOptions): Format {
+  const refuse = (option: string, value: unknown): ElpxError =>
     new ElpxError('bad-option', { option, value: String(value) });
   if (!Object.hasOwn(FORMATS, format)) throw refuse('format', format);
   if (!AUDIENCES.includes(audience)) throw refuse('audience', audience);
+  if (passScore !== undefined && !isPassScore(passScore)) throw refuse('passScore', passScore);
   return FORMATS[format];
 }
 
@@ -118,6 +118,24 @@ async function addScreenshot(
   if (screenshot !== existing) entries.set('screenshot.png', screenshot);
 }
 
+/** What is to be exported. In it, a file is in the edition's table or is missing. */
+async function prepare(
+  given: Edition,
+  audience: ExportOptions['audience'],
+  source: Source | undefined,
+  report: Report,
+  pause: () => Promise<void>,
+): Promise<{ edition: Edition; files: PackageFiles }> {
+  let edition: Edition = { ...given, project: asNewVersion(await withNodeLinks(given.project, source, report)) };
+  if (source && !source.entries) edition = await withServedFiles(edition, source, report, pause);
+  const listed = source && { ...source, entries: source.entries ?? [] };
+  if (audience === 'students') {
+    const { studentEdition } = await import('./students/students.js');
+    edition = await studentEdition(edition, editionFiles(edition, listed), report, pause);
+  }
+  return { edition, files: editionFiles(edition, listed) };
+}
+
 async function run(given: Edition, options: ExportOptions, context: ExportContext): Promise<ExportResult> {
   const { source, runtime } = context;
   const format = formatOf(options);
@@ -128,13 +146,8 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
   const errors = errorsIn(all());
   if (errors) throw new ElpxError('not-exportable', errors);
 
-  let edition: Edition = { ...given, project: asNewVersion(await withNodeLinks(given.project, source, report)) };
-  if (source && !source.entries) edition = await withServedFiles(edition, source, report, pause);
-  // From here on, a file is in the edition's table or is missing.
-  const listed = source && { ...source, entries: source.entries ?? [] };
-  if (options.audience === 'students') edition = await studentEdition(edition, editionFiles(edition, listed), report);
+  const { edition, files } = await prepare(given, options.audience, source, report, pause);
   const { project } = edition;
-  const files = editionFiles(edition, listed);
   await checkContent(project, files, report);
   await pause();
 
@@ -143,7 +156,7 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
     ? {
         entries: new Map([
           ...keptFiles(site, edition.files, report),
-          ...(await scormPlayer(project, format.scorm, runtime)),
+          ...(await scormPlayer(project, format.scorm, options.passScore, runtime)),
         ]),
       }
     : await assembleSite(site, edition.files, runtime, report, pause);
@@ -168,4 +181,15 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
 /** Writes an edition as a package. Fails only with an `ElpxError`, and changes nothing that it is given. */
 export function exportEdition(edition: Edition, options: ExportOptions, context: ExportContext): Promise<ExportResult> {
   return run(edition, options, context).catch((error: unknown) => Promise.reject(toElpxError(error)));
+}
+
+/** What a students' copy of an edition would report of its own choices, found without writing one. */
+export async function reviewForStudents(
+  edition: Edition,
+  source?: Source,
+  signal?: AbortSignal,
+): Promise<Diagnostic[]> {
+  const { report, all } = makeLog();
+  await prepare(edition, 'students', source, report, makePause(signal));
+  return all();
 }

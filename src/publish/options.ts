@@ -11,8 +11,14 @@ export interface ExportOptions {
   readonly format?: ExportFormat;
   /** `students` leaves teacher-only and hidden content out of every entry. `everyone` by default. */
   readonly audience?: Audience;
+  /** The pass mark of a SCORM export, from 0 to 100. It outranks the author's, and an LMS's own outranks it. */
+  readonly passScore?: number;
   /** A picture for `screenshot.png`, in place of the package's own or a drawn one. */
   readonly screenshot?: Blob;
+}
+
+export function isPassScore(value: unknown): value is number {
+  return typeof value === 'number' && value >= 0 && value <= 100;
 }
 
 export interface ExportControls {

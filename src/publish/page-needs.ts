@@ -91,7 +91,7 @@ export function needsOf(page: Page, root: string, site: Site): PageNeeds {
   const { kit, project } = site;
   const idevices = page.blocks.flatMap((block) => block.idevices);
   const drawn = idevices.filter((idevice) => isDrawnByUs(idevice, kit));
-  const stored = idevices.filter((idevice) => !drawn.includes(idevice));
+  const stored = idevices.filter((idevice) => !isDrawnByUs(idevice, kit));
   const drawnText = drawn.map(decodedText).join('\n');
   const storedText = [...stored.map(decodedText), project.metadata.footer].join('\n');
 

@@ -59,6 +59,7 @@ ${files.join('\n')}
 export async function scormPlayer(
   { pages }: Project,
   version: ScormVersion,
+  passScore: number | undefined,
   provider: RuntimeProvider,
 ): Promise<[string, Content][]> {
   const hasDiagrams = idevicesIn(pages).some(({ htmlView, jsonProperties }) =>
@@ -66,8 +67,10 @@ export async function scormPlayer(
   );
   const parts: RuntimePart[] = hasDiagrams ? ['player', 'player-diagrams'] : ['player'];
   const { [EMBED_PAGE]: embedPage, ...scripts } = await provider(parts);
+  // Not in the manifest: given a mastery score, Moodle passes or fails an attempt that is only half done.
+  const mark = passScore === undefined ? '' : `&amp;pass-score=${passScore}`;
   const launchPage = embedPage!
-    .replace('<html', `<html data-settings="src=content.xml&amp;scorm=${version}"`)
+    .replace('<html', `<html data-settings="src=content.xml&amp;scorm=${version}${mark}"`)
     .replace('src="elpx-embed.js"', `src="${PLAYER_FOLDER}elpx-embed.js"`);
   return Object.entries({ [LAUNCH_PAGE]: launchPage, ...scripts }).map(([name, text]) => [name, () => text]);
 }

@@ -77,8 +77,9 @@ export function courseScriptOf(site: Site, names: ReadonlySet<string>): string {
     ...bare,
     blocks: page.blocks.map((block) => ({ ...block, ...bare, idevices: block.idevices.map(slim) })),
   }));
+  const properties = project.properties.filter(({ key }) => key.startsWith('pp_passScore'));
   const course: CourseData = {
-    project: { ...project, ...bare, pages },
+    project: { ...project, ...bare, properties, pages },
     pageFiles: [...pageFiles],
     entries: files.entries!.flatMap(({ name, size, crc }) => (names.has(name) ? [{ name, size, crc }] : [])),
     sourceName,

@@ -12,7 +12,7 @@ let lastJob = 0;
 export function exportInWorker(
   client: WorkerClient,
   { project, files }: Edition,
-  { format, audience, screenshot }: ExportOptions = {},
+  { format, audience, passScore, screenshot }: ExportOptions = {},
   { onProgress, signal }: ExportControls = {},
 ): Promise<ExportResult> {
   if (signal?.aborted) return Promise.reject(new ElpxError('aborted'));
@@ -27,7 +27,7 @@ export function exportInWorker(
   return new Promise<ExportResult>((resolve, reject) => {
     const fail = (error: unknown): void => reject(toElpxError(error));
     signal?.addEventListener('abort', () => fail(new ElpxError('aborted')), { signal: ended.signal });
-    const options = { format, audience, screenshot };
+    const options = { format, audience, passScore, screenshot };
     (ask({ step: 'export', edition: { project, files }, options }) as Promise<ExportResult>).then(resolve, fail);
     supply().catch(fail);
   }).finally(() => {

@@ -21,6 +21,7 @@ type SentProject = Omit<Project, 'pages'> & { readonly pages: readonly (Page | n
 export type PublishRequest =
   | { readonly step: 'refuse-invalid' }
   | { readonly step: 'validate'; readonly project: SentProject; readonly files: Edition['files'] }
+  | { readonly step: 'review'; readonly edition: Edition }
   | (ExportStep & { readonly job: number });
 
 class Awaited<T> {
@@ -51,6 +52,8 @@ export async function publish(
   closing: AbortSignal,
 ): Promise<unknown> {
   if (request.step === 'refuse-invalid') return refuseInvalid(source!);
+  if (request.step === 'review')
+    return (await import('../publish/export.js')).reviewForStudents(request.edition, source, closing);
   if (request.step === 'validate') {
     const held = heldPages.get(closing) ?? source?.project.pages;
     const pages = request.project.pages.map((page) => (typeof page === 'number' ? held![page]! : page));

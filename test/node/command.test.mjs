@@ -48,6 +48,16 @@ describe('elpx', () => {
     assert.equal(run('--version').stdout.trim(), JSON.parse(fs.readFileSync('package.json')).version);
   });
 
+  it('gives a SCORM package a pass mark, and refuses one that would have no effect', async () => {
+    const { run, cwd } = await shell();
+    const convert = (format, mark) => run('convert', 'in.elpx', 'out.zip', '--format', format, `--pass-score=${mark}`);
+    for (const mark of ['101', '-1', '', '0x10', 'high'])
+      assert.match(convert('scorm12', mark).stderr, /from 0 to 100/);
+    assert.equal(convert('html5', 80).status, 2);
+    assert.equal(convert('scorm12', 80).status, 0);
+    assert.match(strFromU8(unzipSync(fs.readFileSync(join(cwd, 'out.zip')))['index.html']), /pass-score=80"/);
+  });
+
   it('ends wrong usage with status 2', async () => {
     const { run, list } = await shell();
     const wrong = [

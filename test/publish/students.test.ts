@@ -116,7 +116,7 @@ describe('a students’ copy', () => {
       ).reopened.read('screenshot.png'),
     );
     const more = {
-      'content/resources/app/index.html': '<p>App',
+      'content/resources/app/index.html': '<p>App<script>fetch(name + ".json")</script>',
       'content/resources/app/data.json': '{}',
       'screenshot.png': shot,
     };

@@ -1,13 +1,14 @@
 import { type Signal, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { saveFile } from '../../content/save-file.js';
-import { type Audience, AUDIENCES, EXPORT_FORMATS, type ExportFormat } from '../../publish/options.js';
+import { type Audience, AUDIENCES, EXPORT_FORMATS, type ExportFormat, isPassScore } from '../../publish/options.js';
 import { exportSession } from '../exporting.js';
 import { renderScreenshot } from '../panels/screenshot.js';
 import type { Session } from '../session.js';
 import type { Store } from '../store.js';
 import { button } from '../views/controls.js';
 import { ICONS } from '../views/icons.js';
+import { StudentNotes } from './student-notes.js';
 
 type Choice = ExportFormat | Audience;
 
@@ -36,6 +37,27 @@ function renderChoices<Value extends Choice>(
   </fieldset>`;
 }
 
+/** What was typed as the pass mark: undefined if nothing, and NaN if it is no number. */
+function passScoreOf(typed: string): number | undefined {
+  if (!typed.trim()) return undefined;
+  return /^\s*\d+([.,]\d+)?\s*%?\s*$/.test(typed) ? Number.parseFloat(typed.replace(',', '.')) : Number.NaN;
+}
+
+function renderPassScore({ t }: Store, typed: Signal<string>, disabled: boolean): TemplateResult {
+  const isWrong = !isPassScore(passScoreOf(typed.value) ?? 0);
+  return html`<label class="field pass-score">
+    <span>${t('passScore')}</span>
+    <input
+      inputmode="decimal"
+      aria-invalid=${isWrong}
+      ?disabled=${disabled}
+      .value=${typed.value}
+      @input=${({ target }: Event) => (typed.value = (target as HTMLInputElement).value)}
+    />
+    <small>${t('passScoreHint')}</small>
+  </label>`;
+}
+
 /** Resolves when the dialog has closed. Closing it cancels an export in progress. */
 export async function openExport(store: Store, session: Session): Promise<void> {
   const { t } = store;
@@ -44,24 +66,34 @@ export async function openExport(store: Store, session: Session): Promise<void> 
   const running = signal<AbortController | undefined>(undefined);
   const fraction = signal<number | undefined>(undefined);
   const failure = signal('');
+  const mark = signal('');
+  const isScorm = (): boolean => format.value.startsWith('scorm');
+  const notes = new StudentNotes(store, session, () => audience.value === 'students');
 
   await store.dialogs.ask((close) => {
     const start = async (): Promise<void> => {
       if (running.peek()) return;
+      const passScore = isScorm() ? passScoreOf(mark.peek()) : undefined;
+      if (!isPassScore(passScore ?? 0)) {
+        failure.value = t('passScoreWrong');
+        return store.focus('.pass-score input');
+      }
       const { signal: cancelled } = (running.value = new AbortController());
       const options = { format: format.peek(), audience: audience.peek() };
       failure.value = '';
       fraction.value = undefined;
       try {
+        if (options.audience === 'students' && (await notes.areNews())) return;
         const onProgress = (done: number, total?: number): unknown => (fraction.value = total && done / total);
-        const file = await exportSession(session, { ...options, signal: cancelled, onProgress });
+        const file = await exportSession(session, { ...options, passScore, signal: cancelled, onProgress });
         close();
         if (store.emit('elpx-export', { file, ...options })) saveFile(file, file.name);
         store.notify({ message: t('exported', { name: file.name }) });
       } catch (error) {
         if (!cancelled.aborted) failure.value = t('exportFailed', { reason: store.explain(error) });
+      } finally {
+        if (running.peek()?.signal === cancelled) running.value = undefined;
       }
-      if (running.peek()?.signal === cancelled) running.value = undefined;
     };
     const cancel = (): void => {
       if (!running.peek()) return close();
@@ -73,7 +105,9 @@ export async function openExport(store: Store, session: Session): Promise<void> 
       wide: true,
       body: () => html`
         ${renderChoices(store, 'format', EXPORT_FORMATS, format, Boolean(running.value))}
+        ${isScorm() ? renderPassScore(store, mark, Boolean(running.value)) : nothing}
         ${renderChoices(store, 'audience', AUDIENCES, audience, Boolean(running.value))}
+        ${audience.value === 'students' ? notes.render() : nothing}
         ${renderScreenshot(store, session, (error) => (failure.value = store.explain(error)))}
       `,
       actions: () => [
@@ -86,5 +120,6 @@ export async function openExport(store: Store, session: Session): Promise<void> 
       ],
     };
   });
+  notes.close();
   running.peek()?.abort();
 }

@@ -2,19 +2,12 @@ import { html, nothing, type TemplateResult } from 'lit';
 import type { Diagnostic } from '../../format/diagnostics.js';
 import { builderKeyFor } from '../../i18n/builder/index.js';
 import type { Commands } from '../actions/commands.js';
-import { labelOf } from '../labels.js';
-import { pagePlace, type Place } from '../project-index.js';
+import { trailOf } from '../labels.js';
 import { icon, ICONS } from '../views/icons.js';
 import { LongList } from '../views/long-list.js';
 import type { Checks } from './checks.js';
 
 const SEVERITY_ICONS = { error: ICONS.error, warning: ICONS.warning, info: ICONS.info };
-
-function placeOf({ session }: Commands, { location: { pageId, blockId, ideviceId } }: Diagnostic): Place | undefined {
-  const index = session.index.value;
-  const near = index.page(pageId ?? null);
-  return [ideviceId, blockId, pageId].map((id) => (id === undefined ? undefined : index.find(id, near))).find(Boolean);
-}
 
 /** What is wrong in the project. Each problem leads to its place. */
 export class ProblemsPanel {
@@ -47,11 +40,11 @@ export class ProblemsPanel {
     const { commands } = this;
     const { store, session } = commands;
     const { code, severity, message, location } = problem;
-    const place = placeOf(commands, problem);
+    const place = session.index.value.locate(location);
     const known = builderKeyFor(`problem.${code}`);
     // Diagnostics are in English. In another language, the heading and the name that they quote say as much.
     const detail = known && store.language.value !== 'en' ? /“(.*?)”/s.exec(message)?.[1] : message;
-    const where = place && [...new Set([pagePlace(place.page), place].map((part) => labelOf(store, part)))].join(' › ');
+    const where = place && trailOf(store, place);
     const jump = (): void => {
       if (place) {
         commands.goTo(place.id);

@@ -233,6 +233,23 @@ export default {
   'export.everyone.hint': 'Der ganze Kurs, ohne Auslassungen.',
   'export.students': 'Lernende',
   'export.students.hint': 'Ohne Ausgeblendetes und Inhalte für Lehrkräfte.',
+  passScore: 'Bestehensgrenze (0 bis 100)',
+  passScoreHint:
+    'Leer lassen, um die des Kurses zu verwenden. Eine in der Lernplattform festgelegte Grenze hat Vorrang.',
+  passScoreWrong: 'Die Bestehensgrenze muss eine Zahl von 0 bis 100 sein.',
+  studentNotes: 'Bevor Sie diese Kopie weitergeben',
+  noStudentNotes: 'Es gibt nichts zu prüfen. Aktivitäten enthalten weiterhin ihre Lösungen.',
+  readStudentNotes: 'Lesen Sie diese Liste und wählen Sie dann erneut Exportieren.',
+  'note.hidden-first-page': 'Samt Unterseiten weggelassen: Die erste Seite ist als ausgeblendet markiert',
+  'note.unreadable-content': 'Weggelassen: Inhalte, die nicht auf Teile für Lehrkräfte geprüft werden konnten',
+  'note.guessed-file':
+    'Weggelassen: Dateien, die kein sichtbarer Link genau nennt. Korrigieren Sie den Link, um sie aufzunehmen',
+  'note.withheld-file':
+    'Weggelassen: verlinkte Dateien, die Ausgeblendetes oder Inhalte für Lehrkräfte enthalten können',
+  'note.repeated-text': 'Enthalten, bitte prüfen: Text für Lehrkräfte, der auch unmarkiert vorkommt',
+  'note.unchecked-file': 'Enthalten, bitte prüfen: Dateien, die vielleicht nicht für Lernende gedacht sind',
+  'note.unused-file': 'Weggelassen: nicht verwendete Dateien',
+  'note.unknown-property': 'Weggelassen: Einstellungen, die keine Seite anzeigt',
 
   'type.az-quiz-game': 'A–Z-Quiz',
   'type.beforeafter': 'Vorher und nachher',
