@@ -1,6 +1,6 @@
 import { writeFile } from '@web/test-runner-commands';
 
-const { version } = await (await fetch('/package.json')).json();
+export const { version } = await (await fetch('/package.json')).json();
 
 export const courses = await import(`../${version}/courses.ts`);
 

@@ -1,0 +1,14 @@
+import { expect } from 'chai';
+import { fixture } from './fixtures.js';
+import { OBSERVERS } from './names-in-browser.js';
+
+const released = await fixture('names-in-browser');
+
+describe('the release’s public names', () => {
+  for (const [subject, names] of Object.entries(released)) {
+    it(`still work in ${subject}`, async () => {
+      const observed = await OBSERVERS[subject]();
+      expect(names.filter((name) => !observed.includes(name)).join('\n'), 'lost').to.equal('');
+    });
+  }
+});
