@@ -30,6 +30,13 @@ export function summaryOf({ id, title, parentId, depth }: Page): PageSummary {
 const TEACHER_CLASS = /(^|\s)teacher-only(\s|$)/i;
 const HIDING_CLASS = /(^|\s)(novisible|exe-hidden|js-hidden)(\s|$)/i;
 
+export function withoutHidingClasses(cssClass: string): string {
+  return cssClass
+    .split(/\s+/)
+    .filter((name) => !HIDING_CLASS.test(name))
+    .join(' ');
+}
+
 export function isTeacherOnly({ settings }: Block | Idevice): boolean {
   return settings.teacherOnly || TEACHER_CLASS.test(settings.cssClass);
 }
