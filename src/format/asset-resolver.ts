@@ -1,41 +1,38 @@
-import type { Archive, Entry } from '../archive/archive.js';
-import { isAuthorsFile, NameIndex } from './name-index.js';
-import { candidateNames, hashIn } from './references.js';
+import type { Archive } from '../archive/archive.js';
+import type { MovedFiles } from './moved-files.js';
+import type { Project } from './model.js';
+import { isShipped, NameIndex } from './name-index.js';
+import { candidateNames } from './references.js';
 
 /** A served folder costs a request for each guess. */
 const FOLDER_GUESSES = 6;
 
-/** Finds the entry that a reference means: by name, and last of all by the hash of its content. */
+/** Finds the entry that a reference means: by its path or, failing that, among the files that lie elsewhere. */
 export class AssetResolver {
   readonly #index?: NameIndex;
-  readonly #hashes = new Map<string, Promise<string>>();
+  #moved?: MovedFiles;
 
-  constructor(readonly archive: Pick<Archive, 'entries' | 'has' | 'blob'>) {
+  /** Without `project`, which tells whose each file is, a file of the same name in another folder never stands in. */
+  constructor(
+    readonly archive: Pick<Archive, 'entries' | 'has' | 'blob'>,
+    readonly project?: Project,
+  ) {
     this.#index = archive.entries && new NameIndex(archive.entries);
   }
 
   async resolve(reference: string, base?: string): Promise<string | undefined> {
-    if (this.#index) return this.#index.resolve(reference, base) ?? this.#withHash(reference, this.#index.entries);
-    for (const name of candidateNames(reference, base).slice(0, FOLDER_GUESSES)) {
-      if (await this.archive.has(name)) return name;
+    const index = this.#index;
+    if (!index) {
+      for (const name of candidateNames(reference, base).slice(0, FOLDER_GUESSES)) {
+        if (await this.archive.has(name)) return name;
+      }
+      return undefined;
     }
-    return undefined;
-  }
-
-  async #withHash(reference: string, entries: readonly Entry[]): Promise<string | undefined> {
-    const hash = hashIn(reference);
-    if (!hash) return undefined;
-    const { sha256Of } = await import('./sha256.js');
-    const ending = /\.\w+$/.exec(reference)?.[0].toLowerCase() ?? '';
-    const likely = entries
-      .filter(({ name }) => isAuthorsFile(name))
-      .map(({ name, size }) => ({ name, size, unlike: Number(!name.toLowerCase().endsWith(ending)) }))
-      .sort((a, b) => a.unlike - b.unlike || a.size - b.size);
-    for (const { name } of likely) {
-      let digest = this.#hashes.get(name);
-      if (!digest) this.#hashes.set(name, (digest = this.archive.blob(name).then(sha256Of, () => '')));
-      if ((await digest).startsWith(hash)) return name;
-    }
-    return undefined;
+    const name = index.resolve(reference, base);
+    // A theme or library that lacks a file must not be given the author's namesake.
+    if (name || isShipped(base ?? '') || isShipped(reference)) return name;
+    const { MovedFiles } = await import('./moved-files.js');
+    this.#moved ??= new MovedFiles(index, this.archive, this.project);
+    return this.#moved.find(reference, base);
   }
 }

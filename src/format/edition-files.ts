@@ -5,8 +5,15 @@ import type { Edition } from './edition.js';
 import { withSafeType } from './media-types.js';
 import type { PackageFiles } from './package-files.js';
 
-/** The files of an edition. `original` is the package that it began from; a new project has none. */
-export function editionFiles({ files }: Edition, original?: PackageFiles): PackageFiles {
+/**
+ * The files of an edition. `original` is the package that it began from; a new project has none. With `exact`, a
+ * reference finds only the file at its own path, or with its own hash, and never a namesake in another folder.
+ */
+export function editionFiles(
+  { files, project }: Edition,
+  original?: PackageFiles,
+  { exact = false } = {},
+): PackageFiles {
   // A served folder has no listing, so what the edition does not know may still be there.
   const unlisted = original && !original.entries ? original : undefined;
   const read = async (name: string, onProgress?: ProgressListener): Promise<Blob> => {
@@ -16,7 +23,8 @@ export function editionFiles({ files }: Edition, original?: PackageFiles): Packa
     return withSafeType(name, blob);
   };
   const entries = [...files.values()];
-  const resolver = new AssetResolver({ entries, has: (name) => Promise.resolve(files.has(name)), blob: read });
+  const archive = { entries, has: (name: string) => Promise.resolve(files.has(name)), blob: read };
+  const resolver = new AssetResolver(archive, exact ? undefined : project);
   return {
     entries: unlisted ? undefined : entries,
     overNetwork: original?.overNetwork,

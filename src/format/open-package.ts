@@ -92,7 +92,7 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
       (folder
         ? await (await import('./open-folder.js')).openFolder(folder, options)
         : new ZipArchive(source, [], limits));
-    const resolver = new AssetResolver(archive);
+    const resolver = new AssetResolver(archive, project);
     return {
       project,
       diagnostics,

@@ -9,6 +9,7 @@ import { entryUrl } from '../format/entry-url.js';
 import { classifyLink } from '../format/links.js';
 import { withSafeType } from '../format/media-types.js';
 import { NameIndex } from '../format/name-index.js';
+import { Namesakes } from '../format/namesakes.js';
 import { type Destination, Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
@@ -44,15 +45,19 @@ export async function makeScope({ project, pageFiles, entries }: CourseData, dut
   const { id, language } = project.metadata;
   const { signal } = new AbortController();
   const index = new NameIndex(entries);
+  const namesakes = new Namesakes(index, project);
+  // The export has settled every path, so one that leads nowhere is missing. A bare name it could not tell from text.
+  const resolve = (reference: string, base?: string): string | undefined =>
+    index.resolve(reference, base) ?? (base || reference.includes('/') ? undefined : namesakes.find(reference));
   const streamUrl = (name: string): string => root + entryUrl(name);
   const files: PackageFiles = {
     entries,
     streamUrl,
-    resolve: (reference, base) => Promise.resolve(index.resolve(reference, base)),
+    resolve: (reference, base) => Promise.resolve(resolve(reference, base)),
     read: async (name) => withSafeType(name, await (await fetch(streamUrl(name))).blob()),
   };
   const urlOf = (reference: string): string | undefined => {
-    const name = classifyReference(reference).kind === 'file' && index.resolve(reference);
+    const name = classifyReference(reference).kind === 'file' && resolve(reference);
     return name ? streamUrl(name) : undefined;
   };
   const pageFileOf = new Map(pageFiles);
