@@ -63,6 +63,7 @@ export async function renderPage(scope: Scope, theme: Theme): Promise<HTMLElemen
     { class: classes('page-title', page.settings.headingHidden && 'sr-av'), tabindex: -1 },
     page.settings.heading,
   );
+  if (scope.printing) scope.styles.addOwn((await import('./printing.css')).default, 'corrections');
   const footer = renderFooter(scope);
   const [blocks] = await Promise.all([
     Promise.all(page.blocks.filter((block) => isShown(block, scope.teacher)).map((block) => renderBlock(block, scope))),

@@ -34,21 +34,6 @@ const TYPE_BY_ENDING = new Map(
   ),
 );
 
-const SIGNATURES: readonly (readonly [RegExp, string])[] = [
-  [/^.PNG/s, 'png'],
-  [/^\xff\xd8\xff/, 'jpg'],
-  [/^GIF8/, 'gif'],
-  [/^RIFF....WEBP/s, 'webp'],
-  [/^RIFF....WAVE/s, 'wav'],
-  [/^%PDF-/, 'pdf'],
-  [/^(ID3|\xff[\xf2\xf3\xfa\xfb])/, 'mp3'],
-  [/^OggS/, 'ogg'],
-  [/^....ftypavif/s, 'avif'],
-  [/^....ftypM4A/s, 'm4a'],
-  [/^....ftyp/s, 'mp4'],
-  [/^.E\xdf\xa3/s, 'webm'],
-];
-
 export function endingOf(name: string): string {
   return /\.([^./]+)$/.exec(name)?.[1]!.toLowerCase() ?? '';
 }
@@ -58,16 +43,8 @@ export function typeOfName(name: string): string {
   return TYPE_BY_ENDING.get(endingOf(name)) ?? OPAQUE_TYPE;
 }
 
-async function startOf(blob: Blob): Promise<string> {
-  return String.fromCharCode(...new Uint8Array(await blob.slice(0, 1024).arrayBuffer()));
-}
-
 /** Gives a file a type from our own table, by its name or, when that has no ending, by its first bytes. */
 export async function withSafeType(name: string, blob: Blob): Promise<Blob> {
-  let ending = endingOf(name);
-  if (!ending) {
-    const start = await startOf(blob);
-    ending = SIGNATURES.find(([signature]) => signature.test(start))?.[1] ?? '';
-  }
+  const ending = endingOf(name) || (await (await import('./signatures.js')).endingByContent(blob));
   return blob.slice(0, blob.size, typeOfName(`.${ending}`));
 }

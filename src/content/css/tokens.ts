@@ -17,6 +17,7 @@ const TOKEN = new RegExp(
   String.raw`(\/\*[^]*?(?:\*\/|$)|<!--|-->)|([ \t\n]+)|"((?:[^"\\\n]+|\\[^])*)("?)|'((?:[^'\\\n]+|\\[^])*)('?)|(${NUMBER})|(${NAME})(\(?)|(@${NAME})|(#${NAME_PART}+)|[^]`,
   'iy',
 );
+const TYPES = ['space', 'number', 'function', 'name', 'at', 'hash'] as const;
 const BARE_ADDRESS = /(?![ \t\n]*["'])((?:[^)\\]+|\\[^])*)\)?/y;
 
 function unescaped(text: string): string {
@@ -45,19 +46,7 @@ export function readToken(source: string, at: number): [token: Token | undefined
   const quoted = double ?? single;
   if (comment) return [undefined, end];
   if (quoted !== undefined) return [{ type: doubleEnd || singleEnd ? 'string' : 'bad', text: unescaped(quoted) }, end];
-  const type = space
-    ? 'space'
-    : number
-      ? 'number'
-      : call
-        ? 'function'
-        : name
-          ? 'name'
-          : keyword
-            ? 'at'
-            : hash
-              ? 'hash'
-              : 'other';
+  const type = TYPES[[space, number, call, name, keyword, hash].findIndex(Boolean)] ?? 'other';
   BARE_ADDRESS.lastIndex = end;
   const address = call && nameOf({ type, text }) === 'url' ? BARE_ADDRESS.exec(source)?.[1] : undefined;
   return address === undefined
