@@ -4,6 +4,9 @@ import { h, reveal } from './dom.js';
 /** Text that is not prose, or that a widget redraws. */
 const UNMARKED = 'style, svg, math, select, textarea, .elpx-notice, .sr-av, [data-elpx-live]';
 
+/** Each mark splits a text and moves every live range, and so many are of no use to a reader. */
+const MAX_MARKS = 2000;
+
 function clearHighlights(root: ParentNode): void {
   for (const mark of root.querySelectorAll('mark.elpx-match')) mark.replaceWith(...mark.childNodes);
 }
@@ -20,14 +23,18 @@ export function highlight(root: ParentNode, query: string): Element | undefined 
   const text = nodes.map(({ data }) => data).join('');
   const terms = termsOf(query);
   const phrase = terms.join(' ');
-  const ranges = findTerms(text, fold(text).includes(phrase) ? [phrase] : terms);
+  const ranges = findTerms(text, fold(text).includes(phrase) ? [phrase] : terms).slice(0, MAX_MARKS);
 
   const matches: Element[] = [];
   let end = text.length;
+  // Nodes and ranges are both walked backwards, so that marking one match moves none that is still to come.
+  let last = ranges.length - 1;
   for (const node of nodes.reverse()) {
     const start = end - node.length;
     const parent = node.parentElement!;
-    for (const [from, to] of ranges.filter((range) => range[0] < end && range[1] > start).reverse()) {
+    while (last >= 0 && ranges[last]![0] >= end) last--;
+    for (let at = last; at >= 0 && ranges[at]![1] > start; at--) {
+      const [from, to] = ranges[at]!;
       if (parent.closest(UNMARKED)) matches.push(parent);
       else {
         const range = new Range();

@@ -6,10 +6,18 @@ import { takeAttribute } from './dom.js';
 import type { Scope } from './environment.js';
 import { findFile, unreadableFile } from './placeholders.js';
 
-/** Anchors may be spelled with an id or, in older content, a name. */
+/** The first element for each anchor, which may be spelled with an id or, in older content, a name. */
+export function anchorsIn(root: ParentNode): Map<string | null, Element> {
+  const anchors = new Map<string | null, Element>();
+  for (const element of [...root.querySelectorAll('[id], a[name], [data-identifier]')].reverse()) {
+    for (const name of ['id', element.localName === 'a' ? 'name' : 'data-identifier'])
+      anchors.set(element.getAttribute(name), element);
+  }
+  return anchors;
+}
+
 export function findAnchor(root: ParentNode, anchor: string): Element | null {
-  const value = CSS.escape(anchor);
-  return root.querySelector(`[id="${value}"], a[name="${value}"], [data-identifier="${value}"]`);
+  return anchorsIn(root).get(anchor) ?? null;
 }
 
 const storedHrefs = new WeakMap<Element, string>();
@@ -83,11 +91,12 @@ function bindAnchor(link: Element, anchor: string, scope: Scope): void {
 
 /** Marks the in-page links whose anchor does not exist. It takes the whole page to know. */
 export function checkAnchors(page: ParentNode, scope: Scope): void {
+  const anchors = anchorsIn(page);
   for (const link of page.querySelectorAll('[data-elpx-unchecked]')) {
     link.removeAttribute('data-elpx-unchecked');
     const href = storedHref(link) ?? '';
     const stored = classifyLink(href, scope.outline);
-    if (stored.kind === 'anchor' && !findAnchor(page, stored.anchor)) {
+    if (stored.kind === 'anchor' && !anchors.has(stored.anchor)) {
       reportDead(link, href, scope);
       link.addEventListener('click', (event) => event.preventDefault(), { capture: true });
     }
@@ -117,7 +126,7 @@ export function bindLink(link: Element, scope: Scope): void {
       return reportDead(link, href, scope);
     case 'outside': {
       // The author's `rel` may name a lightbox, but must not ask for a prefetch or an opener.
-      const lightbox = /\S*lightbox\S*|\blicense\b/.exec(link.getAttribute('rel') ?? '')?.[0] ?? '';
+      const lightbox = /(?<!\S)\S*lightbox\S*|\blicense\b/.exec(link.getAttribute('rel') ?? '')?.[0] ?? '';
       link.setAttribute('href', target.url);
       link.setAttribute('target', '_blank');
       link.setAttribute('rel', `noopener noreferrer ${lightbox}`.trim());

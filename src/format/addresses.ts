@@ -8,8 +8,9 @@ const ADDRESS_ATTRIBUTE = /^(src|href|xlink:href|data|poster|background)$/;
 /** How a reference begins where nothing else says that it is one. */
 const STORED_ADDRESS =
   /^\s*(\S*\{\{context_path\}\}|asset:\/\/|exe-node:|\S*files\/tmp\/|(\.\.\/)?(content\/)?resources\/|custom\/)/;
-const CSS_ADDRESS = /(url\(\s*|@import\s+(?=["']))(?:"([^"]*)"|'([^']*)'|([^)]*?)(?=\s*\)))/gi;
-const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/g;
+const CSS_ADDRESS = /(url\(\s*|@import\s+(?=["']))(?:"([^"]*)"|'([^']*)'|([^)]*))/gi;
+/** One that never closes matches too, so that the search does not start again at each escaped quote in it. */
+const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"?/gs;
 
 /** The spelling that eXeLearning writes for a file of the package. */
 export function referenceTo(name: string): string {
@@ -18,18 +19,29 @@ export function referenceTo(name: string): string {
 
 export function mapCssAddresses(css: string, map: AddressMapper): string {
   return css.replace(CSS_ADDRESS, (whole, opening: string, double?: string, single?: string, bare?: string) => {
-    const mapped = map((double ?? single ?? bare)!, false);
-    return typeof mapped === 'string' ? `${opening}'${mapped.replace(/['\\]/g, '\\$&')}'` : whole;
+    // As in a browser, a bracket that is never closed runs to the end.
+    const mapped = map(double ?? single ?? bare!.trimEnd(), false);
+    const space = bare?.slice(bare.trimEnd().length) ?? '';
+    return typeof mapped === 'string' ? `${opening}'${mapped.replace(/['\\]/g, '\\$&')}'${space}` : whole;
   });
+}
+
+/** One of the comma-separated parts of a `srcset`: an address, and perhaps a width or density. */
+function mapSourceCandidate(candidate: string, map: AddressMapper): string {
+  const address = candidate
+    .trim()
+    .replace(/\s[\d.]+[wx]$/, '')
+    .trimEnd();
+  return address ? candidate.replace(address, () => map(address, false) ?? address) : candidate;
 }
 
 function mapAttribute(tag: string, name: string, value: string, map: AddressMapper): string {
   if (name === 'style') return mapCssAddresses(value, map);
   if (name === 'srcset' && !value.includes('data:')) {
-    return value.replace(
-      /(^\s*|,\s*)([^,]+?)(?=(\s+[\d.]+[wx])?\s*(,|$))/g,
-      (_, lead: string, address: string) => lead + (map(address, false) ?? address),
-    );
+    return value
+      .split(',')
+      .map((candidate) => mapSourceCandidate(candidate, map))
+      .join();
   }
   const isAddress = ADDRESS_ATTRIBUTE.test(name) || (name !== 'title' && name !== 'alt' && STORED_ADDRESS.test(value));
   return isAddress && value.trim()

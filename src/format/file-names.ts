@@ -16,6 +16,6 @@ export function fileNameFor(title: string, ending: string): string {
     [...words]
       .slice(0, 80)
       .join('')
-      .replace(/[. ]+$/, '') || 'course'
+      .replace(/(?<![. ])[. ]+$/, '') || 'course'
   }.${ending}`;
 }

@@ -52,5 +52,5 @@ const FLAG_KEY =
 /** How a yes-or-no property is spelled: by the rules, as some eXeLearning once wrote it, or as none reads it. */
 export function flagSpelling(key: string, value: string): 'right' | 'loose' | 'wrong' {
   if (!FLAG_KEY.test(key) || value === 'true' || value === 'false') return 'right';
-  return /^\s*(true|false|1|0|undefined|null|)\s*$/i.test(value) ? 'loose' : 'wrong';
+  return /^(true|false|1|0|undefined|null|)$/i.test(value.trim()) ? 'loose' : 'wrong';
 }

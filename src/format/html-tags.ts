@@ -25,5 +25,5 @@ export function textTag(name: string, attributes: Attributes, text: string): str
 }
 
 export function styleTag(css: string): string {
-  return tag('style', {}, css.replace(/<\/?style[^>]*>/gi, '').replace(/<\//g, '<\\/'));
+  return tag('style', {}, css.replace(/<\/?style[^<>]*>/gi, '').replace(/<\//g, '<\\/'));
 }

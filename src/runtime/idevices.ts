@@ -22,11 +22,15 @@ async function draw(node: HTMLElement, idevice: Idevice, scope: Scope): Promise<
 
 /** Draws, as the player would, the iDevices that the package has no script for. */
 export async function drawIdevices(ids: readonly string[], scope: Scope): Promise<void> {
+  const wanted = new Set(ids);
+  const nodes = new Map(
+    [...document.querySelectorAll<HTMLElement>('.idevice_node')].reverse().map((node) => [node.id, node]),
+  );
   const work = scope.page.blocks
     .flatMap(({ id: blockId, idevices }) => idevices.map((idevice) => ({ blockId, idevice })))
-    .filter(({ idevice }) => ids.includes(idevice.id))
+    .filter(({ idevice }) => wanted.has(idevice.id))
     .map(async ({ blockId, idevice }) => {
-      const node = document.querySelector<HTMLElement>(`.idevice_node[id="${CSS.escape(idevice.id)}"]`);
+      const node = nodes.get(idevice.id);
       const location = { ...scope.location, blockId, ideviceId: idevice.id };
       if (node) await draw(node, idevice, { ...scope, location });
     });

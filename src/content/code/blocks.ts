@@ -14,6 +14,8 @@ interface Token {
 
 /** Past this, colouring would hold up the page. */
 const MAX_COLOURED = 100_000;
+/** Each line is compared with all of them. */
+const MAX_MARKED_RANGES = 200;
 
 /** The class that packages' stylesheets colour, for each of highlight.js's kinds. */
 const KINDS = new Map<string, string>(
@@ -45,7 +47,7 @@ function tokensIn(node: Node, kind?: string): Token[] {
 /** Whether a line is among those that a class such as `hightlight-2and5-7` picks out. The misspelling is eXeLearning's. */
 function markedLines(className: string): (line: number) => boolean {
   const ranges = (/\bhight?light-(\S+)/.exec(className)?.[1] ?? '')
-    .split(/and|,/)
+    .split(/and|,/, MAX_MARKED_RANGES)
     .map((range) => range.split('-').map(Number));
   return (line) => ranges.some(([from = 0, to = from]) => line >= from && line <= to);
 }

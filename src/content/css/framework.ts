@@ -7,26 +7,25 @@ const DECLARATIONS = String.raw`${PLAIN_TEXT}(?:(?:\* |"[^"\n]*")${PLAIN_TEXT})*
  * opening takes, so its rules wait until an element has the class that they begin with.
  */
 export class Framework {
-  readonly #seen = new Set<string>();
+  /** The class selectors that no element has matched so far. */
+  readonly #unused: Set<string>;
   readonly #used: string[] = [];
   #isFresh = true;
 
-  constructor(readonly css: string) {}
+  constructor(readonly css: string) {
+    this.#unused = new Set(css.match(/\.[\w-]+/g));
+  }
 
   /** The CSS less the rules that cannot apply under `root`, or undefined if the last answer still holds. */
   cssFor(root: ParentNode): string | undefined {
     const count = this.#used.length;
     for (const { classList } of root.querySelectorAll('[class]')) {
-      for (const name of classList) {
-        if (this.#seen.has(name)) continue;
-        this.#seen.add(name);
-        if (/^[\w-]+$/.test(name) && this.css.includes(`.${name}`)) this.#used.push(name);
-      }
+      for (const name of classList) if (this.#unused.delete(`.${name}`)) this.#used.push(name);
     }
     if (!this.#isFresh && this.#used.length === count) return undefined;
     this.#isFresh = false;
     const idle = String.raw`\.(?!(?:${this.#used.join('|')})[^\w-])[a-z]${SELECTOR_REST}`;
     const rules = new RegExp(String.raw`([{}])(?:${idle}(?:,${idle})*\{${DECLARATIONS}\})+`, 'g');
-    return this.css.replace(rules, '$1').replace(/@media[^{};"]*\{\}/g, '');
+    return this.css.replace(rules, '$1').replace(/@media[^{};"@]*\{\}/g, '');
   }
 }

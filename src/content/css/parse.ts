@@ -44,16 +44,18 @@ export function parseCss(css: string, keepPlain = true): Statement[] {
   };
 
   for (let at = 0, atStart = keepPlain; at < source.length;) {
+    const [token, end] = readToken(source, at);
+    // The pattern looks as far as the next brace, so it is tried once a rule and not at each comment before it.
+    const isBlank = !token || token.type === 'space';
     PLAIN_RULES.lastIndex = at;
-    const plain = atStart && PLAIN_RULES.exec(source)?.[0];
+    const plain = atStart && !isBlank && PLAIN_RULES.exec(source)?.[0];
     if (plain) {
       finish({ plain });
       at += plain.length;
       continue;
     }
-    const [token, end] = readToken(source, at);
     at = end;
-    atStart = (atStart && (!token || token.type === 'space')) || (keepPlain && !depth && isMark(token, '{}'));
+    atStart = (atStart && isBlank) || (keepPlain && !depth && isMark(token, '{}'));
     if (!token) continue;
     if (token.type === 'function' && !address && ADDRESS_FUNCTION.test(nameOf(token))) address = { depth };
     depth = Math.max(0, depth + nesting(token));

@@ -8,19 +8,19 @@ const BUTTONS = `.feedbacktooglebutton, .feedbackbutton, .feedback-toggler, .fee
   .CSP-FeedbackBtn`;
 const PANELS = '.feedback, .CSP-FeedbackText';
 
-/** The first feedback after a button, unless another button comes between them. */
-function panelOf(button: HTMLElement, root: HTMLElement): HTMLElement | undefined {
+/** The first feedback after each button, unless another button comes between them. */
+function panelsByButton(root: HTMLElement): Map<HTMLElement, HTMLElement> {
   const parts = [...root.querySelectorAll<HTMLElement>(`${BUTTONS}, ${PANELS}`)];
-  const next = parts[parts.indexOf(button) + 1];
-  return next?.matches(PANELS) ? next : undefined;
+  return new Map(parts.flatMap((part, at) => (at && part.matches(PANELS) ? [[parts[at - 1]!, part]] : [])));
 }
 
 /** Buttons that show and hide the feedback after them. A label may read `show|hide`. */
 export const enhance: Enhance = async (root, scope) => {
   const t = await widgetCatalogue.load(scope.language);
   if (!scope.themed) scope.styles.addOwn(feedbackCss, 'widgets');
+  const panels = panelsByButton(root);
   buildEach(root, BUTTONS, 'feedback button', scope, (button) => {
-    const panel = panelOf(button, root);
+    const panel = panels.get(button);
     if (panel) unhide(panel);
     if (!panel || scope.printing) return button.remove();
     const labelKey = button instanceof HTMLInputElement ? 'value' : 'textContent';

@@ -3,7 +3,7 @@ import { classifyLink } from '../../format/links.js';
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import type { Enhance } from '../enhancers.js';
 import type { Scope } from '../environment.js';
-import { findAnchor, storedHref } from '../links.js';
+import { anchorsIn, storedHref } from '../links.js';
 import { openLightbox, type Slide } from './lightbox.js';
 import { buildEach } from './widget.js';
 
@@ -12,16 +12,16 @@ const LINKS = `a[rel*="lightbox" i], :is(${GALLERY}) a`;
 
 /** Links that name one group, or that share a gallery, are browsed together. */
 function groupOf(link: Element): string | Element {
-  return /lightbox\[(.+?)\]/i.exec(link.getAttribute('rel') ?? '')?.[1] ?? link.closest(GALLERY) ?? link;
+  return /lightbox\[([^\]]+)/i.exec(link.getAttribute('rel') ?? '')?.[1] ?? link.closest(GALLERY) ?? link;
 }
 
-function slideOf(link: HTMLElement, scope: Scope): Slide | undefined {
+function slideOf(link: HTMLElement, anchors: ReadonlyMap<string | null, Element>, scope: Scope): Slide | undefined {
   const reference = storedHref(link) ?? '';
   const target = classifyLink(reference, scope.outline);
   const alt = link.querySelector('img')?.alt;
   const title = link.title || alt || link.textContent.trim() || displayName(reference);
   if (target.kind === 'anchor') {
-    const inline = target.anchor && (findAnchor(link.getRootNode() as ShadowRoot, target.anchor) as HTMLElement | null);
+    const inline = target.anchor && (anchors.get(target.anchor) as HTMLElement | undefined);
     return inline && !inline.contains(link) ? { reference, title, inline } : undefined;
   }
   if (/^data:image\//i.test(reference)) return { reference, title };
@@ -38,9 +38,11 @@ export const enhance: Enhance = async (root, scope) => {
   buildEach(root, LINKS, 'lightbox', scope, (link) => {
     link.setAttribute('aria-haspopup', 'dialog');
     const open = (event: Event): void => {
-      const group = [...(link.getRootNode() as ShadowRoot).querySelectorAll<HTMLElement>(LINKS)]
+      const page = link.getRootNode() as ShadowRoot;
+      const anchors = anchorsIn(page);
+      const group = [...page.querySelectorAll<HTMLElement>(LINKS)]
         .filter((other) => groupOf(other) === groupOf(link))
-        .map((other) => ({ other, slide: slideOf(other, scope) }))
+        .map((other) => ({ other, slide: slideOf(other, anchors, scope) }))
         .filter(({ slide }) => slide);
       const first = group.findIndex(({ other }) => other === link);
       // A placeholder inside the link may have a button of its own.

@@ -6,7 +6,7 @@ import { canonicalType } from '../../idevices/types.js';
 import { classes, h, onReveal, reveal, takeAttribute } from '../dom.js';
 import { type Enhance, enhance as enhanceAll } from '../enhancers.js';
 import type { Scope } from '../environment.js';
-import { findAnchor, storedHref } from '../links.js';
+import { anchorsIn, storedHref } from '../links.js';
 import { renderHtml } from '../markup.js';
 import tooltipsCss from './tooltips.css';
 import { buildEach, idOf, unhide } from './widget.js';
@@ -31,16 +31,17 @@ function quotePage(link: HTMLElement, scope: Scope): Node | undefined {
   const isGlossary = link.matches('[class*="glossary"]');
   return renderHtml((isGlossary ? texts.join('') : texts[0]) ?? '', { ...scope, page }, (stored) => {
     if (!isGlossary) return;
-    const term = [...stored.querySelectorAll('dt')].find((dt) => termOf(dt.textContent) === termOf(link.textContent));
+    const wanted = termOf(link.textContent);
+    const term = [...stored.querySelectorAll('dt')].find((dt) => termOf(dt.textContent) === wanted);
     stored.replaceChildren(...(term?.nextElementSibling?.childNodes ?? [page.title]));
   });
 }
 
-function definitionOf(link: HTMLElement): HTMLElement | undefined {
-  const anchors = [link.id.replace('link', 't'), /^#(.+)/.exec(storedHref(link) ?? '')?.[1]];
-  return anchors
-    .map((anchor) => anchor && (findAnchor(link.getRootNode() as ShadowRoot, anchor) as HTMLElement | null))
-    .find((found): found is HTMLElement => Boolean(found) && found !== link && link.matches('[class*="definition"]'));
+function definitionOf(link: HTMLElement, anchors: ReadonlyMap<string | null, Element>): HTMLElement | undefined {
+  if (!link.matches('[class*="definition"]')) return undefined;
+  return [link.id.replace('link', 't'), /^#(.+)/.exec(storedHref(link) ?? '')?.[1]]
+    .map((anchor) => anchor && anchors.get(anchor))
+    .find((found): found is HTMLElement => Boolean(found) && found !== link);
 }
 
 /** Under the link, or above it where there is more room, and inside the content. */
@@ -56,10 +57,9 @@ function place(bubble: HTMLElement, link: HTMLElement): void {
   bubble.style.translate = `${left - box.left}px ${top - box.top}px`;
 }
 
-function buildTooltip(link: HTMLElement, scope: Scope): void {
+function buildTooltip(link: HTMLElement, definition: HTMLElement | undefined, scope: Scope): void {
   const [first = '', ...rest] = (takeAttribute(link, 'title') ?? '').split(/ \|(?: |$)/);
   const [heading, text] = rest.length ? [first, rest.join(' | ')] : ['', first];
-  const definition = definitionOf(link);
   if (scope.printing) {
     if (!definition && text) link.after(` (${text})`);
     return definition?.classList.remove('exe-tooltip-text', 'js-hidden');
@@ -100,7 +100,7 @@ function buildTooltip(link: HTMLElement, scope: Scope): void {
     clearTimeout(leaving);
     if (shown) return;
     // The definition may be in another iDevice, or shared with another link.
-    adopt(definitionOf(link));
+    adopt(definitionOf(link, anchorsIn(link.getRootNode() as ShadowRoot)));
     if (!isFilled && link.matches('[class*="ajax"], [class*="glossary"]')) adopt(quotePage(link, scope));
     if (!isFilled) void enhanceAll(bubble, scope);
     isFilled = true;
@@ -145,5 +145,6 @@ function buildTooltip(link: HTMLElement, scope: Scope): void {
 /** Tooltips open on hover, focus or tap, can be hovered themselves, and close with Escape. */
 export const enhance: Enhance = (root, scope) => {
   scope.styles.addOwn(tooltipsCss, 'widgets');
-  buildEach(root, 'a.exe-tooltip', 'tooltip', scope, (link) => buildTooltip(link, scope));
+  const anchors = anchorsIn(root);
+  buildEach(root, 'a.exe-tooltip', 'tooltip', scope, (link) => buildTooltip(link, definitionOf(link, anchors), scope));
 };

@@ -23,7 +23,7 @@ function replaceFences(root: HTMLElement): void {
 /** LaTeX in the text, and MathML written by hand. */
 export const enhance: Enhance = async (root, scope) => {
   const slots = extractFormulas(root);
-  scope.styles.addOwn(temmlCss.replace(/@font-face\{[^}]*\}/, ''), 'widgets');
+  scope.styles.addOwn(temmlCss.replace(/@font-face\{[^{}]*\}/, ''), 'widgets');
   scope.styles.addOwn(mathsCss, 'widgets');
   if (!slots.length && !root.querySelector('math:not(.exe-math-rendered svg ~ math)')) return;
   replaceFences(root);

@@ -27,7 +27,8 @@ function interactiveVideo(view: string): Converted {
   const source = new Html(view);
   const html = source.replace((element) => {
     if (element.name !== 'script' || element.attributes.id) return undefined;
-    const data = decodePayload(/\bInteractiveVideo\s*=\s*(\{.*\})/s.exec(source.inner(element))?.[1] ?? '');
+    const assigned = /\bInteractiveVideo\s*=\s*(\{.*)/s.exec(source.inner(element))?.[1] ?? '';
+    const data = decodePayload(assigned.slice(0, assigned.lastIndexOf('}') + 1));
     const json = JSON.stringify(data)?.replaceAll('</', '<\\/');
     return json && `<script id="exe-interactive-video-contents" type="application/json">${json}</script>`;
   });
