@@ -1,4 +1,7 @@
-/** The names that the built elements and embed.html are seen to answer to, one line each. */
+/**
+ * The names that the built elements and embed.html are seen to answer to, one line each. Each observer is given
+ * `declared`: by tag, the names in a release's manifest, which are the ones to try.
+ */
 import { build, find, findAll, mount, once, until, use } from '../builder/support.js';
 import { elpx } from '../support/fixtures.js';
 import { answer, embed, trueOrFalse } from '../support/hosts.js';
@@ -11,21 +14,18 @@ const COURSE = {
     { html: '<p id="end">End</p>' },
   ],
 };
-const manifest = await (await fetch('/dist/custom-elements.json')).json();
-const declared = (tag) =>
-  manifest.modules.flatMap((module) => module.declarations).find(({ tagName }) => tagName === tag);
 // One whole download, so that its progress is reported.
 const served = () => mockSite().put('course.elpx', elpx(COURSE), { ranges: false });
 const keysOf = (owner, detail) => Object.keys(detail).map((key) => `${owner}: ${key}`);
 
 /** Notes an element's attributes and members, and from now on its events. `look` notes the parts and slots on show. */
-function watch(element) {
+function watch(element, { members, events }) {
   const names = [];
-  const { localName, constructor } = element;
+  const { constructor } = element;
   for (const name of constructor.observedAttributes) names.push(`attribute ${name}`);
-  for (const { name, kind } of declared(localName).members)
+  for (const [name, kind] of Object.entries(members))
     if (kind === 'method' ? typeof element[name] === 'function' : name in element) names.push(`${kind} ${name}`);
-  for (const { name } of declared(localName).events) {
+  for (const name of events) {
     element.addEventListener(name, (event) => {
       const traits = ['bubbles', 'composed', 'cancelable'].filter((trait) => event[trait]);
       names.push(...keysOf(`event ${name}`, event.detail), ...traits.map((trait) => `event ${name} (${trait})`));
@@ -60,15 +60,14 @@ function takesEffect(player, name) {
   return pairs.some(([one, other]) => withValue(one) !== withValue(other));
 }
 
-async function playerNames() {
+async function playerNames(declared) {
   const player = mount('elpx-player');
-  const { names, look } = watch(player);
-  const { attributes, cssProperties } = declared('elpx-player');
-  for (const { name, fieldName } of attributes)
-    if (player[fieldName] && typeof player[fieldName] === 'string')
-      names.push(`default ${name}="${player[fieldName]}"`);
+  const { names, look } = watch(player, declared['elpx-player']);
+  const { attributes, cssProperties } = declared['elpx-player'];
+  for (const name of attributes)
+    if (player[name] && typeof player[name] === 'string') names.push(`default ${name}="${player[name]}"`);
   const noteStyles = () => {
-    for (const { name } of cssProperties) if (takesEffect(player, name)) names.push(`style ${name}`);
+    for (const name of cssProperties) if (takesEffect(player, name)) names.push(`style ${name}`);
   };
   const failed = player.load(new Blob(['nonsense'])).catch(() => undefined);
   await look('[part~=error]');
@@ -93,9 +92,9 @@ async function playerNames() {
   return names;
 }
 
-async function builderNames() {
+async function builderNames(declared) {
   const builder = await build('First');
-  const { names, look } = watch(builder);
+  const { names, look } = watch(builder, declared['elpx-builder']);
   await builder.load(new Blob(['nonsense'])).catch(() => undefined);
   await builder.load(await served());
   builder.apply({ type: 'rename-page', pageId: 'p1', title: 'Renamed' });
@@ -136,7 +135,7 @@ async function embedMessages() {
   return [...names, ...messages.flatMap(({ type, detail }) => keysOf(`message ${type}`, detail))];
 }
 
-async function embedParameters() {
+async function embedParameters(declared) {
   const started = [];
   const api = (version) => {
     const refuse = () => {
@@ -147,7 +146,7 @@ async function embedParameters() {
   };
   replace(window, 'API', api('1.2'));
   replace(window, 'API_1484_11', api('2004'));
-  const attributes = Object.fromEntries(declared('elpx-player').attributes.map(({ name }) => [name, 'on']));
+  const attributes = Object.fromEntries(declared['elpx-player'].attributes.map((name) => [name, 'on']));
   const given = { ...attributes, src: await served(), page: 'p2', lang: 'en', strict: 'false' };
   const xapi = {
     actor: '{"mbox":"mailto:reader@school.invalid"}',

@@ -28,9 +28,23 @@ async function practise(root) {
 }
 
 it('records the public names', async () => {
+  const { modules } = await (await fetch('/dist/custom-elements.json')).json();
+  const namesOf = (items = []) => items.map(({ name }) => name);
+  const declared = {};
+  for (const { tagName, attributes, members, events, cssProperties } of modules.flatMap(
+    ({ declarations }) => declarations,
+  )) {
+    declared[tagName] = {
+      attributes: namesOf(attributes),
+      members: Object.fromEntries(members.map(({ name, kind }) => [name, kind])),
+      events: namesOf(events),
+      cssProperties: namesOf(cssProperties),
+    };
+  }
+  await save('elements', declared);
   const names = {};
   for (const [subject, observe] of Object.entries(OBSERVERS)) {
-    names[subject] = [...new Set(await observe())].sort();
+    names[subject] = [...new Set(await observe(declared))].sort();
     for (const element of document.querySelectorAll('elpx-player, elpx-builder, iframe')) element.remove();
   }
   await save('names-in-browser', names);
