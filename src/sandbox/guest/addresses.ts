@@ -42,7 +42,7 @@ export const isPending = (element: Element): boolean => pendingOf(element).lengt
 function locate(element: Element, attribute: string, value: string): string | Promise<string> | undefined {
   if (attribute === 'srcset') {
     if (/\b(blob|data):/.test(value)) return undefined;
-    return replaceAsync(value, /(?<=^\s*|,\s*)[^\s,]+/g, async ([address]) => {
+    return replaceAsync(value, /(?=[^\s,])(?<=^\s*|,\s*)[^\s,]+/g, async ([address]) => {
       const reference = referenceOf(address);
       return reference ? urlOf(reference) : address;
     });

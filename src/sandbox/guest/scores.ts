@@ -41,7 +41,7 @@ export function noteReaderInput(): void {
 }
 
 function reportRaw(key: string): void {
-  const [min, max, raw] = ['min', 'max', 'raw'].map((part) => numberIn(values.get(key.replace(/\w+$/, part))));
+  const [min, max, raw] = ['min', 'max', 'raw'].map((part) => numberIn(values.get(key.replace(/\b\w+$/, part))));
   const low = min || 0;
   report(max! > low ? (100 * (raw! - low)) / (max! - low) : raw!);
 }
@@ -61,7 +61,8 @@ function set(key: string, value: unknown): true {
   // The range may follow the score.
   if (/^cmi\.(core\.)?score\.raw$/.test(key)) queueMicrotask(() => values.has('cmi.score.scaled') || reportRaw(key));
   else if (key === 'cmi.score.scaled') report(100 * numberIn(text));
-  else if (key === SUSPEND_DATA && text !== before) report(numberIn(/^\d+\. ".*?"; [^:]+: ([\d.,]+)%/.exec(text)?.[1]));
+  else if (key === SUSPEND_DATA && text !== before)
+    report(numberIn(/^\d+\. ".*?"; [^:]{1,100}: ([\d.,]+)%/.exec(text)?.[1]));
   return true;
 }
 

@@ -2,12 +2,12 @@ import { parseUrl } from '../../parse-url.js';
 import { PACKAGE_ORIGIN } from '../protocol.js';
 import { absolute, MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl } from './files.js';
 
-const IMPORT = /(\b(?:import|from)\s*\(?\s*)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
+const IMPORT = /(\b(?:import|from)\s*(?:\(\s*)?)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
 const GOING =
   /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.(?:href|hash)\s*=(?!=))/g;
 const SETTING = /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)+location(?=\s*=(?!=))/g;
 const OWN_LOCATION = /\b(?:var|let|const)\s+location\b|[(,]\s*location\s*(?:[,)]|=>)/;
-const SETTING_BARE = /(?<=^|[;{]\s*)location(?=\s*=(?!=))/g;
+const SETTING_BARE = /location(?<=(?:^|[;{]\s*)location)(?=\s*=(?!=))/g;
 
 /** A module at a blob URL has no folder, so imports are made absolute, and this import map says where each is. */
 export const modules: Record<string, string> = {};

@@ -69,7 +69,7 @@ function webStorage(
 }
 
 function setCookie(text: unknown): void {
-  const [, name = '', value = '', rest = ''] = /^\s*(?:([^=;]*)=)?([^;]*)(.*)/s.exec(String(text))!;
+  const [, name = '', value = '', rest = ''] = /^(?:([^=;]*)=)?([^;]*)(;.*)?$/s.exec(String(text).trimStart())!;
   const expires = Date.parse(/;\s*expires=([^;]*)/i.exec(rest)?.[1] ?? '');
   if (!(expires < Date.now() || /;\s*max-age=(0|-\d+)\s*(;|$)/i.test(rest))) keep('cookies', name.trim(), value.trim());
   else if (areas.cookies.delete(name.trim())) changed();

@@ -2,8 +2,8 @@ import { MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl, urlOf } 
 
 /** This only makes files load: the frame's policy, not this pattern, is what keeps other addresses out. */
 const ADDRESS =
-  /\/\*[^]*?\*\/|(@import\s*)?url\(\s*(?:"([^"]*)"|'([^']*)'|((?:\\.|[^)\\])*?))\s*\)|(@import\s*)(?:"([^"]*)"|'([^']*)')/gi;
-const VIEWPORT_HEIGHT = /(?<=[\s:(,])(\d*\.?\d+)[dsl]?vh\b/g;
+  /\/\*[^]*?(?:\*\/|$)|(@import\s*)?url\(\s*(?:"([^"]*)"\s*|'([^']*)'\s*|(?!\s)((?:\\[^]?|[^)\\])*))\)?|(@import\s*)(?:"([^"]*)"|'([^']*)')/gi;
+const VIEWPORT_HEIGHT = /(?<=[\s:(,])(\d+(?:\.\d+)?|\.\d+)[dsl]?vh\b/g;
 
 let followsContent = false;
 
@@ -13,7 +13,7 @@ export function fixViewportHeight(): void {
 }
 
 function addressIn(match: RegExpExecArray): string {
-  return (match[2] ?? match[3] ?? match[4] ?? match[6] ?? match[7] ?? '').replace(/\\([^\da-f])/gi, '$1');
+  return (match[2] ?? match[3] ?? match[4]?.trimEnd() ?? match[6] ?? match[7] ?? '').replace(/\\([^\da-f])/gi, '$1');
 }
 
 export function needsRewriting(css: string): boolean {
