@@ -11,26 +11,29 @@ export function readSaved(key: string): JsonObject {
   }
 }
 
-export function save(key: string, value: JsonObject): void {
+/** False when storage is blocked or full. The page still works then; it only forgets. */
+export function save(key: string, value: JsonObject): boolean {
   try {
     localStorage.setItem(PREFIX + key, JSON.stringify(value));
+    return true;
   } catch {
-    // With storage blocked or full, the page still works; it only forgets.
+    return false;
   }
 }
 
 /** Keeps answers and scores from page to page, and announces each score on the document as `elpx-score`. */
 export function makeRecords(courseId: string): ActivityRecords {
   const key = `course:${courseId}`;
-  const kept = { storage: {}, scores: {} };
+  // Only what could not be saved. Anything more would hide, and then undo, what other tabs save later.
+  let unsaved = { storage: {}, scores: {} };
   // Read afresh each time, since another tab may have another page of the course open.
-  const current = (part: keyof typeof kept): JsonObject => {
+  const current = (part: keyof typeof unsaved): JsonObject => {
     const saved = readSaved(key)[part];
-    return { ...(isJsonObject(saved) && saved), ...kept[part] };
+    return { ...(isJsonObject(saved) && saved), ...unsaved[part] };
   };
-  const change = (part: keyof typeof kept, name: string, value: unknown): void => {
-    kept[part] = { ...kept[part], [name]: value };
-    save(key, { storage: current('storage'), scores: current('scores') });
+  const change = (part: keyof typeof unsaved, name: string, value: unknown): void => {
+    unsaved[part] = { ...unsaved[part], [name]: value };
+    if (save(key, { storage: current('storage'), scores: current('scores') })) unsaved = { storage: {}, scores: {} };
   };
   const scores = (): Record<string, number> =>
     Object.fromEntries(
@@ -46,6 +49,7 @@ export function makeRecords(courseId: string): ActivityRecords {
     watchScores(listener, signal) {
       listener(scores());
       document.addEventListener('elpx-score', () => listener(scores()), { signal });
+      addEventListener('storage', (event) => event.key === PREFIX + key && listener(scores()), { signal });
     },
   };
 }
