@@ -4,6 +4,7 @@ import type { Idevice, Page, Project } from '../format/model.js';
 import type { Destination, Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import type { PlayerText } from '../i18n/player/index.js';
+import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
 import type { Styles } from './css/styles.js';
 import type { FileUrls } from './file-urls.js';
 import type { RemoteAccess } from './remote-access.js';
@@ -13,6 +14,8 @@ export interface ActivityRecords {
   /** The JSON value last stored under this key. It may have been tampered with, so check its shape. */
   restore(key: string): unknown;
   store(key: string, value: unknown): void;
+  /** Reports questions that were just marked, before the score that they lead to. */
+  answer?(idevice: Idevice, answers: readonly MarkedAnswer[]): void;
   /** Reports a marked activity's score, from 0 to 100. */
   score(idevice: Idevice, score: number): void;
   /** Calls `listener` now and at each change with the scores by iDevice id. */
@@ -46,6 +49,8 @@ export interface ContentEnvironment {
   readonly t: PlayerText;
   readonly report: Report;
   readonly teacher: boolean;
+  /** The LMS's or the host's pass mark, which overrides the author's. */
+  readonly passScore?: number;
   readonly theme: 'package' | 'plain';
   readonly scripts: 'sandbox' | 'off';
   /** Absent when the source file is not handed out. */

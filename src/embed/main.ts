@@ -3,8 +3,7 @@ import { parseJsonObject } from '../format/json.js';
 import { parseUrl } from '../parse-url.js';
 import { ElpxPlayer } from '../player/elpx-player.js';
 import { connectParent } from './parent-window.js';
-import { findScormApi } from './scorm-api.js';
-import { ScormSession } from './scorm-session.js';
+import { connectLms } from './scorm/connect.js';
 
 const FLAGS = ['history', 'resume', 'strict'];
 
@@ -28,8 +27,7 @@ player.addEventListener('elpx-load', ({ detail: { project } }) => {
 });
 
 const scormVersion = parameters.get('scorm') ?? undefined;
-const api = scormVersion === 'off' ? undefined : findScormApi(scormVersion);
-if (api?.call('start') === 'true') new ScormSession(player, api);
+if (scormVersion !== 'off') connectLms(player, scormVersion);
 
 // Neither `*` nor `null` parses, so a wildcard can never be asked for.
 const origin = parseUrl(parameters.get('origin') ?? '')?.origin;

@@ -9,6 +9,7 @@ const FORWARDED = [
   'elpx-navigate',
   'elpx-link',
   'elpx-state',
+  'elpx-answer',
   'elpx-score',
   'elpx-complete',
   'elpx-xapi',

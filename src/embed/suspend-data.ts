@@ -2,6 +2,7 @@ import { deflateSync, inflateSync, strFromU8, strToU8 } from 'fflate';
 import { type JsonObject, parseJsonObject } from '../format/json.js';
 import { idevicesIn, type Project } from '../format/model.js';
 import type { PlayerState } from '../player/state.js';
+import type { AttemptLog } from './scorm/attempt.js';
 
 /** Names the encoding: deflated JSON in base64. */
 const PREFIX = 'elpx1:';
@@ -12,12 +13,21 @@ interface Positions {
   readonly shape: number;
   readonly visited: string;
   readonly scores: readonly (number | null)[];
+  /** How many seconds before the log's `savedAt` each score was earned. */
+  readonly ages?: readonly number[];
 }
 
-export interface Suspended {
+interface Stored {
   readonly state: PlayerState;
+  /** Absent in data that the first release wrote. */
+  readonly log?: AttemptLog;
+}
+
+export interface Suspended extends Stored {
   /** Gives the whole state, once the course is known. Absent when `state` is whole already. */
   readonly complete?: (project: Project) => PlayerState;
+  /** Likewise for the times of the scores. */
+  readonly scoredAt?: (project: Project) => AttemptLog['scoredAt'];
 }
 
 function idsOf({ pages }: Project): { pages: string[]; idevices: string[]; shape: number } {
@@ -35,9 +45,12 @@ function encode(value: object): string {
   return PREFIX + btoa(strFromU8(deflateSync(strToU8(JSON.stringify(value)), { level: 9 }), true));
 }
 
-/** The state in at most `limit` characters. Saved answers go first, the largest of them first; place and scores stay. */
-export function toSuspendData(state: PlayerState, project: Project, limit: number): string {
-  const whole = encode({ state });
+/**
+ * The state in at most `limit` characters. Saved answers go first, the largest of them first; then the times of the
+ * scores, and then the list of questions. Place and scores stay.
+ */
+export function toSuspendData(state: PlayerState, project: Project, limit: number, log?: AttemptLog): string {
+  const whole = encode({ state, log });
   if (whole.length <= limit) return whole;
 
   const ids = idsOf(project);
@@ -47,18 +60,31 @@ export function toSuspendData(state: PlayerState, project: Project, limit: numbe
     visited: ids.pages.map((id) => Number(visited.has(id))).join(''),
     scores: ids.idevices.map((id) => (Object.hasOwn(state.scores, id) ? state.scores[id]! : null)),
   };
+  const ages =
+    log &&
+    ids.idevices.map((id) =>
+      Object.hasOwn(log.scoredAt, id) ? Math.ceil((log.savedAt - log.scoredAt[id]!) / 1000) : -1,
+    );
+  const bare = { ...state, visited: [], scores: {}, storage: {} };
+  const shortLog = log && { ...log, scoredAt: {} };
   const answers = Object.entries(state.storage).sort((a, b) => JSON.stringify(a).length - JSON.stringify(b).length);
   const keeping = (count: number): string =>
     encode({
-      state: { ...state, visited: [], scores: {}, storage: Object.fromEntries(answers.slice(0, count)) },
-      positions,
+      state: { ...bare, storage: Object.fromEntries(answers.slice(0, count)) },
+      log: shortLog,
+      positions: { ...positions, ages },
     });
   let fits = 0;
   for (let step = 2 ** Math.ceil(Math.log2(answers.length + 1)); step >= 1; step /= 2) {
     if (fits + step <= answers.length && keeping(fits + step).length <= limit) fits += step;
   }
-  const packed = keeping(fits);
-  return packed.length <= limit ? packed : encode({ state: { ...state, visited: [], scores: {}, storage: {} } });
+  const shortestLog = shortLog && { ...shortLog, questions: [] };
+  const choices = [
+    keeping(fits),
+    encode({ state: bare, log: shortLog, positions }),
+    encode({ state: bare, log: shortestLog, positions }),
+  ];
+  return choices.find(({ length }) => length <= limit) ?? encode({ state: bare, log: shortestLog });
 }
 
 function decode(text: string): JsonObject | undefined {
@@ -73,8 +99,8 @@ function decode(text: string): JsonObject | undefined {
 
 /** Undefined for data that another program wrote, or that the LMS cut short. */
 export function fromSuspendData(text: string): Suspended | undefined {
-  const { state, positions } = (decode(text) ?? {}) as { state?: PlayerState; positions?: Positions };
-  if (!state || !positions) return state && { state };
+  const { state, log, positions } = (decode(text) ?? {}) as Partial<Stored> & { positions?: Positions };
+  if (!state || !positions) return state && { state, ...(log && { log }) };
   const complete = (project: Project): PlayerState => {
     const ids = idsOf(project);
     if (ids.shape !== positions.shape) return state;
@@ -88,5 +114,12 @@ export function fromSuspendData(text: string): Suspended | undefined {
       ),
     };
   };
-  return { state, complete };
+  const scoredAt = (project: Project): AttemptLog['scoredAt'] => {
+    const { ages = [] } = positions;
+    const times = idsOf(project).idevices.flatMap((id, at) =>
+      ages[at]! >= 0 ? [[id, log!.savedAt - ages[at]! * 1000] as const] : [],
+    );
+    return Object.fromEntries(times);
+  };
+  return { state, log, complete, scoredAt };
 }

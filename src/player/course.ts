@@ -14,7 +14,7 @@ import type { WorkerPackage } from '../worker/worker-package.js';
 import type { Emit, Happening } from './events.js';
 import { Progress } from './progress.js';
 import type { Store } from './store.js';
-import type { XapiTranslator } from './xapi.js';
+import type { XapiReporter } from './xapi.js';
 
 export type CourseFiles = ElpxPackage & Pick<WorkerPackage, 'search' | 'original'>;
 
@@ -62,7 +62,7 @@ export class Course {
   #announced?: Page;
   #latest: Promise<void> = Promise.resolve();
   #moves = 0;
-  #xapi?: Promise<XapiTranslator>;
+  #xapi?: Promise<XapiReporter>;
 
   constructor(
     readonly files: CourseFiles,
@@ -117,6 +117,11 @@ export class Course {
     await this.refresh(true);
   }
 
+  /** What to open the course with again, after it was closed by something other than the reader. */
+  bookmark(): unknown {
+    return this.progress.bookmark(this.page.peek().id);
+  }
+
   /** How a page is named in an address. */
   hashOf({ page, anchor }: Destination): string {
     const slug = this.outline.slugOf(page);
@@ -144,7 +149,7 @@ export class Course {
 
   async environment(): Promise<ContentEnvironment> {
     const { store, files, project, outline } = this;
-    const { theme, scripts, remote, download } = store.options.peek();
+    const { theme, scripts, remote, download, passScore } = store.options.peek();
     const teacher = store.showsTeacherContent.peek();
     const language = playerCatalogue.languageFor(store.wantedLanguage.peek());
     return {
@@ -156,6 +161,7 @@ export class Course {
       theme,
       scripts,
       teacher,
+      passScore,
       t: await playerCatalogue.load(language),
       remote: new RemoteAccess(remote, this.#allowedHosts),
       records: this.progress,
@@ -174,23 +180,18 @@ export class Course {
   }
 
   #tellInXapi(happening: Happening): void {
-    const { options } = this.store;
-    const { course, completed } = this.progress.state.peek();
-    const settings: XapiTranslator['settings'] = () => ({
-      ...options.peek().xapi,
-      passScore: options.peek().passScore,
-    });
-    this.#xapi ??= import('./xapi.js').then(({ XapiTranslator }) => new XapiTranslator(this.project, course, settings));
+    const state = this.progress.state.peek();
+    this.#xapi ??= import('./xapi.js').then(({ XapiReporter }) => new XapiReporter(this));
     this.#xapi.then(
-      (xapi) => xapi.translate(happening, completed).forEach((statement) => this.#emit('elpx-xapi', { statement })),
+      (xapi) => xapi.tell(happening, state),
       ({ message }: Error) => this.report(warning('action-failed', `No xAPI statements can be made: ${message}`)),
     );
   }
 
   #viewKey(): string {
     const { options, showsTeacherContent, wantedLanguage } = this.store;
-    const { theme, scripts, remote, download } = options.peek();
-    return [theme, scripts, remote, download, showsTeacherContent.peek(), wantedLanguage.peek()].join();
+    const { theme, scripts, remote, download, passScore } = options.peek();
+    return [theme, scripts, remote, download, passScore, showsTeacherContent.peek(), wantedLanguage.peek()].join();
   }
 
   #currentView(): Promise<ContentView> {

@@ -116,7 +116,7 @@ export class Driver {
     const srcUnopened = this.#srcPending || this.#waiting !== undefined || status === 'poster';
     this.#forgetSrc();
     this.#srcPending = srcUnopened;
-    if (source && status !== 'empty') this.#parked = { source, state: this.player.state ?? undefined };
+    if (source && status !== 'empty') this.#parked = { source, state: this.#course?.bookmark() };
     this.loader.close();
   }
 

@@ -7,7 +7,7 @@ import type { PackageSource } from '../format/open-package.js';
 import type { PageSummary } from '../format/outline.js';
 import type { SearchResult } from '../idevices/search.js';
 import { Driver } from './driver.js';
-import { type Choice, CHOICES, optionsOf } from './options.js';
+import { type Choice, CHOICES, givenPassScore, optionsOf } from './options.js';
 import type { PlayerState } from './state.js';
 import { Store } from './store.js';
 import shellCss from './views/shell.css';
@@ -33,21 +33,23 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  * @attr history
  * @attr resume
  * @attr strict
- * @attr pass-score
+ * @attr {number} pass-score - The score that passes, from 0 to 100, in place of the author's mark.
  * @attr storage-key
  * @attr crossorigin
  * @attr {string} lang - The language of the interface. By default, the package's.
  *
  * @slot toolbar - The host's own buttons, at the end of the toolbar.
+ * @slot notice - The host's own message, above everything else.
  *
  * @fires elpx-progress - Bytes of the package have arrived.
- * @fires elpx-load - The first page is on screen.
- * @fires elpx-error - The package could not be opened.
+ * @fires elpx-load - The first page is on screen, or the course's address was renewed.
+ * @fires elpx-error - The package could not be opened, or the server stopped accepting its address.
  * @fires elpx-navigate - Another page is on screen.
  * @fires elpx-link - The reader follows an outside link. Cancelable.
  * @fires elpx-state - `state` has changed.
+ * @fires elpx-answer - Questions of a native activity were marked.
  * @fires elpx-score - An activity was marked.
- * @fires elpx-complete - Every graded activity is answered or, where there is none, every page is visited.
+ * @fires elpx-complete - Every graded activity is answered or, where there is none, every page is visited. Again if the verdict changes.
  * @fires elpx-xapi - The same story, as an xAPI statement.
  *
  * @csspart base - The frame around everything.
@@ -61,7 +63,7 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  * @csspart pager - The bar with Previous and Next.
  * @csspart progress - The bar shown while loading.
  * @csspart poster - What `loading="click"` shows first.
- * @csspart error - The message shown when a package cannot be opened.
+ * @csspart error - The message shown when a package cannot be opened, or its address is refused.
  *
  * @cssprop --elpx-player-accent - Buttons, the current page and, in the plain theme, links.
  * @cssprop --elpx-player-on-accent - Text on the accent colour.
@@ -82,7 +84,6 @@ export class ElpxPlayer extends Base {
     history: { type: Boolean, reflect: true },
     resume: { type: Boolean, reflect: true },
     strict: { type: Boolean, reflect: true },
-    passScore: { type: Number, attribute: 'pass-score', reflect: true, useDefault: true },
     storageKey: { attribute: 'storage-key', reflect: true },
     crossOrigin: { attribute: 'crossorigin', reflect: true },
     limits: { attribute: false },
@@ -90,11 +91,12 @@ export class ElpxPlayer extends Base {
     // Listed so that values set before the element was defined are picked up.
     src: { attribute: false, noAccessor: true },
     page: { attribute: false, noAccessor: true },
+    passScore: { attribute: false, noAccessor: true },
     state: { attribute: false, noAccessor: true },
   };
 
   static override get observedAttributes(): string[] {
-    return [...super.observedAttributes, 'src', 'page', 'lang'];
+    return [...super.observedAttributes, 'src', 'page', 'pass-score', 'lang'];
   }
 
   /** Menu and toolbar, previous and next only, or content only. */
@@ -117,8 +119,6 @@ export class ElpxPlayer extends Base {
   declare resume: boolean;
   /** Refuses a package that breaks the format's published rules, from the next load. */
   declare strict: boolean;
-  /** The total that passes. */
-  declare passScore: number;
   /** Keeps readers who share a browser apart under `resume`. */
   declare storageKey: string | null;
   /** `use-credentials` sends cookies to another origin. */
@@ -139,7 +139,6 @@ export class ElpxPlayer extends Base {
       history: false,
       resume: false,
       strict: false,
-      passScore: 50,
       storageKey: null,
       crossOrigin: null,
     });
@@ -166,6 +165,16 @@ export class ElpxPlayer extends Base {
   set page(target: string | null | undefined) {
     if (target) this.setAttribute('page', target);
     else this.removeAttribute('page');
+  }
+
+  /** The score that passes, in place of the author's mark. It reads 50 while none is given. */
+  get passScore(): number {
+    return givenPassScore(this) ?? 50;
+  }
+
+  set passScore(mark: number | null | undefined) {
+    if (mark === null || mark === undefined) this.removeAttribute('pass-score');
+    else this.setAttribute('pass-score', String(mark));
   }
 
   /** The visible pages, in reading order. */

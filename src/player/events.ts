@@ -1,6 +1,7 @@
 import type { ElpxError, ElpxErrorCode } from '../errors.js';
 import type { Project } from '../format/model.js';
 import type { PageSummary } from '../format/outline.js';
+import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
 import type { PlayerState } from './state.js';
 import type { XapiStatement } from './xapi.js';
 
@@ -17,6 +18,8 @@ export interface EventDetails {
   };
   'elpx-link': { readonly url: string };
   'elpx-state': PlayerState;
+  /** The questions that were just marked. */
+  'elpx-answer': { readonly ideviceId: string; readonly answers: readonly MarkedAnswer[] };
   'elpx-score': {
     readonly ideviceId: string;
     readonly pageId: string;

@@ -1,7 +1,9 @@
+export const LOCAL_PREFIX = 'elpx-player:';
+
 /** `localStorage` throws in sandboxed frames and when it is full, so every use may come to nothing. */
 export function readLocal(key: string): unknown {
   try {
-    return JSON.parse(localStorage.getItem(`elpx-player:${key}`) ?? 'null');
+    return JSON.parse(localStorage.getItem(LOCAL_PREFIX + key) ?? 'null');
   } catch {
     return null;
   }
@@ -9,7 +11,7 @@ export function readLocal(key: string): unknown {
 
 export function writeLocal(key: string, value: unknown): boolean {
   try {
-    localStorage.setItem(`elpx-player:${key}`, JSON.stringify(value));
+    localStorage.setItem(LOCAL_PREFIX + key, JSON.stringify(value));
     return true;
   } catch {
     return false;

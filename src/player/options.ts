@@ -21,7 +21,8 @@ export interface Options extends Choices {
   readonly resume: boolean;
   readonly strict: boolean;
   readonly storageKey: string;
-  readonly passScore: number;
+  /** Absent unless the host gave one. */
+  readonly passScore?: number;
   readonly credentials: RequestCredentials;
   readonly limits?: Partial<Limits>;
   readonly xapi?: XapiOptions;
@@ -30,6 +31,12 @@ export interface Options extends Choices {
 interface Given extends Choices, Omit<Options, 'credentials' | 'storageKey'> {
   readonly storageKey: string | null;
   readonly crossOrigin: string | null;
+  getAttribute(name: string): string | null;
+}
+
+export function givenPassScore(element: Pick<Given, 'getAttribute'>): number | undefined {
+  const mark = Number.parseFloat(element.getAttribute('pass-score') ?? '');
+  return Number.isFinite(mark) ? mark : undefined;
 }
 
 /** As in HTML, values ignore case and an unknown one means the default. */
@@ -40,7 +47,7 @@ export function optionsOf(given: Given): Options {
       .toLowerCase();
     return [name, values.find((choice) => choice === value) ?? values[0]];
   });
-  const { lang, history, resume, strict, limits, xapi, storageKey, passScore, crossOrigin } = given;
+  const { lang, history, resume, strict, limits, xapi, storageKey, crossOrigin } = given;
   return {
     ...(Object.fromEntries(choices) as Choices),
     lang,
@@ -50,7 +57,7 @@ export function optionsOf(given: Given): Options {
     limits,
     xapi,
     storageKey: storageKey ?? '',
-    passScore: Number.isFinite(passScore) ? passScore : 50,
+    passScore: givenPassScore(given),
     credentials: crossOrigin?.toLowerCase() === 'use-credentials' ? 'include' : 'same-origin',
   };
 }

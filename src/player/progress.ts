@@ -4,6 +4,7 @@ import { isContentType } from '../content/idevices/registry.js';
 import { type Report, warning } from '../format/diagnostics.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
+import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
 import type { Emit } from './events.js';
 import { readLocal, writeLocal } from './local-store.js';
 import type { Options } from './options.js';
@@ -18,17 +19,28 @@ interface Context {
   readonly report: Report;
 }
 
-/** What the reader has seen, answered and scored in the open course. */
+/** A state that the player holds on to while its course is closed. */
+interface Bookmark extends PlayerState {
+  /** What `resume` held at the time, as JSON. */
+  readonly lastSaved?: string;
+}
+
+/**
+ * What the reader has seen, answered and scored in the open course.
+ *
+ * Under `resume`, tabs share one stored state. Each change is applied to the latest one, so none undoes another's work.
+ */
 export class Progress implements ActivityRecords {
   readonly state: Signal<PlayerState>;
   readonly #visited = computed(() => this.state.value.visited);
   readonly visited = computed(() => new Set(this.#visited.value));
   readonly #scores = computed(() => this.state.value.scores);
   /** Absent until a score or the last page calls for it, and in a course with no activities. */
-  readonly #scoring = signal<Scoring | undefined>(undefined);
-  readonly total = computed(() => this.#scoring.value?.totalOf(this.#scores.value));
+  readonly scoring = signal<Scoring | undefined>(undefined);
 
   #announced: Promise<unknown> = Promise.resolve();
+  /** What `resume` held when this tab last read or wrote it, as JSON. Anything else there is another tab's work. */
+  #lastSaved?: string;
 
   constructor(
     readonly context: Context,
@@ -36,6 +48,8 @@ export class Progress implements ActivityRecords {
   ) {
     this.state = signal(readState(undefined, courseKeyOf(context.project), context.outline));
     this.replace(stored ?? this.saved());
+    this.#lastSaved = (stored as Bookmark | undefined)?.lastSaved ?? this.#lastSaved;
+    this.#catchUp();
   }
 
   /** What `resume` has kept for this course and `storage-key`. */
@@ -43,33 +57,50 @@ export class Progress implements ActivityRecords {
     return this.context.options.peek().resume ? readLocal(this.#localKey()) : undefined;
   }
 
+  /** What to open the course with again. Unlike a host's state, it gives way to what other tabs do meanwhile. */
+  bookmark(page: string): Bookmark {
+    return { ...this.state.peek(), page, lastSaved: this.#lastSaved };
+  }
+
   replace(stored: unknown): void {
+    this.#lastSaved = JSON.stringify(this.saved());
     this.state.value = readState(stored, this.state.peek().course, this.context.outline);
-    if (Object.keys(this.#scores.peek()).length) void this.#guarded(this.#weigh());
   }
 
   visit(page: string): void {
-    const { visited } = this.state.peek();
-    this.#change({ page, visited: this.visited.peek().has(page) ? visited : [...visited, page] });
-    if (this.visited.peek().size === this.context.outline.pages.length)
-      void this.#guarded(this.#weigh().then(() => this.#checkCompletion()));
+    this.#change(({ visited }) => ({ page, visited: visited.includes(page) ? visited : [...visited, page] }));
+    // Restored or merged scores may complete the course, too.
+    const state = this.state.peek();
+    if (Object.keys(state.scores).length || this.#hasSeenAll(state)) this.#announce(() => this.#checkCompletion(state));
   }
 
   restore(key: string): unknown {
+    // An activity is on its way to the screen, and the connection may be gone by the time it is answered.
+    import('./scoring.js').catch(() => undefined);
     const { storage } = this.state.peek();
     return Object.hasOwn(storage, key) ? storage[key] : undefined;
   }
 
   store(key: string, value: unknown): void {
-    this.#change({ storage: { ...this.state.peek().storage, [key]: value } });
+    this.#change(({ storage }) => ({ storage: { ...storage, [key]: value } }));
+  }
+
+  answer({ id }: Idevice, answers: readonly MarkedAnswer[]): void {
+    this.context.emit('elpx-answer', { ideviceId: id, answers });
   }
 
   score(idevice: Idevice, given: number): void {
     if (!Number.isFinite(given)) return;
+    const { outline, emit } = this.context;
     const score = Math.round(Math.min(100, Math.max(0, given)) * 100) / 100;
-    this.#change({ scores: { ...this.#scores.peek(), [idevice.id]: score } });
-    // Announcing may have to load code first, and scores must go out in the order they came.
-    this.#announced = this.#guarded(this.#announced.then(() => this.#announce(idevice, score)));
+    const before = this.#scores.peek();
+    this.#change(({ scores }) => ({ scores: { ...scores, [idevice.id]: score } }));
+    const after = this.state.peek();
+    this.#announce((scoring) => {
+      if (scoring)
+        emit('elpx-score', scoring.describe(idevice, outline.content(idevice.id)!.page.id, score, after.scores));
+      this.#checkCompletion(after, scoring?.isPassed(before) !== scoring?.isPassed(after.scores));
+    });
   }
 
   watchScores(listener: (scores: Readonly<Record<string, number>>) => void, until: AbortSignal): void {
@@ -79,50 +110,65 @@ export class Progress implements ActivityRecords {
     );
   }
 
-  async #weigh(): Promise<Scoring | undefined> {
-    const { project, outline } = this.context;
+  async #loadScoring(): Promise<Scoring | undefined> {
+    const { project, options } = this.context;
     if (idevicesIn(project.pages).every(({ type }) => isContentType(type))) return undefined;
     const { Scoring } = await import('./scoring.js');
-    return (this.#scoring.value ??= new Scoring(project, outline));
+    return (this.scoring.value = new Scoring(project, () => options.peek().passScore));
   }
 
-  async #announce(idevice: Idevice, score: number): Promise<void> {
-    const scoring = this.#scoring.peek() ?? (await this.#weigh());
-    if (scoring) this.context.emit('elpx-score', scoring.describe(idevice, score, this.#scores.peek()));
-    this.#checkCompletion();
+  /** Announcing may have to load code first, and events must go out in the order of their causes. */
+  #announce(tell: (scoring?: Scoring) => void): void {
+    this.#announced = this.#announced
+      .then(() => this.scoring.peek() ?? this.#loadScoring())
+      .then(tell)
+      .catch(({ message }: Error) =>
+        this.context.report(warning('scores-unavailable', `The total could not be worked out: ${message}`)),
+      );
   }
 
-  #checkCompletion(): void {
-    const { outline, options, emit } = this.context;
-    const done =
-      this.#scoring.peek()?.isAnswered(this.state.peek()) ?? this.visited.peek().size === outline.pages.length;
-    if (!done || this.state.peek().completed) return;
-    this.#change({ completed: true });
-    const total = this.total.peek() ?? null;
-    emit('elpx-complete', { total, passed: total === null ? null : total >= options.peek().passScore });
+  #hasSeenAll({ visited }: PlayerState): boolean {
+    return visited.length === this.context.outline.pages.length;
+  }
+
+  /** `state` is as of the cause, since later scores are still to be announced. */
+  #checkCompletion(state: PlayerState, verdictChanged = false): void {
+    const scoring = this.scoring.peek();
+    const { completed } = this.state.peek();
+    const isNews = completed ? verdictChanged : (scoring?.isAnswered(state) ?? this.#hasSeenAll(state));
+    if (!isNews) return;
+    if (!completed) this.#change(() => ({ completed: true }));
+    this.context.emit('elpx-complete', {
+      total: scoring?.totalOf(state.scores) ?? null,
+      passed: scoring?.isPassed(state.scores) ?? null,
+    });
   }
 
   #localKey(): string {
     return `state:${encodeURIComponent(this.context.options.peek().storageKey)}:${this.state.peek().course}`;
   }
 
-  #change(changes: Partial<PlayerState>): void {
-    const { options, emit, report } = this.context;
-    const state = (this.state.value = { ...this.state.peek(), ...changes });
-    if (options.peek().resume && !writeLocal(this.#localKey(), state)) {
-      report(
-        warning(
-          'storage-unavailable',
-          'The browser’s storage is blocked or full, so progress is not kept between visits.',
-        ),
-      );
-    }
-    emit('elpx-state', state);
+  /** Takes in what other tabs have saved, but stays on this tab's page. */
+  #catchUp(): void {
+    const saved = this.saved();
+    if (saved && JSON.stringify(saved) !== this.#lastSaved) this.replace({ ...saved, page: this.state.peek().page });
   }
 
-  #guarded(work: Promise<unknown>): Promise<unknown> {
-    return work.catch(({ message }: Error) =>
-      this.context.report(warning('scores-unavailable', `The total could not be worked out: ${message}`)),
-    );
+  #change(changesTo: (state: PlayerState) => Partial<PlayerState>): void {
+    const { options, emit, report } = this.context;
+    this.#catchUp();
+    const state = { ...this.state.peek(), ...changesTo(this.state.peek()) };
+    this.state.value = state;
+    if (options.peek().resume) {
+      if (writeLocal(this.#localKey(), state)) this.#lastSaved = JSON.stringify(state);
+      else
+        report(
+          warning(
+            'storage-unavailable',
+            'The browser’s storage is blocked or full, so progress is not kept between visits.',
+          ),
+        );
+    }
+    emit('elpx-state', state);
   }
 }

@@ -16,12 +16,16 @@ export interface PlayerState {
   readonly completed: boolean;
 }
 
+/** A short name for a text. Stored keys depend on it. */
+export function hashOf(text: string): string {
+  let hash = 0x811c9dc5;
+  for (const character of text) hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
+  return (hash >>> 0).toString(36);
+}
+
 /** Courses made from one template share an `odeId`, and some have none, so the first page's id and the title join it. */
 export function courseKeyOf({ metadata, pages }: Project): string {
-  let hash = 0x811c9dc5;
-  for (const character of `${pages[0]!.id}\n${metadata.title}`)
-    hash = Math.imul(hash ^ character.codePointAt(0)!, 0x01000193);
-  return `${metadata.id}:${(hash >>> 0).toString(36)}`;
+  return `${metadata.id}:${hashOf(`${pages[0]!.id}\n${metadata.title}`)}`;
 }
 
 /** Keeps whatever in a stored value still fits this course. Anything else gives a fresh state. */

@@ -1,10 +1,13 @@
-import type { Project } from '../format/model.js';
-import type { Happening } from './events.js';
+import { warning } from '../format/diagnostics.js';
+import type { Course } from './course.js';
+import type { EventDetails, Happening } from './events.js';
+import type { PlayerState } from './state.js';
+import { actorOf, ANONYMOUS, courseIdOf, randomUuid, registrationOf } from './xapi-identity.js';
 
 export interface XapiOptions {
   /** An xAPI Agent. By default the reader is anonymous. */
   readonly actor?: object;
-  /** A UUID that ties the statements of one attempt together. */
+  /** A UUID that ties the statements of one attempt together. Any other text is turned into one. */
   readonly registration?: string;
   /** The course's activity id, in place of the one that eXeLearning gives it. */
   readonly activityId?: string;
@@ -21,97 +24,108 @@ export interface XapiStatement {
     readonly score?: { readonly raw: number; readonly min: number; readonly max: number; readonly scaled: number };
     readonly success?: boolean;
     readonly completion?: boolean;
+    /** The length of the visit so far, in ISO 8601. */
+    readonly duration?: string;
   };
   readonly context: object;
 }
 
-const EXE = 'https://exelearning.net/xapi';
+type Result = NonNullable<XapiStatement['result']>;
+
 const ADL = 'http://adlnet.gov/expapi';
-const ANONYMOUS = { objectType: 'Agent', account: { homePage: EXE, name: 'anonymous' } };
 
-/** `crypto.randomUUID` is missing on plain HTTP. */
-function uuid(): string {
-  const random = (): number => crypto.getRandomValues(new Uint8Array(1))[0]! & 15;
-  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place) =>
-    (place === 'x' ? random() : 8 + (random() & 3)).toString(16),
-  );
-}
-
-function scoreOf(percent: number, max: number): NonNullable<XapiStatement['result']>['score'] {
+function scoreOf(percent: number, max: number): Result['score'] {
   const hundredths = Math.round(percent * 100);
   return { raw: (hundredths * max) / 10_000, min: 0, max, scaled: hundredths / 10_000 };
 }
 
+function languageTagOf(language: string): string {
+  try {
+    return /^[a-z]{2,3}(-|$)/i.test(language) ? Intl.getCanonicalLocales(language)[0]! : 'und';
+  } catch {
+    return 'und';
+  }
+}
+
 /** Tells what happens in one course as xAPI statements, with the activity ids that eXeLearning's own pages use. */
-export class XapiTranslator {
-  #started = false;
-  /** Known once the course is complete; a later score may still overturn it. */
-  #passed?: boolean;
+export class XapiReporter {
+  /** Absent between visits. A page that comes back from the browser's cache starts a new one. */
+  #startedAt?: number;
+  /** As of the event before, which tells a changed verdict from the first one. */
+  #wasComplete = false;
+  /** As of the latest event, since by `terminated`, the host may have named the next reader or course. */
+  #options: XapiOptions = {};
 
-  constructor(
-    readonly project: Project,
-    readonly courseKey: string,
-    readonly settings: () => XapiOptions & { readonly passScore: number },
-  ) {}
-
-  /** `completed` tells whether the course was complete before this happened. */
-  translate([name, detail]: Happening, completed: boolean): XapiStatement[] {
-    const statements = this.#started ? [] : [this.#statement('initialized')];
-    this.#started = true;
-    if (name === 'elpx-navigate') {
-      statements.push(
-        this.#statement(
-          'experienced',
-          this.#activity(`page/${encodeURIComponent(detail.pageId)}`, 'lesson', detail.title),
-        ),
-      );
-    } else if (name === 'elpx-score') {
-      const { ideviceId, pageId, score, total, graded } = detail;
-      const block = this.project.pages
-        .find(({ id }) => id === pageId)
-        ?.blocks.find(({ idevices }) => idevices.some(({ id }) => id === ideviceId));
-      const activity = this.#activity(
-        `idevice/${encodeURIComponent(ideviceId)}`,
-        'cmi.interaction',
-        block?.title || detail.type,
-        { interactionType: 'other' },
-      );
-      statements.push(this.#statement('answered', activity, { score: scoreOf(score, 10), success: score >= 50 }));
-      if (graded && completed) statements.push(...this.#verdict(total));
-    } else if (name === 'elpx-complete') {
-      const score = detail.total === null ? undefined : { score: scoreOf(detail.total, 100) };
-      statements.push(this.#statement('completed', undefined, { completion: true, ...score }));
-      this.#passed = undefined;
-      if (detail.total !== null) statements.push(...this.#verdict(detail.total));
-    }
-    return statements;
+  constructor(readonly course: Course) {
+    const { signal } = course.closed;
+    addEventListener('pagehide', () => this.#terminate(), { signal });
+    signal.addEventListener('abort', () => this.#terminate());
   }
 
-  #verdict(total: number): XapiStatement[] {
-    const success = total >= this.settings().passScore;
-    if (success === this.#passed) return [];
-    this.#passed = success;
-    return [this.#statement(success ? 'passed' : 'failed', undefined, { score: scoreOf(total, 100), success })];
+  /** `state` is the reader's at the time. */
+  tell([name, detail]: Happening, state: PlayerState): void {
+    if (this.course.closed.signal.aborted) return;
+    this.#options = this.course.store.options.peek().xapi ?? {};
+    if (this.#startedAt === undefined) {
+      this.#startedAt = performance.now();
+      this.#send('initialized');
+    }
+    if (name === 'elpx-navigate') {
+      const page = this.#activity(`page/${encodeURIComponent(detail.pageId)}`, 'lesson', detail.title);
+      this.#send('experienced', undefined, page);
+    } else if (name === 'elpx-score') this.#tellScore(detail);
+    else if (name === 'elpx-complete') this.#tellVerdict(detail, this.#wasComplete);
+    this.#wasComplete = state.completed;
+  }
+
+  #tellScore({ ideviceId, score, type }: EventDetails['elpx-score']): void {
+    const { outline, progress } = this.course;
+    const { blocks } = outline.content(ideviceId)!.page;
+    const title = blocks.find(({ idevices }) => idevices.some(({ id }) => id === ideviceId))?.title || type;
+    const path = `idevice/${encodeURIComponent(ideviceId)}`;
+    const success = progress.scoring.peek()!.isActivityPassed(ideviceId, score);
+    const activity = this.#activity(path, 'cmi.interaction', title, { interactionType: 'other' });
+    this.#send('answered', { score: scoreOf(score, 10), success }, activity);
+  }
+
+  #tellVerdict({ total, passed }: EventDetails['elpx-complete'], wasComplete: boolean): void {
+    const score = total === null ? undefined : { score: scoreOf(total, 100) };
+    if (!wasComplete) this.#send('completed', { completion: true, ...score, duration: this.#duration() });
+    if (passed !== null) this.#send(passed ? 'passed' : 'failed', { ...score, success: passed });
+  }
+
+  #terminate(): void {
+    if (this.#startedAt === undefined) return;
+    this.#send('terminated', { duration: this.#duration() });
+    this.#startedAt = undefined;
+  }
+
+  #duration(): string {
+    return `PT${Math.round((performance.now() - this.#startedAt!) / 10) / 100}S`;
   }
 
   #activity(path: string, type: string, name: string, more?: object): XapiStatement['object'] {
-    const { id, language } = this.project.metadata;
-    const course = this.settings().activityId || `${EXE}/${encodeURIComponent(id || this.courseKey)}`;
-    const tag = /^[a-z]{2,3}(-[a-z\d]{2,8})*$/i.test(language) ? language : 'und';
+    const { project, progress } = this.course;
+    const { id, language } = project.metadata;
+    const course = courseIdOf(this.#options.activityId, id || progress.state.peek().course);
     return {
       objectType: 'Activity',
       id: path ? `${course}/${path}` : course,
-      definition: { type: `${ADL}/activities/${type}`, name: { [tag]: name }, ...more },
+      definition: { type: `${ADL}/activities/${type}`, name: { [languageTagOf(language)]: name }, ...more },
     };
   }
 
-  #statement(verb: string, part?: XapiStatement['object'], result?: XapiStatement['result']): XapiStatement {
-    const { actor = ANONYMOUS, registration } = this.settings();
-    const course = this.#activity('', 'course', this.project.metadata.title);
-    return {
-      id: uuid(),
+  #send(verb: string, result?: Result, part?: XapiStatement['object']): void {
+    const { project, stage, report } = this.course;
+    const actor = actorOf(this.#options.actor);
+    if (this.#options.actor && !actor)
+      report(warning('invalid-actor', 'The xAPI actor has no valid mbox, openid or account, so it is anonymous.'));
+    const registration = registrationOf(this.#options.registration);
+    const course = this.#activity('', 'course', project.metadata.title);
+    const statement = {
+      id: randomUuid(),
       timestamp: new Date().toISOString(),
-      actor,
+      actor: actor ?? ANONYMOUS,
       verb: { id: `${ADL}/verbs/${verb}`, display: { 'en-US': verb } },
       object: part ?? course,
       ...(result && { result }),
@@ -121,5 +135,6 @@ export class XapiTranslator {
         ...(part && { contextActivities: { parent: [course] } }),
       },
     };
+    stage.emit('elpx-xapi', { statement });
   }
 }

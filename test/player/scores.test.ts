@@ -2,8 +2,8 @@ import { expect } from 'chai';
 import { quickQuestions } from '../activities/fixtures.js';
 import { ID, open, student } from '../activities/support.js';
 import { elpx } from '../support/fixtures.js';
-import { answer, trueOrFalse } from '../support/hosts.js';
-import { click, control, find, mount, play, record, until } from '../support/player.js';
+import { answer, answerStatements, statements, trueOrFalse } from '../support/hosts.js';
+import { click, control, find, mount, pause, play, record, until, visibleText } from '../support/player.js';
 import { replace } from '../support/resources.js';
 
 const practice = { ...trueOrFalse('practice'), json: { ...trueOrFalse('practice').json, isScorm: 0 } };
@@ -82,9 +82,9 @@ describe('scores', () => {
     await answer(player, 'heavy', false);
     await answer(player, 'heavy', true);
     await until(() => events.length === 9);
-    const statements = events.map(({ statement }) => statement);
+    const told = events.map(({ statement }) => statement);
     expect(
-      statements.map(
+      told.map(
         ({ verb, object }) =>
           `${verb.id.replace('http://adlnet.gov/expapi/verbs/', '')} ${object.id.replace('https://exelearning.net/xapi/course-1', '')}`,
       ),
@@ -99,16 +99,100 @@ describe('scores', () => {
       'answered /idevice/heavy',
       'passed ',
     ]);
-    expect(statements[2]).to.deep.include({
+    expect(told[2]).to.deep.include({
       actor,
       result: { score: { raw: 10, min: 0, max: 10, scaled: 1 }, success: true },
     });
-    expect(statements[6].result).to.deep.equal({ score: { raw: 25, min: 0, max: 100, scaled: 0.25 }, success: false });
+    expect(told[6].result).to.deep.equal({ score: { raw: 25, min: 0, max: 100, scaled: 0.25 }, success: false });
     expect(
-      new Set(
-        statements.map(({ id }) => /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/.exec(id)[0]),
-      ).size,
+      new Set(told.map(({ id }) => /^[\da-f]{8}-[\da-f]{4}-4[\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/.exec(id)[0]))
+        .size,
     ).to.equal(9);
+  });
+});
+
+describe('the pass mark', () => {
+  const withMark = (passRate, properties) => ({
+    properties,
+    pages: [{ idevices: [statements('quiz', { passRate })] }],
+  });
+  const screenSaysPassed = (player) => visibleText(player).includes('You have passed');
+
+  it('is the author’s until the host gives one, even 50, and again when that is taken away', async () => {
+    const player = await play(withMark(8));
+    const completions = record(player, 'elpx-complete');
+    await answerStatements(player, 'quiz', 3);
+    expect([player.passScore, player.hasAttribute('pass-score'), screenSaysPassed(player)]).to.eql([50, false, false]);
+    expect(completions).to.deep.equal([{ total: 60, passed: false }]);
+    player.passScore = 50;
+    expect(player.getAttribute('pass-score')).to.equal('50');
+    await until(() => screenSaysPassed(player));
+    player.removeAttribute('pass-score');
+    await until(() => visibleText(player).includes('not passed'));
+    expect(player.passScore).to.equal(50);
+  });
+
+  it('is the course’s own before a form’s, and the About panel gives the same verdict', async () => {
+    const player = await play(withMark(5, { pp_passScore: '7' }));
+    await answerStatements(player, 'quiz', 3);
+    expect(screenSaysPassed(player)).to.equal(false);
+    await click(control(player, 'More options', 'button'));
+    await click(await until(() => control(player, 'About', '.row')));
+    expect((await until(() => find(player, '.about .summary'))).textContent).to.include('60 % · Not passed yet');
+  });
+
+  it('is announced again when a later answer changes the verdict, and only then', async () => {
+    const player = await play(withMark(8));
+    const completions = record(player, 'elpx-complete');
+    for (const right of [2, 3, 4, 5]) await answerStatements(player, 'quiz', right);
+    expect(completions).to.deep.equal([
+      { total: 40, passed: false },
+      { total: 80, passed: true },
+    ]);
+  });
+});
+
+describe('tabs under resume', () => {
+  const open = () => play(COURSE, { resume: '' });
+
+  it('merge their scores, answers and visits, and complete the course between them', async () => {
+    const [first, second] = [await open(), await open()];
+    const completions = record(second, 'elpx-complete');
+    await answer(first, 'light', true);
+    await second.next();
+    expect(second.state.scores).to.deep.equal({ light: 100 });
+    await answer(second, 'heavy', true);
+    expect(completions).to.deep.equal([{ total: 100, passed: true }]);
+    await answer(first, 'practice', false);
+    expect(first.page).to.equal('p1');
+    const { scores, storage, visited, completed } = (await open()).state;
+    expect([scores, visited, completed]).to.deep.equal([{ light: 100, heavy: 100, practice: 0 }, ['p1', 'p2'], true]);
+    expect(storage).to.have.keys('light', 'heavy', 'practice');
+  });
+
+  it('bring back neither an older score nor work that the reader erased', async () => {
+    const first = await open();
+    await answer(first, 'light', false);
+    const second = await open();
+    await answer(second, 'light', true);
+    await first.next();
+    expect(first.state.scores).to.deep.equal({ light: 100 });
+    const changes = record(second, 'elpx-state');
+    second.state = null;
+    await until(() => changes.length);
+    await first.previous();
+    expect((await open()).state.scores).to.deep.equal({});
+  });
+
+  it('include one that was out of the document meanwhile', async () => {
+    const source = elpx(COURSE);
+    const away = await play(source, { resume: '' });
+    away.remove();
+    await pause();
+    await answer(await open(), 'light', true);
+    document.body.append(away);
+    await away.next();
+    expect((await open()).state.scores).to.deep.equal({ light: 100 });
   });
 });
 

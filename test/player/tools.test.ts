@@ -269,7 +269,9 @@ describe('the interface language', () => {
       Object.fromEntries(Object.entries(messages).map(([key, text]) => [key, (text.match(/\{\w+\}/g) ?? []).sort()]));
     const { playerCatalogue } = await import('../../src/i18n/player/index.js');
     const { errorCatalogue } = await import('../../src/i18n/errors/index.js');
-    for (const { loaders, source } of [playerCatalogue, errorCatalogue])
+    const { panelCatalogue } = await import('../../src/i18n/panels/index.js');
+    const { lmsCatalogue } = await import('../../src/i18n/lms/index.js');
+    for (const { loaders, source } of [playerCatalogue, lmsCatalogue, panelCatalogue, errorCatalogue])
       for (const [language, load] of Object.entries(loaders)) {
         expect(placeholders((await load()).default), language).to.deep.equal(placeholders(source));
       }

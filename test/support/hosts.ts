@@ -73,3 +73,25 @@ export async function answer(player, id, rightly) {
   (await until(() => control(node, 'Check', 'button'))).click();
   return (await scored).detail;
 }
+
+/** A graded form of five statements, all true. */
+export function statements(id, more) {
+  const questionsData = [1, 2, 3, 4, 5].map((n) => ({
+    activityType: 'true-false',
+    baseText: `Fact ${n}`,
+    answer: '1',
+  }));
+  return { id, type: 'form', json: { questionsData, isScorm: 1, ...more } };
+}
+
+/** Answers such a form, with this many right. */
+export async function answerStatements(player, id, rightCount) {
+  const node = await until(() => find(player, `#${id}:has(input)`));
+  node.querySelector('[data-action=restart]')?.click();
+  node
+    .querySelectorAll('.elpx-question')
+    .forEach((question, at) => question.querySelectorAll('input')[at < rightCount ? 0 : 1].click());
+  const scored = once(player, 'elpx-score');
+  node.querySelector('[data-action=check]').click();
+  return (await scored).detail;
+}

@@ -1,59 +1,33 @@
-import { Scorm12API } from 'scorm-again/scorm12';
-import { Scorm2004API } from 'scorm-again/scorm2004';
 import { framed } from './hosts.js';
+import { mockLms } from './mock-lms.js';
 import { until } from './player.js';
 import { replace } from './resources.js';
 
-const VERSIONS = {
-  1.2: {
-    Api: Scorm12API,
-    global: 'API',
-    prefix: 'LMS',
-    calls: ['Initialize', 'GetValue', 'SetValue', 'Commit', 'Finish'],
-  },
-  2004: {
-    Api: Scorm2004API,
-    global: 'API_1484_11',
-    prefix: '',
-    calls: ['Initialize', 'GetValue', 'SetValue', 'Commit', 'Terminate'],
-  },
-};
-
-/** An LMS on this page, which keeps one student's attempt from launch to launch and notes each call that gives an error. */
-export function lms(version) {
-  const { Api, global, prefix, calls } = VERSIONS[version];
-  const site = {
-    errors: [],
-    calls: [],
-    /** What has been committed, by element. */
-    kept: {},
-    async launch(url) {
-      const api = new Api({ logLevel: 5 });
-      const written = {};
-      api.loadFromFlattenedJSON(
-        Object.fromEntries(Object.entries(site.kept).filter(([element]) => !/exit|session_time/.test(element))),
-      );
-      const watched =
-        (name) =>
-        (...values) => {
-          const result = api[prefix + name](...values);
-          const error = api[`${prefix}GetLastError`]();
-          if (error !== '0') site.errors.push(`${name}(${values}): ${error}`);
-          if (name === 'SetValue') written[values[0]] = values[1];
-          if (name === 'Commit') Object.assign(site.kept, written);
-          site.calls.push(name);
-          return result;
-        };
-      replace(window, global, Object.fromEntries(calls.map((name) => [prefix + name, watched(name)])));
+/** A mock LMS on this page, which launches courses in a frame. */
+export function lms(version, options) {
+  const site = mockLms(version, options);
+  return Object.assign(site, {
+    /** Starts a visit, without waiting for the course. */
+    open(url, how) {
+      replace(window, site.global, site.api(how));
       const { frame } = framed(url);
-      const player = await until(() => frame.contentDocument.querySelector('elpx-player[page]'));
-      await until(() => player.state.visited.length && written['cmi.suspend_data']);
+      const notice = () => frame.contentDocument.querySelector('[slot=notice]')?.textContent ?? '';
       const leave = async () => {
+        const gone = new Promise((resolve) => frame.addEventListener('load', resolve, { once: true }));
         frame.src = 'about:blank';
-        await until(() => site.calls.at(-1) === calls.at(-1));
+        await gone;
+        frame.remove();
       };
-      return { player, frame, leave };
+      return { frame, notice, leave };
     },
-  };
-  return site;
+    async launch(url, how) {
+      const visit = site.open(url, how);
+      const player = await until(() => visit.frame.contentDocument.querySelector('elpx-player[page]'));
+      await until(() => player.state.visited.length);
+      // Resolves once the page that the attempt names is on screen.
+      await player.search('');
+      await player.goTo(player.page);
+      return { ...visit, player };
+    },
+  });
 }

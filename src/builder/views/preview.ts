@@ -14,6 +14,7 @@ const PLAYER_EVENTS = Object.keys({
   'elpx-navigate': 0,
   'elpx-link': 0,
   'elpx-state': 0,
+  'elpx-answer': 0,
   'elpx-score': 0,
   'elpx-complete': 0,
   'elpx-xapi': 0,

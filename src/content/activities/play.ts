@@ -1,6 +1,7 @@
 import { html, nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { Chance } from '../../idevices/activities/chance.js';
+import type { MarkedAnswer } from '../../idevices/activities/marked-answer.js';
 import { isAccepted } from '../../idevices/activities/marking.js';
 import { h } from '../dom.js';
 import css from './activity.css';
@@ -19,6 +20,8 @@ export interface Board {
   over(): boolean;
   /** Whether the whole of it has been answered, where that can be so before it is over. */
   answered?(): boolean;
+  /** The questions whose answers are marked at present. */
+  marked?(): MarkedAnswer[];
   actions?(): View;
   /** What stands beside the score. */
   summary?(): View;
@@ -102,6 +105,7 @@ export class Play<State extends object> {
     const { scope, idevice } = this.context;
     if (scope.signal.aborted || scope.printing) return;
     const before = this.#score();
+    const markedBefore = new Set(this.#board.marked?.().map((answer) => JSON.stringify(answer)));
     this.state = { ...this.state, ...changes };
     if ('seed' in changes) this.#board = this.#deal();
     this.#said = options;
@@ -112,6 +116,8 @@ export class Play<State extends object> {
       this.state = { ...this.state, underWay: Number(isFirstAttempt && !this.#answered()) };
     }
     this.#save();
+    const justMarked = this.#board.marked?.().filter((answer) => !markedBefore.has(JSON.stringify(answer)));
+    if (justMarked?.length) scope.records.answer?.(idevice, justMarked);
     const justAnswered = wasUnderWay && !this.state.underWay;
     if (score !== undefined && (score !== before || justAnswered)) scope.records.score(idevice, score);
     this.#draw(options.focus);

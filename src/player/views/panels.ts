@@ -1,3 +1,4 @@
+import { effect, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { ref } from 'lit/directives/ref.js';
@@ -6,13 +7,17 @@ import { saveFile } from '../../content/save-file.js';
 import { warning } from '../../format/diagnostics.js';
 import { fileNameFor } from '../../format/file-names.js';
 import { licenseOf } from '../../format/license.js';
-import type { PlayerMessages } from '../../i18n/player/index.js';
+import type { Translate } from '../../i18n/catalogue.js';
+import { panelCatalogue, type PanelMessages } from '../../i18n/panels/index.js';
+import type { PlayerMessages, PlayerText } from '../../i18n/player/index.js';
 import type { Course } from '../course.js';
 import { savePreferences, TEXT_SCALES } from '../preferences.js';
 import type { Panel, Store } from '../store.js';
 import { icon } from './icons.js';
 import panelsCss from './panels.css';
 import { SearchPanel } from './search-panel.js';
+
+type Key = keyof PlayerMessages | keyof PanelMessages;
 
 const ICONS = {
   printPage: 'M7 9V4h10v5M7 17H4V9h16v8h-3M7 14h10v6H7Z',
@@ -30,7 +35,11 @@ const LABELS = {
   more: 'more',
   about: 'about',
   'start-over': 'startOver',
-} as const satisfies Record<Panel, keyof PlayerMessages>;
+} as const satisfies Record<Panel, Key>;
+
+function isPanelKey(key: Key): key is keyof PanelMessages {
+  return key in panelCatalogue.source;
+}
 
 function onOpening(panel?: Element): void {
   if (!(panel instanceof HTMLElement)) return;
@@ -40,6 +49,15 @@ function onOpening(panel?: Element): void {
     panel.style.setProperty('--room', `${bottomOf('.shell') - bottomOf('.toolbar') - 14}px`);
     (panel.querySelector<HTMLElement>('input, button') ?? panel).focus({ preventScroll: true });
   });
+}
+
+/** Not rounded further, or 79.6 would read as a mark of 80 that was not reached. */
+function numberText(value: number, language: string): string {
+  try {
+    return value.toLocaleString(language);
+  } catch {
+    return String(value);
+  }
 }
 
 function languageName(tag: string, inLanguage: string): string {
@@ -53,6 +71,8 @@ function languageName(tag: string, inLanguage: string): string {
 /** What opens from the toolbar: search, reading options, further actions and the facts about the course. */
 export class Panels {
   readonly #search: SearchPanel;
+  /** The panels' own words join the player's once they have loaded. */
+  readonly #t = signal<Translate<Key> | undefined>(undefined);
 
   constructor(
     readonly player: HTMLElement,
@@ -62,15 +82,19 @@ export class Panels {
     this.#search = new SearchPanel(store, course);
     const root = player.shadowRoot!;
     root.adoptedStyleSheets = [...new Set([...root.adoptedStyleSheets, ownSheet(panelsCss)])];
+    const stop = effect(() => void this.#translate(store.t.value, store.wantedLanguage.value));
+    course.closed.signal.addEventListener('abort', stop);
   }
 
   render(panel: Panel): unknown {
+    const t = this.#t.value;
+    if (!t) return nothing;
     const contents = {
-      search: () => this.#search.render(),
-      reading: () => this.#renderReading(),
-      more: () => this.#renderActions(),
-      about: () => this.#renderAbout(),
-      'start-over': () => this.#renderStartOver(),
+      search: () => this.#search.render(t),
+      reading: () => this.#renderReading(t),
+      more: () => this.#renderActions(t),
+      about: () => this.#renderAbout(t),
+      'start-over': () => this.#renderStartOver(t),
     };
     return keyed(
       panel,
@@ -79,7 +103,7 @@ export class Panels {
         part="panel"
         role="dialog"
         tabindex="-1"
-        aria-label=${this.store.t.value(LABELS[panel])}
+        aria-label=${t(LABELS[panel])}
         ${ref(onOpening)}
       >
         ${contents[panel]()}
@@ -87,15 +111,20 @@ export class Panels {
     );
   }
 
+  async #translate(playerText: PlayerText, language: string): Promise<void> {
+    const panelText = await panelCatalogue.load(language);
+    if (language !== this.store.wantedLanguage.peek()) return;
+    this.#t.value = (key, values) => (isPanelKey(key) ? panelText(key, values) : playerText(key, values));
+  }
+
   #close(): void {
     this.player.shadowRoot!.querySelector<HTMLElement>('[data-tool=more]')?.focus();
     this.store.panel.value = undefined;
   }
 
-  #renderReading(): TemplateResult {
+  #renderReading(t: Translate<Key>): TemplateResult {
     const { store } = this;
     const { textScale, easyFont } = store;
-    const t = store.t.value;
     const sizeButton = (step: number, label: 'smaller' | 'larger'): TemplateResult => {
       const scale = TEXT_SCALES[TEXT_SCALES.indexOf(textScale.value) + step];
       const resize = (): void => {
@@ -128,9 +157,8 @@ export class Panels {
     `;
   }
 
-  #renderActions(): TemplateResult {
+  #renderActions(t: Translate<Key>): TemplateResult {
     const { store, course, player } = this;
-    const t = store.t.value;
     const item = (name: keyof typeof ICONS, action: () => void): TemplateResult =>
       html`<button class="row" part="button" @click=${action}>${icon(ICONS[name])}<span>${t(name)}</span></button>`;
     const run = (work: () => Promise<unknown>) => (): void => {
@@ -172,8 +200,7 @@ export class Panels {
     `;
   }
 
-  #renderStartOver(): TemplateResult {
-    const t = this.store.t.value;
+  #renderStartOver(t: Translate<Key>): TemplateResult {
     const startOver = (): void => {
       this.#close();
       void this.course.restore({});
@@ -187,12 +214,17 @@ export class Panels {
     `;
   }
 
-  #renderAbout(): TemplateResult {
+  #renderAbout(t: Translate<Key>): TemplateResult {
     const { course, store } = this;
-    const t = store.t.value;
     const { metadata } = course.project;
     const license = licenseOf(metadata);
-    const total = course.progress.total.value;
+    const { scores, completed } = course.progress.state.value;
+    const scoring = course.progress.scoring.value;
+    const total = scoring?.totalOf(scores);
+    const summary = [t('visitedCount', { count: course.progress.visited.value.size, total: course.pages.length })];
+    if (total !== undefined) summary.push(t('totalScore', { score: numberText(total, store.wantedLanguage.value) }));
+    if (total !== undefined && completed)
+      summary.push(t(scoring!.isPassed(scores) ? 'coursePassed' : 'courseNotPassed'));
     const follow = (event: Event): unknown =>
       course.stage.emit('elpx-link', { url: license!.url! }) || event.preventDefault();
     const fact = (label: string, value: unknown): unknown =>
@@ -208,9 +240,7 @@ export class Panels {
         ${fact(t('license'), license?.url ? html`<a href=${license.url} target="_blank" rel="noopener noreferrer license" @click=${follow}>${license.name}</a>` : license?.name)}
         ${fact(t('language'), languageName(metadata.language, store.wantedLanguage.value))}
       </dl>
-      <p class="summary">
-        ${t('visitedCount', { count: course.progress.visited.value.size, total: course.pages.length })}${total === undefined ? '' : ` · ${t('totalScore', { score: Math.round(total) })}`}
-      </p>
+      <p class="summary">${summary.join(' · ')}</p>
       <div class="choices">
         <button class="secondary" part="button" @click=${() => this.#close()}>${t('close')}</button>
       </div>

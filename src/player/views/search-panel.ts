@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { findTerms, termsOf } from '../../format/fold.js';
+import type { PanelText } from '../../i18n/panels/index.js';
 import type { SearchResult } from '../../idevices/search.js';
 import type { Course } from '../course.js';
 import type { Store } from '../store.js';
@@ -28,8 +29,7 @@ export class SearchPanel {
     readonly course: Course,
   ) {}
 
-  render(): TemplateResult {
-    const t = this.store.t.value;
+  render(t: PanelText): TemplateResult {
     const stored = this.#found.value;
     // Results found for a teacher must not outlast the teacher's view.
     const { query = '', results = [] } = stored?.toTeacher === this.store.showsTeacherContent.value ? stored : {};

@@ -1,6 +1,7 @@
 import { signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { classes } from '../../content/dom.js';
+import { isTeacherOnly } from '../../format/outline.js';
 import { directionOf } from '../../i18n/catalogue.js';
 import { playerCatalogue, type PlayerText } from '../../i18n/player/index.js';
 import type { Course } from '../course.js';
@@ -10,7 +11,7 @@ import { icon, ICONS } from './icons.js';
 import { PageTree } from './page-tree.js';
 import { renderPager } from './pager.js';
 import type { Panels } from './panels.js';
-import { renderFailure, renderLoading } from './status.js';
+import { renderFailure, renderLoading, renderRefusal } from './status.js';
 
 const TOOLS = ['search', 'reading', 'more'] as const;
 
@@ -32,9 +33,11 @@ class CourseViews {
     });
     this.hasTeacherContent = course.outline.pages.some(({ blocks }) =>
       blocks.some(
-        ({ settings, idevices }) =>
-          settings.teacherOnly ||
-          idevices.some((idevice) => idevice.settings.teacherOnly || idevice.htmlView.includes('teacher-only')),
+        (block) =>
+          isTeacherOnly(block) ||
+          block.idevices.some(
+            (idevice) => isTeacherOnly(idevice) || /teacher-only/i.test(idevice.htmlView + idevice.jsonProperties),
+          ),
       ),
     );
   }
@@ -65,6 +68,7 @@ export class Shell {
       dir=${directionOf(store.wantedLanguage.value)}
       @keydown=${this.#onKey}
     >
+      <slot name="notice"></slot>
       ${this.#renderState(course && this.#viewsOf(course))}
       <div class="unseen" aria-live="polite">${store.announcement.value}</div>
     </div>`;
@@ -125,7 +129,7 @@ export class Shell {
       store.panel.value = undefined;
     };
     return html`
-      ${full ? this.#renderToolbar(views, title) : nothing}
+      ${full ? this.#renderToolbar(views, title) : nothing} ${renderRefusal(store, this.loader)}
       <div class="body" @pointerdown=${() => (store.panel.value = undefined)}>
         ${full ? html`<nav id="menu" class="menu" part="menu" aria-label="${t('contents')}: ${title}" ?hidden=${!menuOpen}>${views.tree.render(t)}</nav>` : nothing}
         ${covered ? html`<div class="scrim" @click=${() => this.#setMenu(false)}></div>` : nothing}

@@ -1,6 +1,7 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { upTo } from '../../../idevices/activities/chance.js';
+import { cardText, type MarkedAnswer } from '../../../idevices/activities/marked-answer.js';
 import type { Classification } from '../../../idevices/activities/model.js';
 import { textIn } from '../../../idevices/elements.js';
 import { nameOf, tileButton, tileView } from '../cards.js';
@@ -31,6 +32,19 @@ function deal(play: Play<State>, activity: Classification): Board {
   const over = (): boolean =>
     play.expired || { practice: all.every(isHome), end: play.state.checked > 0, final: !cardsIn(PILE).length }[marking];
   const held = (): number => (ui.held === undefined ? -1 : Number(ui.held));
+
+  const isMarked = (at: number): boolean => over() || (placeOf(at) !== PILE && marking !== 'end');
+  const groupNames = groups.map((html) => cardText({ html }));
+  const markedAnswer = (at: number): MarkedAnswer => ({
+    number: activity.items.indexOf(items[at]!) + 1,
+    kind: 'choice',
+    prompt: cardText(items[at]!.card),
+    options: groupNames,
+    response: placeOf(at) === PILE ? [] : [placeOf(at)],
+    solution: [items[at]!.group],
+    right: isHome(at),
+    weight: 1,
+  });
 
   const place = (at: number, group: number): void => {
     const item = items[at];
@@ -63,7 +77,7 @@ function deal(play: Play<State>, activity: Classification): Board {
       press: fixed ? undefined : () => ui.hold(held() === at ? undefined : String(at)),
       pressed: held() === at && !fixed,
       drop: (group: string) => place(at, Number(group)),
-      mark: over() || (placed && marking !== 'end') ? markOf(isHome(at)) : undefined,
+      mark: isMarked(at) ? markOf(isHome(at)) : undefined,
     };
     return tileView(items[at]!.card, how, ui);
   };
@@ -93,6 +107,7 @@ function deal(play: Play<State>, activity: Classification): Board {
 
   return {
     over,
+    marked: () => all.filter(isMarked).map(markedAnswer),
     score() {
       if (!over() && (marking !== 'final' || cardsIn(PILE).length === all.length)) return undefined;
       const hits = all.filter(isHome).length;

@@ -3,6 +3,7 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import { upTo } from '../../../idevices/activities/chance.js';
 import { crosswordGrid, lettersOf } from '../../../idevices/activities/grids.js';
+import { cardText, type MarkedAnswer } from '../../../idevices/activities/marked-answer.js';
 import { comparable } from '../../../idevices/activities/marking.js';
 import type { Crossword } from '../../../idevices/activities/model.js';
 import { textIn } from '../../../idevices/elements.js';
@@ -12,6 +13,9 @@ import { text, whole } from '../saved.js';
 import { type Context, type Mark, markOf, type View } from '../ui.js';
 import css from './grids.css';
 import { squareSelector, squareTowards } from './squares.js';
+
+/** Weaving a grid takes far longer with each word. */
+const MOST_PRINTED_WORDS = 40;
 
 interface State {
   /** A character for each square in use, row by row; a space where it is empty. */
@@ -23,7 +27,7 @@ function deal(play: Play<State>, activity: Crossword): Board {
   const { ui } = play;
   const { strictness } = activity;
   const { printing } = ui.scope;
-  const entries = play.dealt(activity.entries).slice(0, printing ? undefined : activity.mostWords);
+  const entries = play.dealt(activity.entries).slice(0, printing ? MOST_PRINTED_WORDS : activity.mostWords);
   const words = entries.map(({ word }) =>
     lettersOf(word).map((letter) => comparable(letter, { caseSensitive: strictness.caseSensitive })),
   );
@@ -57,6 +61,16 @@ function deal(play: Play<State>, activity: Crossword): Board {
       (square) => comparable(letterAt(square), strictness) === comparable(letters[square]!, strictness),
     );
   const rightCount = (): number => inOrder.filter(isRight).length;
+  const markedAnswer = (word: number): MarkedAnswer => ({
+    number: activity.entries.indexOf(entries[word]!) + 1,
+    kind: 'text',
+    prompt: cardText(entries[word]!.clue),
+    options: [],
+    response: [paths[word]!.map((square) => letterAt(square) || '_').join('')],
+    solution: [words[word]!.join('')],
+    right: isRight(word),
+    weight: 1,
+  });
 
   const goTo = (square: number, word = wordsAt(square).includes(active) ? active : wordsAt(square)[0]!): string => {
     [cursor, active] = [square, word];
@@ -184,6 +198,7 @@ function deal(play: Play<State>, activity: Crossword): Board {
 
   return {
     over,
+    marked: () => (over() ? inOrder.map(markedAnswer) : []),
     score: () => (over() ? (100 * rightCount()) / words.length : undefined),
     summary: () =>
       over() ? html`<span>${ui.say('rightCount', { count: rightCount(), total: words.length })}</span>` : nothing,

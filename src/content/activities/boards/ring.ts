@@ -78,6 +78,7 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
 
   return {
     over,
+    marked: () => paper.marked(isSettled),
     score: () => (over() || all.some(isSettled) ? paper.score(isSettled) : undefined),
     draw: () =>
       ui.scope.printing

@@ -85,6 +85,7 @@ export function dealRounds(play: Play<State>, questions: readonly Question[], in
 
   return {
     over,
+    marked: () => paper.marked(isSettled),
     score: () => (all.some(isSettled) ? paper.score(isSettled) : undefined),
     draw: () =>
       html`${introduction ? cardView({ html: '', video: introduction }, ui) : nothing}${

@@ -3,6 +3,7 @@ import { keyed } from 'lit/directives/keyed.js';
 import { upTo } from '../../../idevices/activities/chance.js';
 import { type Answer, isRight } from '../../../idevices/activities/marking.js';
 import type { Question, Sheet } from '../../../idevices/activities/model.js';
+import { activityMarkOf, reachesMark } from '../../../idevices/pass-mark.js';
 import { type Board, Play } from '../play.js';
 import type { Attempt } from '../questions/attempt.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
@@ -30,7 +31,9 @@ function questionsOf(play: Play<State>, { questions }: Sheet): readonly Question
 
 function deal(play: Play<State>, sheet: Sheet): Board {
   const { ui } = play;
-  const { instant, attempts = 1, passMark, showsSolutions, solutionsOnRequest } = sheet;
+  const { instant, attempts = 1, showsSolutions, solutionsOnRequest } = sheet;
+  const { project, passScore } = ui.scope;
+  const passMark = sheet.passMark === undefined ? undefined : activityMarkOf(project, play.context.idevice, passScore);
   const questions = questionsOf(play, sheet);
   const paper = new Paper(play, questions);
   const all = upTo(questions.length);
@@ -71,6 +74,7 @@ function deal(play: Play<State>, sheet: Sheet): Board {
   return {
     score,
     over,
+    marked: () => paper.marked(marked),
     answered: () => !instant,
     draw: () => (paged ? keyed(page(), view(page())) : all.map(view)),
     summary() {
@@ -78,7 +82,7 @@ function deal(play: Play<State>, sheet: Sheet): Board {
       if (reached === undefined) return nothing;
       return html`
         ${all.length > 1 ? html`<span>${ui.say('rightCount', { count: rightCount(), total: all.length })}</span>` : nothing}
-        ${passMark === undefined ? nothing : html`<strong>${ui.say(reached >= passMark ? 'passed' : 'failed')}</strong>`}
+        ${passMark === undefined ? nothing : html`<strong>${ui.say(reachesMark(reached, passMark) ? 'passed' : 'failed')}</strong>`}
         ${!instant && !over() && attempts < Infinity ? html`<span>${ui.say('attemptsLeft', { count: attemptsLeft() })}</span>` : nothing}
       `;
     },

@@ -107,6 +107,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
 
   return {
     over: () => all.length > 0 && all.every(isSettled),
+    marked: () => paper.marked(isSettled),
     score: () => (all.some((at) => isSettled(at) && questions[at]!.weight !== 0) ? paper.score(isSettled) : undefined),
     draw: () =>
       html`${activity.title ? html`<div class="elpx-title">${activity.title}</div>` : nothing}${screen?.holder}

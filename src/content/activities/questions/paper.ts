@@ -1,6 +1,7 @@
 import { html } from 'lit';
+import { type MarkedAnswer, markedAnswerOf } from '../../../idevices/activities/marked-answer.js';
 import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
-import type { Question } from '../../../idevices/activities/model.js';
+import type { Activity, Question } from '../../../idevices/activities/model.js';
 import type { Play } from '../play.js';
 import { type Fields, anything, list, withItem } from '../saved.js';
 import type { View } from '../ui.js';
@@ -13,6 +14,13 @@ export interface Answers {
 }
 
 export const ANSWERS: Fields<Answers> = { answers: list(anything) };
+
+/** An activity's questions as the author wrote them, before any are drawn or shuffled. */
+function authorsQuestions(activity: Activity): readonly (Question | undefined)[] {
+  if (activity.kind === 'ring') return activity.letters.map(({ question }) => question);
+  if (activity.kind === 'video') return activity.cues.map(({ question }) => question);
+  return 'questions' in activity ? activity.questions : [];
+}
 
 /** The questions of one deal, joined to the answers in the saved state. */
 export class Paper<State extends Answers> {
@@ -37,6 +45,15 @@ export class Paper<State extends Answers> {
   score(stands: (at: number) => boolean = () => true): number {
     const answers = this.questions.map((_, at) => (stands(at) ? this.answer(at) : undefined));
     return scoreOf(this.questions, answers);
+  }
+
+  /** The answers that stand, for a teacher's report. */
+  marked(stands: (at: number) => boolean): MarkedAnswer[] {
+    const places = new Map(authorsQuestions(this.play.context.activity).map((question, at) => [question, at]));
+    return this.questions.flatMap(
+      (question, at) =>
+        (stands(at) && markedAnswerOf(question, this.answer(at), (places.get(question) ?? at) + 1)) || [],
+    );
   }
 
   /** The change of state that gives a question this answer. */

@@ -1,11 +1,16 @@
 type Method = (...values: string[]) => unknown;
 
+type ElementRole =
+  'status' | 'success' | 'entry' | 'mode' | 'credit' | 'learner' | 'passMark' | 'location' | 'score' | 'time' | 'exit';
+
 /** What differs between SCORM 1.2 and 2004. */
 export interface Dialect {
   readonly version: '1.2' | '2004';
   readonly global: string;
   readonly methods: Readonly<Record<'start' | 'get' | 'set' | 'commit' | 'finish', string>>;
-  readonly elements: Readonly<Record<'status' | 'entry' | 'mode' | 'location' | 'score' | 'time' | 'exit', string>>;
+  readonly elements: Readonly<Record<ElementRole, string>>;
+  /** Turns the LMS's pass mark into a percentage. */
+  readonly passMarkScale: number;
   readonly suspendLimit: number;
   readonly locationLimit: number;
   readonly duration: (seconds: number) => string;
@@ -22,6 +27,10 @@ const DIALECTS: readonly Dialect[] = [
     methods: { start: 'Initialize', get: 'GetValue', set: 'SetValue', commit: 'Commit', finish: 'Terminate' },
     elements: {
       status: 'cmi.completion_status',
+      success: 'cmi.success_status',
+      credit: 'cmi.credit',
+      learner: 'cmi.learner_id',
+      passMark: 'cmi.scaled_passing_score',
       entry: 'cmi.entry',
       mode: 'cmi.mode',
       location: 'cmi.location',
@@ -29,6 +38,7 @@ const DIALECTS: readonly Dialect[] = [
       time: 'cmi.session_time',
       exit: 'cmi.exit',
     },
+    passMarkScale: 100,
     suspendLimit: 64_000,
     locationLimit: 1000,
     duration: (seconds) =>
@@ -46,6 +56,10 @@ const DIALECTS: readonly Dialect[] = [
     },
     elements: {
       status: 'cmi.core.lesson_status',
+      success: 'cmi.core.lesson_status',
+      credit: 'cmi.core.credit',
+      learner: 'cmi.core.student_id',
+      passMark: 'cmi.student_data.mastery_score',
       entry: 'cmi.core.entry',
       mode: 'cmi.core.lesson_mode',
       location: 'cmi.core.lesson_location',
@@ -53,6 +67,7 @@ const DIALECTS: readonly Dialect[] = [
       time: 'cmi.core.session_time',
       exit: 'cmi.core.exit',
     },
+    passMarkScale: 1,
     suspendLimit: 4096,
     locationLimit: 255,
     duration: (seconds) =>
@@ -71,14 +86,24 @@ function ancestorsOf(start: Window | null | undefined): Window[] {
   return windows;
 }
 
-function apiIn(holder: Window, dialect: Dialect): ScormApi | undefined {
+function callOf(api: Record<string, Method>, { methods }: Dialect): ScormApi['call'] {
+  return (method, ...values) => {
+    try {
+      const result = api[methods[method]]!(...(values.length ? values : [''])) as string | null | undefined;
+      return String(result ?? '');
+    } catch {
+      // An LMS's script may throw when its request fails, or when its window has closed. That is a refusal.
+      return '';
+    }
+  };
+}
+
+/** The API of this version that `holder` offers. */
+export function apiIn(holder: object, version: Dialect['version']): ScormApi | undefined {
+  const dialect = DIALECTS.find((one) => one.version === version)!;
   try {
-    const api = (holder as unknown as Record<string, Record<string, Method> | undefined>)[dialect.global];
-    if (!api?.[dialect.methods.start]) return undefined;
-    return {
-      dialect,
-      call: (method, ...values) => String(api[dialect.methods[method]]!(...(values.length ? values : ['']))),
-    };
+    const api = (holder as Record<string, Record<string, Method> | undefined>)[dialect.global];
+    return api?.[dialect.methods.start] && { dialect, call: callOf(api, dialect) };
   } catch {
     // A window of another origin. The LMS may still be above it.
     return undefined;
@@ -88,6 +113,6 @@ function apiIn(holder: Window, dialect: Dialect): ScormApi | undefined {
 /** The nearest API in a parent or opener. Some LMSs offer both versions, and then `preferred` decides. */
 export function findScormApi(preferred?: string): ScormApi | undefined {
   const windows = [...ancestorsOf(window), ...ancestorsOf(top?.opener as Window | null)];
-  const found = windows.flatMap((holder) => DIALECTS.flatMap((dialect) => apiIn(holder, dialect) ?? []));
+  const found = windows.flatMap((holder) => DIALECTS.flatMap(({ version }) => apiIn(holder, version) ?? []));
   return found.find(({ dialect }) => dialect.version === preferred) ?? found[0];
 }

@@ -1,0 +1,25 @@
+// Model-translated.
+import type { PanelMessages } from './index.js';
+
+export default {
+  visitedCount: '{count} de {total} pàgines vistes',
+  searchCourse: 'Cerca al curs',
+  searchResults: 'Pàgines trobades: {count}',
+  searchNothing: 'No hi ha resultats per a «{query}».',
+  textSize: 'Mida del text',
+  smaller: 'Redueix el text',
+  larger: 'Augmenta el text',
+  easyFont: 'Lletra de lectura fàcil',
+  printPage: 'Imprimeix aquesta pàgina',
+  printCourse: 'Imprimeix tot el curs',
+  about: 'Quant a aquest curs',
+  author: 'Autoria',
+  language: 'Idioma',
+  downloadCourse: 'Baixa el fitxer del curs',
+  totalScore: 'Puntuació: {score} %',
+  startOver: 'Torna a començar',
+  startOverQuestion: 'Vols esborrar les respostes, les puntuacions i les pàgines visitades?',
+  cancel: 'Cancel·la',
+  coursePassed: 'Superat',
+  courseNotPassed: 'Encara no superat',
+} satisfies PanelMessages;

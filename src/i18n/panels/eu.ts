@@ -1,0 +1,25 @@
+// Model-translated.
+import type { PanelMessages } from './index.js';
+
+export default {
+  visitedCount: 'Ikusitako orriak: {count}/{total}',
+  searchCourse: 'Bilatu ikastaroan',
+  searchResults: 'Aurkitutako orriak: {count}',
+  searchNothing: 'Ez dago emaitzarik: «{query}».',
+  textSize: 'Testuaren tamaina',
+  smaller: 'Txikitu testua',
+  larger: 'Handitu testua',
+  easyFont: 'Erraz irakurtzeko letra',
+  printPage: 'Inprimatu orri hau',
+  printCourse: 'Inprimatu ikastaro osoa',
+  about: 'Ikastaro honi buruz',
+  author: 'Egilea',
+  language: 'Hizkuntza',
+  downloadCourse: 'Deskargatu ikastaroaren fitxategia',
+  totalScore: 'Puntuazioa: % {score}',
+  startOver: 'Hasi berriro',
+  startOverQuestion: 'Zure erantzunak, puntuazioak eta bisitatutako orriak ezabatu?',
+  cancel: 'Utzi',
+  coursePassed: 'Gaindituta',
+  courseNotPassed: 'Oraindik gainditu gabe',
+} satisfies PanelMessages;

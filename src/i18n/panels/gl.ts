@@ -1,0 +1,25 @@
+// Model-translated.
+import type { PanelMessages } from './index.js';
+
+export default {
+  visitedCount: '{count} de {total} páxinas vistas',
+  searchCourse: 'Buscar no curso',
+  searchResults: 'Páxinas atopadas: {count}',
+  searchNothing: 'Non hai resultados para «{query}».',
+  textSize: 'Tamaño do texto',
+  smaller: 'Reducir o texto',
+  larger: 'Aumentar o texto',
+  easyFont: 'Letra de lectura fácil',
+  printPage: 'Imprimir esta páxina',
+  printCourse: 'Imprimir todo o curso',
+  about: 'Sobre este curso',
+  author: 'Autoría',
+  language: 'Idioma',
+  downloadCourse: 'Descargar o ficheiro do curso',
+  totalScore: 'Puntuación: {score} %',
+  startOver: 'Comezar de novo',
+  startOverQuestion: 'Borrar as túas respostas, puntuacións e páxinas visitadas?',
+  cancel: 'Cancelar',
+  coursePassed: 'Superado',
+  courseNotPassed: 'Aínda non superado',
+} satisfies PanelMessages;
