@@ -4,7 +4,7 @@ import { bytesToHex } from '@noble/hashes/utils';
 import { asText, isJsonObject, type JsonObject } from '../format/json.js';
 
 const EXE = 'https://exelearning.net/xapi';
-const UUID = /^[\da-f]{8}-[\da-f]{4}-[1-5][\da-f]{3}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
+const UUID = /^[\da-f]{8}-[\da-f]{4}-[\da-f]{4}-[89ab][\da-f]{3}-[\da-f]{12}$/i;
 const IRI = /^[a-z][a-z\d+.-]*:[^\s<>"{}|\\^`]+$/i;
 const MAILBOX = /^(?:mailto:)?([\w.%+'-]+@(?:[a-z\d-]+\.)+[a-z]{2,})$/i;
 
