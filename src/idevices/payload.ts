@@ -4,18 +4,23 @@ import type { Idevice } from '../format/model.js';
 import { elementsIn, textIn } from './elements.js';
 
 const XOR_KEY = 146;
+/** As many arguments as a call may safely take. */
+const UNITS_AT_A_TIME = 8192;
 
-/** Hides a game's data, and shows it again. */
+/** XOR is its own inverse, so this both encodes and decodes. */
 export function xored(text: string): string {
-  return text.replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ XOR_KEY));
+  let result = '';
+  for (let start = 0; start < text.length; start += UNITS_AT_A_TIME) {
+    const units: number[] = [];
+    const end = Math.min(text.length, start + UNITS_AT_A_TIME);
+    for (let at = start; at < end; at++) units.push(text.charCodeAt(at) ^ XOR_KEY);
+    result += String.fromCharCode(...units);
+  }
+  return result;
 }
 
-/** JavaScript's legacy `unescape`: `%XX` and `%uXXXX` are UTF-16 code units, not UTF-8. */
-export function legacyUnescape(text: string): string {
-  return text.replace(/%(?:u([\da-f]{4})|([\da-f]{2}))/gi, (_, wide?: string, narrow?: string) =>
-    String.fromCharCode(Number.parseInt((wide ?? narrow)!, 16)),
-  );
-}
+/** `%XX` and `%uXXXX` are UTF-16 code units, not UTF-8, so `decodeURIComponent` cannot read them. */
+export const legacyUnescape: (text: string) => string = unescape;
 
 /** Editors that wrap long lines leave raw line breaks inside strings, where JSON forbids them. */
 export function readLenientJson(text: string): JsonObject | undefined {
