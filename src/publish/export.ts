@@ -131,7 +131,7 @@ async function prepare(
   const listed = source && { ...source, entries: source.entries ?? [] };
   if (audience === 'students') {
     const { studentEdition } = await import('./students/students.js');
-    edition = await studentEdition(edition, editionFiles(edition, listed), report, pause);
+    edition = await studentEdition(edition, listed, report, pause);
   }
   return { edition, files: editionFiles(edition, listed) };
 }

@@ -4,6 +4,10 @@ import { slugify, slugsOf } from '../format/slugs.js';
 /** Windows keeps these names for devices, whatever the ending. */
 const DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/;
 
+export function folderOf(name: string): string {
+  return name.slice(0, name.lastIndexOf('/') + 1);
+}
+
 /** Each page's entry by id. They are eXeLearning's names, except where those could not be unzipped or told apart. */
 export function pageFilesOf(pages: readonly Page[]): Map<string, string> {
   const usable = pages.map(({ id, title }) => {

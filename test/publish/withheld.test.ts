@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { applyEdit } from '../../src/edits/apply.js';
-import { dataOf } from '../../src/idevices/payload.js';
+import { decodePayload, payloadTextIn } from '../../src/idevices/payload.js';
 import { withoutWithheld } from '../../src/publish/students/withheld-markup.js';
 import { contentXml, elpx } from '../support/fixtures.js';
 import { bytesOf, zip } from '../support/zip.js';
@@ -12,6 +12,8 @@ const HIDDEN = { visibility: 'false' };
 const MARKED = '<p>Open</p><div class="teacher-only">SECRET</div>';
 const page = (...idevices) => ({ pages: [{ idevices }] });
 const frame = (name) => `<iframe src="{{context_path}}/content/resources/${name}"></iframe>`;
+
+const dataOf = ({ htmlView, jsonProperties }) => decodePayload(payloadTextIn(htmlView) ?? jsonProperties);
 
 async function cleanCopy(...given) {
   const copy = await studentsCopy(...given);
@@ -55,6 +57,11 @@ describe('the stored content of a students’ copy', () => {
     );
     expect(dataOf(idevices[0]).textTextarea).to.equal('<p>Open</p>');
     expect(dataOf(idevices[6]).instructions).to.equal('Open');
+  });
+
+  it('has no address or attribute that only a stale copy has', async () => {
+    const stale = ['<a href="https://example.org/SECRET/">Open</a>', '<input value="SECRET">Open'];
+    await cleanCopy(page(...stale.map((textTextarea) => ({ html: 'Open', json: { textTextarea } }))));
   });
 
   it('keeps an answer that a teacher’s note repeats, and lists it', async () => {
@@ -200,6 +207,15 @@ describe('the files of a students’ copy', () => {
       expect(copy.resources).to.eql(['web/index.html', ...(script ? ['web/js/app.js', 'web/levels/1.json'] : [])]);
       expect(copy.listed('unchecked-file')).to.eql(script ? ['web/levels/1.json'] : []);
     });
+
+  it('include a page that a script names from the page that loads it', async () => {
+    const files = {
+      'web/index.html': '<script src="js/a.js"></script>',
+      'web/js/a.js': 'go("two.html")',
+      'web/two.html': 'a',
+    };
+    expect((await studentsCopy(frame('web/index.html'), resources(files))).resources).to.eql(Object.keys(files));
+  });
 
   it('are cleaned if they are pages or styles, and bring only what is left in them', async () => {
     const latin = (text) => Uint8Array.from(text, (letter) => letter.charCodeAt(0));

@@ -8,9 +8,9 @@ import { mapEmbedded, mapLayers, type Visitor } from './layers.js';
 import { studentProject } from './student-project.js';
 import { hasMarkedTag, UnreadableContent, withoutCssComments, withoutWithheld } from './withheld-markup.js';
 
-/** Larger files are not read. */
+/** How much is unpacked in order to be searched: of one text, of all texts, and of all archives. */
 const MOST_TEXT_BYTES = 16e6;
-const MOST_ARCHIVE_BYTES = 100e6;
+const MOST_BYTES = { texts: 64e6, archives: 200e6 };
 const COURSE = /\.(elpx?|block|idevice)$|(^|\/)content(v3)?\.xml$/i;
 const ARCHIVE = /\.(zip|epub|rar|7z|tar|t?gz)$/i;
 /** A page of the site that was opened, whose menu and text are of the whole course. */
@@ -59,7 +59,6 @@ const READERS: readonly Reader[] = [
 
 /** Whether an archive is a course with withheld content of its own; undefined if it does not open as one. */
 async function withholds(file: EditionFile, files: PackageFiles): Promise<boolean | undefined> {
-  if (file.size > MOST_ARCHIVE_BYTES) return undefined;
   try {
     const { project } = await openPackage(await files.read(file.name));
     return studentProject(project, () => undefined).withholds;
@@ -75,21 +74,37 @@ function rewritten(file: EditionFile, text: string, bytes: Uint8Array): EditionF
   return { name: file.name, size: from.size, crc: -1, from };
 }
 
-export async function readPackagedFile(file: EditionFile, files: PackageFiles): Promise<PackagedFile> {
+/** What one export may still unpack. */
+export class Allowance {
+  readonly #left = { ...MOST_BYTES };
+
+  take(kind: keyof typeof MOST_BYTES, bytes: number): boolean {
+    const isGranted = bytes <= this.#left[kind];
+    if (isGranted) this.#left[kind] -= bytes;
+    return isGranted;
+  }
+}
+
+export async function readPackagedFile(
+  file: EditionFile,
+  files: PackageFiles,
+  allowance: Allowance,
+): Promise<PackagedFile> {
   const { name } = file;
   const found = { before: new Contents(), after: new Contents() };
   if (RENDERED_PAGE.test(name) && /\.x?html?$/i.test(name)) return found;
   if (COURSE.test(name) || ARCHIVE.test(name)) {
-    const verdict = await withholds(file, files);
+    const verdict = allowance.take('archives', file.size) ? await withholds(file, files) : undefined;
     return (verdict ?? COURSE.test(name)) ? found : { ...found, file, isUnchecked: verdict === undefined };
   }
   const reader = READERS.find(({ pattern }) => pattern.test(name));
   if (!reader) return { ...found, file };
-  if (file.size > MOST_TEXT_BYTES) return { ...found, file, isUnchecked: true, runsScripts: /html?$/i.test(name) };
+  if (file.size > MOST_TEXT_BYTES || !allowance.take('texts', file.size))
+    return { ...found, file, isUnchecked: true, runsScripts: /html?$/i.test(name) };
 
   const bytes = await bytesOf(files, name).catch((error: { code?: string }) => {
     // A file that is merely out of reach must stop the export, as copying it would.
-    if (error.code === 'corrupt') return undefined;
+    if (error.code !== 'network') return undefined;
     throw error as Error;
   });
   if (!bytes) return found;

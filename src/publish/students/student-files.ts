@@ -12,13 +12,14 @@ import { decodeText } from '../../format/decode-text.js';
 import { type Report, warning } from '../../format/diagnostics.js';
 import type { EditionFile } from '../../format/edition.js';
 import { baseName } from '../../format/file-names.js';
-import { isAuthorsFile } from '../../format/name-index.js';
+import { isAuthorsFile, loosened } from '../../format/name-index.js';
 import { percentDecoded } from '../../format/outline.js';
 import { bytesOf, type PackageFiles } from '../../format/package-files.js';
 import { candidateNames, classifyReference, hashIn } from '../../format/references.js';
+import { folderOf } from '../file-names.js';
 import { OWN_THEME_MARK } from '../layout.js';
 import { Contents } from './contents.js';
-import { type PackagedFile, readPackagedFile } from './packaged-file.js';
+import { Allowance, type PackagedFile, readPackagedFile } from './packaged-file.js';
 
 /** What an export writes anew from the project, or has no use for. */
 const GENERATED =
@@ -40,33 +41,25 @@ interface Reference {
 
 type Fit = 'exact' | 'respelled' | 'guessed';
 
-function folderOf(name: string): string {
-  return name.slice(0, name.lastIndexOf('/') + 1);
-}
-
 /** The folders that hold a file, the nearest first. */
 function foldersAbove(name: string): string[] {
   return [...name.matchAll(/\//g)].map(({ index }) => name.slice(0, index + 1)).reverse();
 }
 
-/** A path without what archivers and uploaders change in it. */
+/** Some generators put the resources at the root of the package. */
 function respelled(name: string): string {
-  return name
-    .normalize()
-    .toLowerCase()
-    .replace(/[\s+]/g, '_')
-    .replace(/^(content\/)?resources\//, '');
+  return loosened(name).replace(/^(content\/)?resources\//, '');
 }
 
-function fitOf({ address, base }: Reference, name: string): Fit {
+/** `isOwn` says that the name was found with no namesake allowed. */
+function fitOf({ address, base }: Reference, name: string, isOwn = false): Fit {
   const isRelative = base !== undefined && !/context_path|^asset:/i.test(address);
   // In a packaged file, a browser looks beside that file and nowhere else.
   const paths = [address.trim(), percentDecoded(address.trim().replace(/[?#][^]*/, ''))];
   const meant = isRelative ? paths.map((path) => normalizePath(folderOf(base) + path) ?? '') : candidateNames(address);
   if (meant.includes(name)) return 'exact';
   if (meant.some((candidate) => respelled(candidate) === respelled(name))) return 'respelled';
-  // With only a hash to go by, the file was found by its content.
-  return hashIn(address) && !/^\s*asset:\/\/[^/]*\/./i.test(address) ? 'exact' : 'guessed';
+  return hashIn(address) && isOwn ? 'exact' : 'guessed';
 }
 
 function referencesIn(addresses: Iterable<string>, base?: string): Reference[] {
@@ -81,11 +74,13 @@ export class StudentFiles {
   readonly #refused = new Map<string, 'guessed-file' | 'withheld-file'>();
   readonly #likely = new Set<string>();
   readonly #withheldReferences: Reference[] = [];
+  readonly #allowance = new Allowance();
   readonly #scriptedFolders = new Set<string>();
 
   constructor(
     readonly table: ReadonlyMap<string, EditionFile>,
     readonly files: PackageFiles,
+    readonly exactFiles: PackageFiles,
     readonly report: Report,
     readonly pause: () => Promise<void>,
   ) {}
@@ -135,7 +130,7 @@ export class StudentFiles {
   }
 
   #read(name: string): Promise<PackagedFile> {
-    return readPackagedFile(this.table.get(name)!, this.files);
+    return readPackagedFile(this.table.get(name)!, this.files, this.#allowance);
   }
 
   /** Lets in what these references name exactly, and what that names in turn. */
@@ -143,7 +138,7 @@ export class StudentFiles {
     for (const reference of references) {
       const name = await this.#resolve(reference);
       if (!name || this.#kept.has(name) || this.#refused.get(name) === 'withheld-file') continue;
-      const fit = fitOf(reference, name);
+      const fit = fitOf(reference, name, name === (await this.exactFiles.resolve(reference.address, reference.base)));
       if (fit === 'respelled') this.#likely.add(name);
       else if (fit === 'guessed' || (yieldsToWithheld && this.#withheld.has(name)))
         this.#refused.set(name, 'guessed-file');
@@ -162,7 +157,9 @@ export class StudentFiles {
     this.#kept.set(name, file);
     if (isUnchecked) this.#reportUnchecked(name, 'could not be searched for teacher-only content');
     if (runsScripts && !SHARED_FOLDER.test(folderOf(name))) this.#scriptedFolders.add(folderOf(name));
-    if (isAuthorsFile(name)) await this.#noteMentions(after.mentions, name);
+    // A script's addresses count from the page that loads it.
+    const pageFolders = /\.m?js$/i.test(name) ? foldersAbove(name).filter((at) => this.#scriptedFolders.has(at)) : [];
+    if (isAuthorsFile(name)) for (const base of [name, ...pageFolders]) await this.#noteMentions(after.mentions, base);
     return referencesIn(after.addresses, name);
   }
 

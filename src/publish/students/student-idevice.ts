@@ -6,6 +6,7 @@ import { displayName } from '../../format/file-names.js';
 import { escapeMarkup } from '../../format/markup.js';
 import { isJsonObject } from '../../format/json.js';
 import type { Idevice } from '../../format/model.js';
+import { classifyReference } from '../../format/references.js';
 import { elementsIn, textIn } from '../../idevices/elements.js';
 import { payloadTextIn, readLenientJson } from '../../idevices/payload.js';
 import { textHtml } from '../../idevices/text.js';
@@ -21,6 +22,7 @@ const LISTS_OUTLINE = new Set(['progress-report']);
 /** The settings and labels in a copy, which its view has no reason to repeat. */
 const SETTING =
   /^(ideviceId|visibility|teacherOnly|cssClass|textFeedbackInput|textInfo(Duration|Participants)TextInput)$/;
+const SAYS_NOTHING = /^(class|style|width|height|target|rel|data-(mce|asset)-.*)$/;
 /** Fewer letters than this recur by chance. */
 const LEAST_PASSAGE = 4;
 /** A field that was withheld whole, and is shorter than this, may well be an answer that an option rightly repeats. */
@@ -50,6 +52,8 @@ export class Cleaner {
   readonly remainders = new Map<string, string>();
   /** The words of each marked element, unless the rest of its text says them too. */
   readonly passages = new Set<string>();
+  /** A field with no tags lost what looks like a comment, but may have been meant as text. */
+  hasCutText = false;
 
   constructor(
     readonly course: Course,
@@ -75,6 +79,7 @@ export class Cleaner {
   #cleanText(text: string): string {
     const cuts: string[] = [];
     const kept = /<[a-z!]/i.test(text) ? withoutWithheld(text, 'fragment', (cut) => cuts.push(cut)) : text;
+    this.hasCutText ||= kept !== text && !kept.trim() && !/<[a-z]/i.test(text);
     if (cuts.length) {
       const left = wordsOf(kept);
       const words = wordsOf(text);
@@ -88,9 +93,14 @@ export class Cleaner {
 
 /** What HTML tells a reader outside its text. Two copies spell the way to one file or page differently. */
 function detailsOf({ addresses, texts }: Contents): string[] {
-  const labels = texts.flatMap(elementsIn).flatMap(({ attributes }) => [attributes.alt, attributes.title]);
-  const names = [...addresses].filter((address) => !/^(exe-|#|blob:)/.test(address)).map(displayName);
-  return [...labels, ...names].map((detail) => detail ?? '').filter(Boolean);
+  const values = texts
+    .flatMap(elementsIn)
+    .flatMap(({ attributes }) => Object.entries(attributes))
+    .flatMap(([name, value = '']) => (SAYS_NOTHING.test(name) || addresses.has(value) ? [] : value));
+  const names = [...addresses]
+    .filter((address) => !/^(exe-|#|blob:)/.test(address))
+    .map((address) => (classifyReference(address).kind === 'file' ? displayName(address) : address));
+  return [...values, ...names].filter(Boolean);
 }
 
 /** The JSON of an iDevice that is shown from its view, without whatever that view does not say. */
@@ -157,6 +167,6 @@ export function studentIdevice(stored: Idevice, course: Course): StudentIdevice 
     contents: isShownFromData ? whole : Contents.of(...shownTextsOf(idevice)),
     hasCuts: cleaner.remainders.size > 0,
     repeatsCuts: passagesIn(whole).length > 0,
-    lostData: isShownFromData && !isReadable,
+    lostData: (isShownFromData && !isReadable) || cleaner.hasCutText,
   };
 }

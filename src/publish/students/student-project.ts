@@ -4,6 +4,7 @@ import { classifyLink } from '../../format/links.js';
 import type { Block, Idevice, Page, Project, Property } from '../../format/model.js';
 import { isShown, Outline } from '../../format/outline.js';
 import { metadataOf, pageSettingsOf } from '../../format/settings.js';
+import { wholeOutline } from '../page-links.js';
 import { Contents } from './contents.js';
 import { Cleaner, type Course, studentIdevice } from './student-idevice.js';
 import { mentionsMark, UnreadableContent, withoutCssComments } from './withheld-markup.js';
@@ -73,9 +74,14 @@ function courseOf(project: Project, pages: readonly Page[]): Course {
     /id$/i.test(key)
       ? withheldIds.has(value)
       : /^(title|name|blockName|pageName)$/.test(key) && withheldTitles.has(value);
+  const whole = wholeOutline(project);
+  // A link that was dead already stays, unless it spells out a title.
+  const isWithheldLink = (href: string): boolean =>
+    /^\s*(exe-node:|(\.\.\/)?html\/)/i.test(href) &&
+    classifyLink(href, outline).kind === 'dead' &&
+    (whole.find(href) !== undefined || !/^exe-node:[\w-]+$/.test(href));
   return {
-    isWithheldLink: (href) =>
-      /^\s*(exe-node:|(\.\.\/)?html\/)/i.test(href) && classifyLink(href, outline).kind === 'dead',
+    isWithheldLink,
     describesWithheld: (value, key) =>
       withheldIds.has(key) || (isJsonObject(value) && Object.entries(value).some(isAboutWithheld)),
   };

@@ -4,6 +4,7 @@
  * `student-files.ts` the files. What they cannot be sure of they report, and most of it they leave out.
  */
 import { type Report, warning } from '../../format/diagnostics.js';
+import { editionFiles } from '../../format/edition-files.js';
 import type { Edition } from '../../format/edition.js';
 import { idevicesIn, type Project } from '../../format/model.js';
 import type { PackageFiles } from '../../format/package-files.js';
@@ -33,7 +34,7 @@ function contentsOf({ pages, metadata }: Project): Contents {
 
 export async function studentEdition(
   edition: Edition,
-  files: PackageFiles,
+  source: PackageFiles | undefined,
   report: Report,
   pause: () => Promise<void>,
 ): Promise<Edition> {
@@ -41,7 +42,9 @@ export async function studentEdition(
   const visible = new Contents(contents.flatMap(({ addresses }) => [...addresses]));
   for (const mention of contents.flatMap(({ mentions }) => [...mentions])) visible.mentions.add(mention);
   const types = new Set(idevicesIn(project.pages).flatMap(({ type }) => [type, canonicalType(type)]));
-  const kept = await new StudentFiles(edition.files, files, report, pause).choose(
+  const files = editionFiles(edition, source);
+  const exactFiles = editionFiles(edition, source, { exact: true });
+  const kept = await new StudentFiles(edition.files, files, exactFiles, report, pause).choose(
     visible,
     contentsOf(edition.project),
     types,
