@@ -1,6 +1,7 @@
 import { type AddressMapper, referenceTo } from '../format/addresses.js';
 import type { Edition, EditionFile } from '../format/edition.js';
 import { NameIndex } from '../format/name-index.js';
+import { Namesakes } from '../format/namesakes.js';
 import { classifyReference } from '../format/references.js';
 import { mapProjectAddresses } from '../idevices/addresses.js';
 import { EditError, type EditOf, type NewFile } from './edit.js';
@@ -59,18 +60,19 @@ function withNew(edition: Edition, file: EditionFile): Edition {
 
 /** The `#page=2` or `#t=10` that follows a file's name in an address. */
 export function fragmentOf(address: string, name: string): string {
-  return name.includes('#') ? '' : (/#.*$/s.exec(address)?.[0] ?? '');
+  return name.includes('#') ? '' : (/#.*/s.exec(address)?.[0] ?? '');
 }
 
 /** Points references at the new names of their files. `newNameOf` is also asked about references that match no file. */
 export function following(
-  { files }: Pick<Edition, 'files'>,
+  { files, project }: Edition,
   newNameOf: (name: string | undefined, address: string) => string | undefined,
 ): AddressMapper {
   const index = new NameIndex([...files.values()]);
+  const namesakes = new Namesakes(index, project);
   return (address) => {
     if (address.startsWith('#') || classifyReference(address).kind !== 'file') return undefined;
-    const name = index.resolve(address);
+    const name = index.resolve(address) ?? namesakes.find(address);
     const newName = newNameOf(name, address);
     return newName && referenceTo(newName) + fragmentOf(address, name ?? newName);
   };

@@ -26,7 +26,7 @@ export function flatten(edition: Edition): Edition {
   const siteFolders = new Map<string | undefined, string>();
   const folders = new Set(all.map(({ name }) => comparable(name.split('/', 3).join('/'))));
   for (const file of all) {
-    const page = /([^/]+)\.x?html?$/i.exec(file.name)?.[1];
+    const page = /(?:^|\/)([^/]+)\.x?html?$/i.exec(file.name)?.[1];
     if (!page || !folderOf(file) || siteFolders.has(folderOf(file))) continue;
     const folder = freeName(RESOURCES + page.replaceAll('.', '-'), folders);
     folders.add(comparable(folder));

@@ -60,9 +60,11 @@ export function insertPages(
     const name = names.get(file.name)!;
     if (!files.has(name)) files.set(name, { ...file, name });
   }
-  const follow = following({ files: new Map(authors.map((file) => [file.name, file])) }, (name) =>
-    name && names.get(name) !== name ? names.get(name) : undefined,
-  );
+  const borrowed = {
+    project: { ...edition.project, pages },
+    files: new Map(authors.map((file) => [file.name, file])),
+  };
+  const follow = following(borrowed, (name) => (name && names.get(name) !== name ? names.get(name) : undefined));
   const copier = new Copier(pages, claimId(edition.project, id));
   return {
     files,

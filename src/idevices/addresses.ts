@@ -75,8 +75,7 @@ export function addressesOfPage(page: Page): string[] {
 }
 
 /** A packaged web page may load anything beside it by script, so a folder of its own counts as used whole. */
-function companionsOf(name: string, { entries = [] }: PackageFiles): string[] {
-  const folder = name.slice(0, name.lastIndexOf('/') + 1);
+function companionsOf(folder: string, { entries = [] }: PackageFiles): string[] {
   return /^(content\/resources|custom)\/./.test(folder)
     ? entries.flatMap((entry) => (entry.name.startsWith(folder) ? [entry.name] : []))
     : [];
@@ -85,6 +84,7 @@ function companionsOf(name: string, { entries = [] }: PackageFiles): string[] {
 /** The entries that these pages (and, given a project, its footer and styles) use, directly or through packaged HTML and CSS. */
 export async function filesUsedBy(content: Project | readonly Page[], files: PackageFiles): Promise<Set<string>> {
   const used = new Set<string>();
+  const takenFolders = new Set<string>();
   const follow = async (addresses: Iterable<string>, base?: string): Promise<void> => {
     for (const address of new Set(addresses)) {
       const name =
@@ -100,7 +100,10 @@ export async function filesUsedBy(content: Project | readonly Page[], files: Pac
         collect((map) => mapIn(text, map)),
         name,
       );
-      if (mapIn === mapAddresses) for (const companion of companionsOf(name, files)) used.add(companion);
+      const folder = name.slice(0, name.lastIndexOf('/') + 1);
+      if (mapIn !== mapAddresses || takenFolders.has(folder)) continue;
+      takenFolders.add(folder);
+      for (const companion of companionsOf(folder, files)) used.add(companion);
     }
   };
   const { pages, properties = [] } = 'pages' in content ? content : { pages: content };

@@ -93,7 +93,7 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
     isVersion3: scripted && !pageScript.includes('exeSearchData'),
     isBeta: pageScript.includes('siteNav-header'),
     redrawsFromJson: /['"]trueorfalse['"]/.test(pageScript),
-    opensCurrentBranch: !hasTheme || /current-page-parent[^{]*other-section/.test(baseCss),
+    opensCurrentBranch: !hasTheme || /current-page-parent[^{]{0,500}other-section/.test(baseCss),
     hidesTeacherContent: baseCss.includes('teacher-only'),
     stylesSkipLink: !hasTheme || !baseCss || baseCss.includes('skipNav'),
     titleIsHeading: hasTheme && /<h1 class="package-title/.test(await textOf('index.html')),

@@ -15,7 +15,8 @@ import type { Place } from './site.js';
 
 const ICON_ENDINGS = ['', '.svg', '.png', '.gif', '.jpg', '.jpeg', '.webp'];
 const REDRAWN_TYPE = /^(casestudy|file-attachment|form|image-gallery|magnifier|trueorfalse)$/;
-const SOURCE_ANCHOR = /<a\b(?=[^>]*(?:exe-package:elp|downloadElpx))((?:"[^"]*"|'[^']*'|[^'">])*)>([^]*?)<\/a\s*>/gi;
+const SOURCE_ANCHOR =
+  /<a\b(?=[^<>]*(?:exe-package:elp|downloadElpx))((?:"[^"]*"|'[^']*'|[^'"<>])*)>((?:(?!<a\b)[^])*?)<\/a\s*>/gi;
 const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
 const PROJECT_DETAIL = /(<span class="exe-prop-(title|author|description)">)[^<]*/g;
 

@@ -17,7 +17,7 @@ export function wholeOutline(project: Project): Outline {
 async function pageIdIn(href: string, source: Source): Promise<string | undefined> {
   const file = RENDERED_PAGE.exec(href)?.[1];
   const name = file && (await source.resolve(file));
-  return name && /<main\b[^>]*\bid="([^"]+)"/.exec(await hintsIn(source, name))?.[1];
+  return name && /<main\b[^<>]*\bid="([^"]+)"/.exec(await hintsIn(source, name))?.[1];
 }
 
 /**

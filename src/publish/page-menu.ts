@@ -8,6 +8,8 @@ import { Place, type Site } from './site.js';
 const SHARED_ABOVE_PAGES = 100;
 /** How many pages on each side of the current branch are still written into a page, for readers with no scripts. */
 const NEIGHBOURS = 5;
+/** And how many levels of it, since a long chain of subpages would otherwise be written once for each of them. */
+const LEVELS = 20;
 
 export function sharesMenu({ listed }: Site): boolean {
   return listed.length > SHARED_ABOVE_PAGES;
@@ -17,7 +19,8 @@ export function sharesMenu({ listed }: Site): boolean {
 function itemsHtml(pages: readonly Page[], place: Place, branch: readonly string[]): string {
   const { listed, children, kit } = place.site;
   const items = pages.map((page, at) => {
-    const state = page.id === branch[0] ? 'active' : branch.includes(page.id) && 'current-page-parent';
+    const state =
+      branch.length && page.id === place.page.id ? 'active' : branch.includes(page.id) && 'current-page-parent';
     const classes = classList(
       state === 'active' && state,
       page === listed[0] && 'main-node',
@@ -50,7 +53,8 @@ export function menuHtml(place: Place): string {
   const branch: string[] = [];
   for (let id: string | null = page.id; id !== null; id = site.outline.page(id)!.parentId) branch.push(id);
   const isShared = sharesMenu(site);
-  const list = tag('ul', {}, itemsHtml(isShared ? pagesAround(site, branch) : site.listed, place, branch));
+  const top = isShared ? branch.slice(-LEVELS) : branch;
+  const list = tag('ul', {}, itemsHtml(isShared ? pagesAround(site, top) : site.listed, place, top));
   const button = site.kit.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
   const script = { src: place.urlOf(MENU_SCRIPT), 'data-root': root, 'data-position': String(position) };
   return tag(

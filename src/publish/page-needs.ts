@@ -19,7 +19,7 @@ interface Library {
 }
 
 const pair = (name: string): string[] => [`libs/${name}/${name}.js`, `libs/${name}/${name}.css`];
-const inClass = (names: string): RegExp => new RegExp(`class=["']?[^"'>]*(?<![\\w-])(${names})(?![\\w-])`);
+const inClass = (names: string): RegExp => new RegExp(`class=["']?[^"'>=]*(?<![\\w-])(${names})(?![\\w-])`);
 
 const SOURCE_LINK = /exe-package:elp|exe-download-package-link|downloadElpx/;
 
@@ -32,13 +32,13 @@ const LIBRARIES: readonly Library[] = [
     effect: 'code',
     part: 'code',
   },
-  { trigger: /rel=["']?[^"'>]*lightbox|\b(exeI|i)mageGallery\b/i, files: pair('exe_lightbox'), effect: 'lightbox' },
+  { trigger: /rel=["']?[^"'>=]*lightbox|\b(exeI|i)mageGallery\b/i, files: pair('exe_lightbox'), effect: 'lightbox' },
   { trigger: inClass('exe-tooltip'), files: pair('exe_tooltips'), unlisted: true, effect: 'tooltips' },
   { trigger: inClass('ImageMagnifierIdevice'), files: ['libs/exe_magnify/mojomagnify.js'] },
   { trigger: inClass('exe-wikipedia-content'), files: ['libs/exe_wikipedia/exe_wikipedia.css'] },
   { trigger: inClass('abc-music'), files: ['libs/abcjs/'], effect: 'stand-ins' },
   {
-    trigger: /\bmediaelement\b|<a(?=[^>]*lightbox)[^>]*\.(mp[34]|og[gv]|flv)\b/i,
+    trigger: /\bmediaelement\b|<a(?=[^<>]*lightbox)[^<>]*\.(mp[34]|og[gv]|flv)\b/i,
     files: pair('exe_media'),
     effect: 'media',
   },

@@ -9,6 +9,7 @@ import { slugsOf } from '../format/slugs.js';
 import { filesUsedBy } from '../idevices/addresses.js';
 import { PAGE_SCRIPTS } from '../idevices/scripts.js';
 import { canonicalType } from '../idevices/types.js';
+import { folderOf } from './file-names.js';
 import { BASE_CSS, ENTRY_INDEX, MANIFEST, OWN_THEME_MARK } from './layout.js';
 import { hintsIn, type Source } from './source.js';
 
@@ -16,7 +17,7 @@ const CONVENTIONAL = [
   ...['content.dtd', 'screenshot.png', 'index.html', BASE_CSS, OWN_THEME_MARK, ...PAGE_SCRIPTS],
   ...['config.xml', 'style.css', 'style.js', 'screenshot.png'].map((name) => `theme/${name}`),
 ];
-const PICTURE_IN_SCRIPT = /[\w-]+\.(?:png|gif|svg|jpe?g|webp|mp3)\b/g;
+const PICTURE_IN_SCRIPT = /(?<![\w-])[\w-]+\.(?:png|gif|svg|jpe?g|webp|mp3)\b/g;
 const AT_ONCE = 6;
 
 async function listedNames(source: Source): Promise<string[] | undefined> {
@@ -40,9 +41,9 @@ function namedIn(name: string, text: string): string[] {
   if (name.endsWith('.css')) mapCssAddresses(text, (address) => void addresses.push(address));
   else if (name.endsWith('.js')) addresses.push(...(text.match(PICTURE_IN_SCRIPT) ?? []));
   else
-    for (const [, address] of text.matchAll(/<(?:script|link|img)\b[^>]*?\b(?:src|href)="([^"]+)"/g))
+    for (const [, address] of text.matchAll(/<(?:script|link|img)\b[^<>]*?\b(?:src|href)="([^"]+)"/g))
       addresses.push(address!);
-  const folder = name.replace(/[^/]*$/, '');
+  const folder = folderOf(name);
   return addresses
     .filter((address) => classifyReference(address).kind === 'file')
     .map((address) => folder + percentDecoded(address.replace(/[?#].*/s, '')));
@@ -71,6 +72,7 @@ export async function withServedFiles(
     ...(listed ?? guessedNames(source.project)),
     ...(await filesUsedBy(edition.project, editionFiles(edition, source))),
   ];
+  const promised = new Set(listed);
   const seen = new Set<string>();
   const found = new Map<string, EditionFile>();
   const visit = async (wanted: string): Promise<void> => {
@@ -78,8 +80,7 @@ export async function withServedFiles(
     if (!name || seen.has(name) || edition.files.has(name)) return;
     seen.add(name);
     if (!(await source.archive.has(name))) {
-      if (listed?.includes(wanted))
-        report(warning('missing-file', `The server does not have “${name}”.`, { entry: name }));
+      if (promised.has(wanted)) report(warning('missing-file', `The server does not have “${name}”.`, { entry: name }));
       return;
     }
     // The size is unknown until it is downloaded; all that matters before then is that it is not empty.

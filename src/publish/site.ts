@@ -86,7 +86,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
 
 /** The `#t=10` or `?page=2` after a file's name in an address. */
 export function suffixOf(address: string, name: string): string {
-  return /[#?]/.test(name) ? (/#\w+=[^#/.]*$/.exec(address)?.[0] ?? '') : (/[#?].*$/s.exec(address)?.[0] ?? '');
+  return /[#?]/.test(name) ? (/#\w+=[^#/.]*$/.exec(address)?.[0] ?? '') : (/[#?].*/s.exec(address)?.[0] ?? '');
 }
 
 /** One page's view of the site: every address relative to it. */

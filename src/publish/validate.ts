@@ -8,7 +8,6 @@ import { checkXml } from '../format/check-xml.js';
 import { type Diagnostic, type Report, warning } from '../format/diagnostics.js';
 import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
-import { defaultLimits } from '../format/limits.js';
 import { idevicesIn } from '../format/model.js';
 import type { OpenedPackage } from '../format/open-package.js';
 import { readXml } from '../format/parse-xml.js';
@@ -52,8 +51,7 @@ async function xmlOf({ archive, folder, zipped }: OpenedPackage): Promise<Bytes 
 /** False for a 2.x project, to which the other rules of the container do not apply. */
 async function checkAsFound(opened: OpenedPackage, report: Report): Promise<boolean> {
   const xml = await xmlOf(opened);
-  // The limits were applied when it was opened.
-  const root = xml && readXml(xml, { ...defaultLimits, xmlDepth: Infinity }, () => undefined);
+  const root = xml && readXml(xml, opened.limits, () => undefined);
   const isCurrent = root !== undefined && /(^|:)ode$/.test(root.name);
   if (isCurrent) checkXml(root, report);
   else report({ code: 'old-format', severity: 'error', message: 'This is an eXeLearning 2 project.', location: {} });

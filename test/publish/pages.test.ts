@@ -136,6 +136,15 @@ describe('exported pages', () => {
     expect(page.querySelectorAll('.box-content > .idevice_node')).to.have.length(5);
   });
 
+  it('hold only the top of a long chain of subpages, whose rest the menu’s script supplies', async () => {
+    const pages = Array.from({ length: 120 }, (_, at) => ({ parent: at ? `p${at}` : '' }));
+    const { page, text } = await exported(opened({ pages }));
+    const linksIn = async (name) => attributesOf(await page(name), '#siteNav a', 'aria-current');
+    expect(await linksIn('html/page-3.html')).to.eql([null, null, 'page', null]);
+    expect(await linksIn('html/page-120.html')).to.eql(Array(21).fill(null));
+    expect(await text('libs/elpx/menu.js')).to.include('page-120.html');
+  });
+
   it('put custom styles and extra head content after the theme', async () => {
     const properties = {
       pp_customStyles: 'p{background:url({{context_path}}/a.png)}',

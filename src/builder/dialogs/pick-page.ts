@@ -42,7 +42,7 @@ function anchorsOn(store: Store, page: Page): { id: string; title: string }[] {
 /** Lets the user choose the page, and perhaps the place on it, that a link leads to. */
 export function pickPlace(store: Store, session: Session, current = ''): Promise<PickedPlace | undefined> {
   const { t } = store;
-  const [, pageId = '', fragment = ''] = /^exe-node:([^#]*)#?(.*)$/.exec(current) ?? [];
+  const [, pageId = '', fragment = ''] = /^exe-node:([^#]*)(?:#(.*))?$/.exec(current) ?? [];
   const chosen = signal(session.index.peek().page(pageId));
   const anchor = signal(percentDecoded(fragment));
   const anchors = computed(() => (chosen.value ? anchorsOn(store, chosen.value) : []));
