@@ -199,6 +199,7 @@ export class ElpxBuilder extends Base {
     const session = this.#settledSession();
     this.#shell.release();
     await session?.keeper.flush();
+    await session?.keeper.copying;
     if (!this.isConnected) session?.source.release();
   }
 }

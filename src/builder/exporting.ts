@@ -1,3 +1,4 @@
+import { warning } from '../format/diagnostics.js';
 import { isStudentNote } from './dialogs/student-notes.js';
 import type { ExportOptions } from './events.js';
 import type { Session } from './session.js';
@@ -9,7 +10,8 @@ const NOT_REPAIRS = /^(dead-link|missing-file|missing-alt|stale-file)$/;
 export async function exportSession(session: Session, options: ExportOptions): Promise<File> {
   const { format = 'elpx', audience = 'everyone', passScore, signal, onProgress, onDiagnostic } = options;
   session.flushEditor?.();
-  const edition = session.edition.peek();
+  const loss = session.source.loss.peek();
+  const edition = session.available.peek();
   await session.source.leaveDisk();
   const chosen = { format, audience, passScore };
   const { file, diagnostics } = await session.source.use((opened) =>
@@ -20,7 +22,8 @@ export async function exportSession(session: Session, options: ExportOptions): P
     ({ code, message }) => !NOT_REPAIRS.test(code) && !isStudentNote(code) && !known.has(message),
   );
   if (repairs.length) session.repairs.value = [...session.repairs.peek(), ...repairs];
-  if (format === 'elpx' && audience === 'everyone') session.markExported(edition);
+  if (format === 'elpx' && audience === 'everyone' && !loss) session.markExported(edition);
+  if (loss) onDiagnostic?.(warning('missing-package', 'The files of the package that was opened are left out.'));
   for (const diagnostic of diagnostics) onDiagnostic?.(diagnostic);
   return file;
 }

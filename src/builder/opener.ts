@@ -1,4 +1,5 @@
 import { batch } from '@preact/signals-core';
+import type { ProgressListener } from '../archive/archive.js';
 import { createEdition } from '../edits/create.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { type Edition, editionOf } from '../format/edition.js';
@@ -98,7 +99,7 @@ export class Opener {
     const { store } = this;
     const plan = await makePlan();
     signal.throwIfAborted();
-    const source = new SourcePackage(plan.source, this.options());
+    const source = new SourcePackage(plan.source, this.options(), plan.claim && plan.edition);
     const release = (): void => source.abort();
     signal.addEventListener('abort', release);
     const onProgress = (loaded: number, total?: number): void => {
@@ -106,6 +107,7 @@ export class Opener {
       store.busy.value = { fraction: total && loaded / total };
       store.emit('elpx-progress', { loaded, total });
     };
+    const isStored = !plan.claim || (await this.#connectDraft(source, signal, onProgress));
     const opened = await source.use((files) => files, onProgress);
 
     // Otherwise the page would be drawn twice, once in English.
@@ -122,7 +124,8 @@ export class Opener {
 
     const edition = plan.edition ?? editionOf(opened);
     const origin = plan.origin ?? originOf(edition, opened);
-    const session = this.#makeSession({ source, opened, edition, origin, claim: plan.claim });
+    const claim = plan.claim && { ...plan.claim, lacksSource: plan.claim.lacksSource || !isStored };
+    const session = this.#makeSession({ source, opened, edition, origin, claim });
     store.dialogs.dismissAll();
     batch(() => {
       store.session.value = session;
@@ -136,6 +139,23 @@ export class Opener {
     for (let awaited; awaited !== session.drawn;) await (awaited = session.drawn);
     signal.throwIfAborted();
     store.emit('elpx-load', { project: edition.project, pages: visiblePages(edition.project).map(summaryOf) });
+  }
+
+  /** Finds a draft's files, or else detaches it. Resolves to whether the source that was stored with it has them. */
+  async #connectDraft(source: SourcePackage, signal: AbortSignal, onProgress: ProgressListener): Promise<boolean> {
+    try {
+      await source.use(() => undefined, onProgress);
+      if (!source.loss.peek()) return true;
+    } catch (error) {
+      signal.throwIfAborted();
+      source.detach(toElpxError(error));
+    }
+    // A draft is often restored from the offer that its own package brings up.
+    const open = this.store.session.peek()?.source.current;
+    if (open && source.loss.peek()) await source.attach(open).catch(() => undefined);
+    if (signal.aborted) source.abort();
+    signal.throwIfAborted();
+    return false;
   }
 
   #makeSession(beginning: Omit<ConstructorParameters<typeof Session>[0], 'onChange' | 'onFork'>): Session {
@@ -158,7 +178,9 @@ export class Opener {
     void old.close();
     if (!old.dirty.peek() || !isKept || !id) return;
     store.notify({
-      message: store.t('keptAsDraft', { title: old.title.peek() }),
+      message: store.t(old.keeper.state.peek() === 'partial' ? 'keptAsEdits' : 'keptAsDraft', {
+        title: old.title.peek(),
+      }),
       action: { label: store.t('goBack'), run: () => this.restore(id).catch(() => undefined) },
     });
   }

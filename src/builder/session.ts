@@ -1,6 +1,7 @@
 import { batch, computed, type Signal, signal } from '@preact/signals-core';
 import type { Edit } from '../edits/edit.js';
 import { History } from '../edits/history.js';
+import type { ElpxError } from '../errors.js';
 import type { Diagnostic } from '../format/diagnostics.js';
 import type { Edition } from '../format/edition.js';
 import { editionFiles } from '../format/edition-files.js';
@@ -29,6 +30,10 @@ export interface ApplyOptions {
   readonly select?: string;
 }
 
+function withoutPackageFiles(files: Edition['files']): Edition['files'] {
+  return new Map([...files].filter(([, { from }]) => typeof from !== 'string'));
+}
+
 /** One open project: its editions, what is selected, and its draft. */
 export class Session {
   readonly source: SourcePackage;
@@ -36,6 +41,8 @@ export class Session {
   readonly edition: Signal<Edition>;
   /** What was repaired in reading the package, and what an export had to change. */
   readonly repairs: Signal<readonly Diagnostic[]>;
+  /** The user would rather carry on than be asked for the package again. */
+  readonly goesWithoutFiles = signal(false);
   /** Makes the open editor hand over what it still holds. */
   flushEditor?: () => void;
   /** Settles when the page that was last asked for is on screen. */
@@ -51,15 +58,25 @@ export class Session {
   readonly #scenes = new WeakMap<Edition, Record<'before' | 'after', string>>();
 
   readonly project = computed(() => this.edition.value.project);
-  readonly fileList = computed(() => this.edition.value.files);
+  readonly #table = computed(() => this.edition.value.files);
+  /** The files that can be read. The edition keeps the others, for when its package is back. */
+  readonly fileList = computed(() =>
+    this.source.loss.value ? withoutPackageFiles(this.#table.value) : this.#table.value,
+  );
+  /** The edition as it can be shown, checked and exported. */
+  readonly available = computed((): Edition =>
+    this.source.loss.value ? { project: this.project.value, files: this.fileList.value } : this.edition.value,
+  );
   readonly index = computed(() => new ProjectIndex(this.project.value));
   readonly title = computed(() => this.project.value.metadata.title || this.project.value.pages[0]!.title);
   readonly dirty = computed(() => this.edition.value !== this.#exported.value);
   readonly canUndo = computed(() => this.edition.value && this.#history.canUndo);
   readonly canRedo = computed(() => this.edition.value && this.#history.canRedo);
-  readonly files = computed(() =>
-    editionFiles({ files: this.fileList.value, project: this.project.peek() }, this.#original),
-  );
+  readonly files = computed(() => {
+    const isUnlisted = this.source.isFolder.value && !this.source.loss.value;
+    const original = { ...this.#original, entries: isUnlisted ? undefined : [] };
+    return editionFiles({ files: this.fileList.value, project: this.project.peek() }, original);
+  });
   readonly selection = computed((): Place => {
     const index = this.index.value;
     const ids = this.#selected.value;
@@ -79,9 +96,8 @@ export class Session {
     this.#history = new History(edition);
     this.#exported = signal(claim ? undefined : edition);
     this.#onChange = onChange;
-    this.keeper = new DraftKeeper({ origin, claim, onFork, source: () => source.hold() });
+    this.keeper = new DraftKeeper({ origin, claim, onFork, source });
     this.#original = {
-      entries: opened.entries,
       overNetwork: opened.overNetwork,
       resolve: (reference, base) => source.use((files) => files.resolve(reference, base)),
       read: (name, onProgress) => source.use((files) => files.read(name, onProgress)),
@@ -134,7 +150,19 @@ export class Session {
     this.#keepDraft();
   }
 
-  /** Resolves to whether nothing would be lost by closing. */
+  /** Takes the package's files from this one. Rejects if it is another package. */
+  async reconnect(file: Blob): Promise<void> {
+    await this.source.attach(file);
+    await this.keeper.retry();
+  }
+
+  goWithoutFiles(cause: ElpxError): void {
+    this.source.detach(cause);
+    this.goesWithoutFiles.value = true;
+    if (!this.source.loss.peek()) void this.keeper.retry();
+  }
+
+  /** Resolves to whether no edit would be lost by closing. */
   async secure(): Promise<boolean> {
     this.flushEditor?.();
     while (this.dirty.peek()) {
@@ -146,8 +174,11 @@ export class Session {
   }
 
   async close(): Promise<void> {
-    await (this.dirty.peek() ? this.keeper.flush() : this.keeper.discard());
+    if (this.dirty.peek()) await Promise.all([this.keeper.flush(), this.keeper.copying]);
+    else await this.keeper.discard();
     this.source.release();
+    // A copy that was still on its way starts a worker of its own.
+    void this.keeper.copying?.then(() => this.source.release());
   }
 
   #show(select?: string): void {

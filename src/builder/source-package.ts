@@ -1,12 +1,22 @@
-import type { ProgressListener } from '../archive/archive.js';
+/**
+ * The package that a project began from, in which its untouched files still are. A server may come to hold something
+ * else, and so may a disk or an old draft, so whatever is opened in its name must first prove to have those files.
+ * While nothing does, the package is detached: the project is edited and exported without them.
+ */
+import { signal } from '@preact/signals-core';
+import type { Entry, ProgressListener } from '../archive/archive.js';
 import { createEdition } from '../edits/create.js';
 import { ElpxError } from '../errors.js';
+import { type Edition, editionOf } from '../format/edition.js';
+import { areCopies } from '../format/name-index.js';
 import type { OpenOptions, PackageSource } from '../format/open-package.js';
 import { WorkerClient } from '../worker/client.js';
 import { createInWorker, openInWorker, type WorkerPackage } from '../worker/worker-package.js';
 import type { DraftSource } from './drafts/drafts.js';
 
 const QUICK_COPY_BYTES = 50e6;
+/** The entries that no export copies. */
+const WRITTEN_ANEW = /^(content\.xml|index\.html)$/;
 
 interface Connection {
   readonly client: WorkerClient;
@@ -28,18 +38,53 @@ export async function heldCopy(file: Blob): Promise<Blob> {
   }
 }
 
-/** The package that a project began from, behind a worker that can be stopped and is started again when needed. */
+/** The entries of its package that an edition cannot do without, by their names there. */
+function entriesNeededBy({ files }: Edition): Entry[] {
+  return [...files.values()].flatMap(({ from, size, crc }) =>
+    typeof from === 'string' && !WRITTEN_ANEW.test(from) ? { name: from, size, crc } : [],
+  );
+}
+
+/** Goes by the files and not by a stored mark, so that it can judge a draft of any age. */
+function serves({ project, entries = [] }: WorkerPackage, edition: Edition): boolean {
+  const present = new Map(entries.map((entry) => [entry.name, entry]));
+  const isPresent = (entry: Entry): boolean => present.has(entry.name) && areCopies(present.get(entry.name)!, entry);
+  return project.metadata.id === edition.project.metadata.id && entriesNeededBy(edition).every(isPresent);
+}
+
+/** A package behind a worker that can be stopped, and is started again when needed. */
 export class SourcePackage {
+  /** Why the package is detached; undefined while it is not. */
+  readonly loss = signal<ElpxError | undefined>(undefined);
+  /** A served folder has files that no edition lists. */
+  readonly isFolder = signal(false);
   #source: PackageSource | null;
+  /** The edition that the work began from. */
+  #edition?: Edition;
   #connection?: Connection;
   #held?: Promise<DraftSource>;
 
-  /** A null source is a new project. */
+  /** A null source is a new project. `edition` is given for work that comes from a draft. */
   constructor(
     source: PackageSource | null,
     readonly options: Omit<OpenOptions, 'signal' | 'onProgress'> = {},
+    edition?: Edition,
   ) {
     this.#source = source;
+    this.#edition = edition;
+    if (source === null && edition && entriesNeededBy(edition).length)
+      this.loss.value = new ElpxError('file-unreadable');
+  }
+
+  /** What is being read now. */
+  get current(): PackageSource | null {
+    return this.#source;
+  }
+
+  /** Null once there is a copy, or if it never came from a server. */
+  get address(): string | null {
+    const source = this.#source;
+    return typeof source === 'string' || (source && 'href' in source) ? new URL(source, document.baseURI).href : null;
   }
 
   /**
@@ -47,7 +92,7 @@ export class SourcePackage {
    * waited for: it has a start on saving, which reads the same bytes before it replaces them.
    */
   async leaveDisk(): Promise<void> {
-    if (!(this.#source instanceof File)) return;
+    if (!(this.#source instanceof File) || this.loss.peek()) return;
     if (this.#source.size < QUICK_COPY_BYTES) await this.hold();
     else this.hold().catch(() => undefined);
   }
@@ -57,7 +102,7 @@ export class SourcePackage {
     work: (opened: WorkerPackage, client: WorkerClient) => T | Promise<T>,
     onProgress?: ProgressListener,
   ): Promise<T> {
-    const connection = (this.#connection ??= this.#connect(onProgress));
+    const connection = (this.#connection ??= this.#connect(this.loss.peek() ? null : this.#source, onProgress));
     connection.uses++;
     try {
       return await work(await connection.opened, connection.client);
@@ -68,19 +113,30 @@ export class SourcePackage {
 
   /**
    * Takes a copy of the package and reads that from now on. Edits depend on its files, while a server may change
-   * and people save their export over the file that they opened.
+   * and people save their export over the file that they opened. After a failure it may be called again.
    */
   hold(): Promise<DraftSource> {
-    return (this.#held ??= this.#copy().then(
-      (copy) => {
-        if (copy !== this.#source) this.release();
-        return (this.#source = copy);
-      },
-      (error) => {
-        this.#held = undefined;
-        throw error;
-      },
-    ));
+    if (this.#held) return this.#held;
+    const holding = this.#copy();
+    this.#held = holding;
+    holding.catch(() => {
+      if (this.#held === holding) this.#held = undefined;
+    });
+    return holding;
+  }
+
+  /** Goes on without the package. An archive that held nothing but what is written anew is no loss. */
+  detach(cause: ElpxError): void {
+    this.release();
+    this.#held = undefined;
+    if (this.#edition?.files.has('content.xml') && !entriesNeededBy(this.#edition).length) this.#source = null;
+    else this.loss.value = cause;
+  }
+
+  /** Reads another source from now on. Rejects, and changes nothing, unless it has the package's files. */
+  async attach(source: PackageSource): Promise<void> {
+    await this.#adopt(source);
+    this.#held = undefined;
   }
 
   /** Stops the worker once it is idle. */
@@ -95,26 +151,48 @@ export class SourcePackage {
     this.release();
   }
 
-  #connect(onProgress?: ProgressListener): Connection {
+  #connect(source: PackageSource | null, onProgress?: ProgressListener): Connection {
     const client = new WorkerClient();
-    const source = this.#source;
     const opened =
       source === null
         ? Promise.resolve(createInWorker(client, createEdition()))
-        : openInWorker(client, source, { ...this.options, onProgress });
+        : openInWorker(client, source, { ...this.options, onProgress }).then((found) => this.#checked(found));
     client.onLost = () => client === this.#connection?.client && this.release();
     opened.catch(client.onLost);
     return { client, opened, uses: 0 };
   }
 
+  #checked(opened: WorkerPackage): WorkerPackage {
+    if (this.#edition && !serves(opened, this.#edition)) throw new ElpxError('other-package');
+    this.#edition ??= editionOf(opened);
+    this.isFolder.value = !opened.entries;
+    return opened;
+  }
+
+  async #adopt(source: PackageSource): Promise<void> {
+    const connection = this.#connect(source);
+    try {
+      await connection.opened;
+    } catch (error) {
+      connection.client.close();
+      throw error;
+    }
+    this.release();
+    this.#connection = connection;
+    this.#source = source;
+    this.loss.value = undefined;
+  }
+
   async #copy(): Promise<DraftSource> {
     const source = this.#source;
+    const loss = this.loss.peek();
+    if (loss && source === null) throw loss;
     if (source === null) return source;
-    if (source instanceof Blob) return heldCopy(source);
-    const archive = await this.use(({ original }) => original?.());
-    if (archive) return archive;
+    if (loss) await this.#adopt(source);
+    const archive = source instanceof Blob ? await heldCopy(source) : await this.use(({ original }) => original?.());
     // A served folder cannot be listed, so only its address can be kept.
-    if (typeof source === 'string' || 'href' in source) return new URL(source, document.baseURI).href;
-    return new Blob([source as BlobPart]);
+    const copy = archive ?? this.address ?? new Blob([source as BlobPart]);
+    if (copy !== source && typeof copy !== 'string') await this.#adopt(copy);
+    return copy;
   }
 }

@@ -1,4 +1,4 @@
-import { effect } from '@preact/signals-core';
+import { computed, effect } from '@preact/signals-core';
 import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
 import { onTranslationAdded } from '../i18n/catalogue.js';
 import { errorCatalogue } from '../i18n/errors/index.js';
@@ -8,6 +8,8 @@ import type { Store } from './store.js';
 
 const NARROW_BELOW = 760;
 const CRAMPED_BELOW = 1100;
+const FIRST_RETRY_MS = 10_000;
+const LAST_RETRY_MS = 600_000;
 
 function followWidth({ element, narrow, cramped, sidebarChoice }: Store, signal: AbortSignal): void {
   const measure = (): void => {
@@ -60,9 +62,35 @@ function guardWork(store: Store, signal: AbortSignal): void {
   addEventListener('beforeunload', onLeave, { signal });
 }
 
+/** Tries a failed save again, less and less often, and at once when the connection is back. */
+function retrySaving(store: Store, signal: AbortSignal): void {
+  const failing = computed(() => {
+    const keeper = store.session.value?.keeper;
+    return keeper?.hasFailed.value ? keeper : undefined;
+  });
+  const stop = effect(() => {
+    const keeper = failing.value;
+    if (!keeper) return;
+    const recovered = new AbortController();
+    let timer: ReturnType<typeof setTimeout>;
+    const retryAfter = (delay: number): void => {
+      if (recovered.signal.aborted) return;
+      timer = setTimeout(() => void keeper.retry().then(() => retryAfter(Math.min(2 * delay, LAST_RETRY_MS))), delay);
+    };
+    retryAfter(FIRST_RETRY_MS);
+    addEventListener('online', () => void keeper.retry(), { signal: recovered.signal });
+    return () => {
+      recovered.abort();
+      clearTimeout(timer);
+    };
+  });
+  signal.addEventListener('abort', stop);
+}
+
 /** Keeps the store in step with the page around the builder, until `signal` aborts. */
 export function watchSurroundings(store: Store, signal: AbortSignal): void {
   followWidth(store, signal);
   followLanguage(store, signal);
   guardWork(store, signal);
+  retrySaving(store, signal);
 }

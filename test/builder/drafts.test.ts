@@ -3,11 +3,13 @@ import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import {
   build,
+  continued,
   emptyBuilder,
   expectAccessible,
   find,
   findAll,
   heading,
+  inStore,
   rejection,
   savedBy,
   shows,
@@ -32,25 +34,8 @@ async function rename(builder, title) {
   await shows(builder, 'Draft saved', '.save-state');
 }
 
-function inStore(name, work) {
-  return new Promise((resolve) => {
-    open.call(indexedDB, 'elpx-builder').onsuccess = ({ target: { result: database } }) => {
-      work(database.transaction(name, 'readwrite').objectStore(name)).onsuccess = ({ target }) =>
-        resolve(target.result);
-      database.close();
-    };
-  });
-}
-
 const savedTitles = async () =>
   (await inStore('parts', (store) => store.getAll())).flatMap((part) => part?.title ?? []);
-
-async function continued() {
-  const builder = await emptyBuilder();
-  await use(builder, 'Test course');
-  await until(() => builder.project);
-  return builder;
-}
 
 function block() {
   IDBFactory.prototype.open = () => {
@@ -88,7 +73,7 @@ describe('Drafts', () => {
     };
     builder.apply({ type: 'add-file', name: 'content/resources/new.png', data: new Blob([PNG]) });
     for (const title of ['One', 'Two', 'Three']) await rename(builder, title);
-    expect(blobs).to.eql([elpx(COURSE, FILES).size, PNG.length]);
+    expect(blobs).to.have.members([elpx(COURSE, FILES).size, PNG.length]);
     expect(await savedTitles()).to.eql(['Three']);
   });
 

@@ -6,6 +6,7 @@ import { click, find, findAll, mount, pause, press, type, until } from '../suppo
 
 export * from '../support/player.js';
 
+const { open: realOpen } = IDBFactory.prototype;
 const connections = new Set();
 indexedDB.open = (...given) => {
   const request = IDBFactory.prototype.open.apply(indexedDB, given);
@@ -138,4 +139,23 @@ export const heading = (builder, text) => until(() => find(builder, '.page-title
 export async function unzipped(file) {
   const entries = unzipSync(new Uint8Array(await file.arrayBuffer()));
   return { entries, names: Object.keys(entries), text: (name) => new TextDecoder().decode(entries[name]) };
+}
+
+/** Works on one of the drafts' stores directly. */
+export function inStore(name, work) {
+  return new Promise((resolve) => {
+    realOpen.call(indexedDB, 'elpx-builder').onsuccess = ({ target: { result: database } }) => {
+      work(database.transaction(name, 'readwrite').objectStore(name)).onsuccess = ({ target }) =>
+        resolve(target.result);
+      database.close();
+    };
+  });
+}
+
+/** A new builder, with the draft of the test course restored. */
+export async function continued() {
+  const builder = await emptyBuilder();
+  await use(builder, 'Test course');
+  await until(() => builder.project);
+  return builder;
 }

@@ -60,7 +60,7 @@ export function tidyName(name: string): string {
       .normalize()
       .trim()
       .replace(/[\p{C}\s\\/:*?"'<>|#%&{}()[\]]+/gu, '_')
-      .replace(/^\.+|\.+$/g, '') || 'file'
+      .replace(/^\.+|(?<!\.)\.+$/g, '') || 'file'
   );
 }
 
@@ -73,7 +73,7 @@ export async function addFiles(session: Session, added: readonly File[]): Promis
   const names = added.map((file, at) => {
     const { data, crc = -1 } = contents[at]!;
     const wanted = RESOURCES + tidyName(file.name);
-    const present = edition.files.get(wanted);
+    const present = session.fileList.peek().get(wanted);
     if (present && areCopies(present, { name: wanted, size: data.size, crc })) return wanted;
     const name = freeName(wanted, taken);
     taken.add(name.toLowerCase());
@@ -86,7 +86,7 @@ export async function addFiles(session: Session, added: readonly File[]): Promis
 
 /** Adds a file under this very name, or replaces the one that has it. */
 export function putEdit(session: Session, file: NewFile): Edit {
-  return { type: session.fileList.peek().has(file.name) ? 'replace-file' : 'add-file', ...file };
+  return { type: session.edition.peek().files.has(file.name) ? 'replace-file' : 'add-file', ...file };
 }
 
 /** The handler of `dragover`, `dragleave` and `drop` for an element that takes dropped files. */

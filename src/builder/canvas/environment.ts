@@ -2,17 +2,20 @@ import { computed } from '@preact/signals-core';
 import type { ContentEnvironment } from '../../content/environment.js';
 import { RemoteAccess } from '../../content/remote-access.js';
 import type { Block, Idevice, Page } from '../../format/model.js';
-import { Outline } from '../../format/outline.js';
+import { isShown, Outline, withoutHidingClasses } from '../../format/outline.js';
 import { frames } from '../../sandbox/frames.js';
 import type { Commands } from '../actions/commands.js';
 
-function unhidden<Part extends Page | Idevice>(part: Part): Part {
-  return part.settings.visible ? part : { ...part, settings: { ...part.settings, visible: true } };
+function unhidden<Part extends Page | Block | Idevice>(part: Part): Part {
+  const { settings } = part;
+  if (!('cssClass' in settings)) return settings.visible ? part : { ...part, settings: { ...settings, visible: true } };
+  if (isShown(part as Block | Idevice, true)) return part;
+  return { ...part, settings: { ...settings, visible: true, cssClass: withoutHidingClasses(settings.cssClass) } };
 }
 
 /** A block as its author needs to see it: open, with nothing left out. */
 export function laidOpen(block: Block): Block {
-  const settings = { ...block.settings, visible: true, minimized: false, collapsible: false };
+  const settings = { ...unhidden(block).settings, minimized: false, collapsible: false };
   return { ...block, settings, idevices: block.idevices.map(unhidden) };
 }
 
@@ -53,7 +56,7 @@ export function editingEnvironment(commands: Commands, allowedHosts: Set<string>
     teacher: true,
     theme: 'package',
     scripts: 'sandbox',
-    sourceFile: async () => (await session.source.use((opened) => opened.export(session.edition.peek()))).file,
+    sourceFile: async () => (await session.source.use((opened) => opened.export(session.available.peek()))).file,
     navigate: ({ page, anchor }) => commands.goTo(page.id, anchor),
     hrefOf: ({ page }) => `#${encodeURIComponent(page.id)}`,
     mayLeave: () => true,

@@ -42,7 +42,7 @@ export class PageCanvas {
     this.#slot = new EditorSlot(commands);
     const stop = effect(() => {
       void [
-        session.edition.value,
+        session.available.value,
         session.selection.value,
         commands.editing.value,
         commands.sought.value,
@@ -70,7 +70,7 @@ export class PageCanvas {
     const { store, session, editing } = this.commands;
     // What a closing editor still holds is its own change, and no reason to draw the whole page.
     if (editing.peek() !== this.#slot.id) session.flushEditor?.();
-    const now = { ...session.edition.peek(), page: session.page.peek() };
+    const now = { ...session.available.peek(), page: session.page.peek() };
     if (editing.peek() && session.find(editing.peek()!)?.page !== now.page) editing.value = undefined;
 
     const before = this.#wanted;

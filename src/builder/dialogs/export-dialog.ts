@@ -1,6 +1,7 @@
-import { type Signal, signal } from '@preact/signals-core';
+import { computed, type Signal, signal } from '@preact/signals-core';
 import { html, nothing, type TemplateResult } from 'lit';
 import { saveFile } from '../../content/save-file.js';
+import { courseMarkOf } from '../../idevices/pass-mark.js';
 import { type Audience, AUDIENCES, EXPORT_FORMATS, type ExportFormat, isPassScore } from '../../publish/options.js';
 import { exportSession } from '../exporting.js';
 import { renderScreenshot } from '../panels/screenshot.js';
@@ -43,12 +44,13 @@ function passScoreOf(typed: string): number | undefined {
   return /^\s*\d+([.,]\d+)?\s*%?\s*$/.test(typed) ? Number.parseFloat(typed.replace(',', '.')) : Number.NaN;
 }
 
-function renderPassScore({ t }: Store, typed: Signal<string>, disabled: boolean): TemplateResult {
+function renderPassScore({ t }: Store, typed: Signal<string>, authors: number, disabled: boolean): TemplateResult {
   const isWrong = !isPassScore(passScoreOf(typed.value) ?? 0);
   return html`<label class="field pass-score">
     <span>${t('passScore')}</span>
     <input
       inputmode="decimal"
+      placeholder=${Math.round(authors * 100) / 100}
       aria-invalid=${isWrong}
       ?disabled=${disabled}
       .value=${typed.value}
@@ -67,6 +69,7 @@ export async function openExport(store: Store, session: Session): Promise<void> 
   const fraction = signal<number | undefined>(undefined);
   const failure = signal('');
   const mark = signal('');
+  const authorsMark = computed(() => courseMarkOf(session.project.value));
   const isScorm = (): boolean => format.value.startsWith('scorm');
   const notes = new StudentNotes(store, session, () => audience.value === 'students');
 
@@ -104,8 +107,9 @@ export async function openExport(store: Store, session: Session): Promise<void> 
       title: t('exportTitle'),
       wide: true,
       body: () => html`
+        ${session.source.loss.value ? html`<p class="failure">${t('exportWithoutFiles')}</p>` : nothing}
         ${renderChoices(store, 'format', EXPORT_FORMATS, format, Boolean(running.value))}
-        ${isScorm() ? renderPassScore(store, mark, Boolean(running.value)) : nothing}
+        ${isScorm() ? renderPassScore(store, mark, authorsMark.value, Boolean(running.value)) : nothing}
         ${renderChoices(store, 'audience', AUDIENCES, audience, Boolean(running.value))}
         ${audience.value === 'students' ? notes.render() : nothing}
         ${renderScreenshot(store, session, (error) => (failure.value = store.explain(error)))}

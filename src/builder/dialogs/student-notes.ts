@@ -31,14 +31,14 @@ export class StudentNotes {
   ) {
     this.close = effect(() => {
       // A failure is shown in the list's place.
-      if (isWanted()) this.#find(session.edition.value).catch(() => undefined);
+      if (isWanted()) this.#find(session.available.value).catch(() => undefined);
     });
   }
 
   /** Waits for the list. True if it has warnings that were not yet on screen, so that the export should not go on. */
   async areNews(): Promise<boolean> {
     const wereShown = this.#notes.peek() !== undefined;
-    await this.#find(this.session.edition.peek());
+    await this.#find(this.session.available.peek());
     this.#stoppedExport.value = !wereShown && Boolean(this.#notes.peek()?.some(isWarning));
     return this.#stoppedExport.peek();
   }
@@ -65,7 +65,7 @@ export class StudentNotes {
       if (place) return trailOf(store, place);
       return (
         location.entry?.replace(/^content\/resources\//, '') ??
-        /“(.*)”/s.exec(message)?.[1] ??
+        /“([^“”]*)”/.exec(message)?.[1] ??
         store.t('courseSettings')
       );
     };

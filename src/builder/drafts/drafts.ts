@@ -1,6 +1,8 @@
 /**
  * A draft is a summary, an edition and its parts, in three stores under one id. The opened package, each added file and
  * each version of a page are parts, written once, so that a save costs little however long the course is.
+ *
+ * The edits never wait for the package. Until `writeSource` has a copy of it to store, its address stands in its place.
  */
 import type { Edition, EditionFile } from '../../format/edition.js';
 import { deepFreeze, type Page, type Project } from '../../format/model.js';
@@ -13,7 +15,7 @@ const SOURCE = 'source';
 /** Between so many writes, the interface gets its turn. */
 const PARTS_PER_STEP = 200;
 
-/** The package that an edition's untouched files are in. Null for a new project. */
+/** The package that an edition's untouched files are in, or its address. Null for a new project, or if there is neither. */
 export type DraftSource = Blob | string | null;
 
 export interface DraftSummary {
@@ -28,6 +30,8 @@ export interface DraftSummary {
   readonly origin: string;
   /** Everything in it has been exported. */
   readonly spent: boolean;
+  /** It holds the edits, but no copy of the package yet. */
+  readonly lacksSource?: boolean;
 }
 
 interface StoredEdition {
@@ -40,6 +44,7 @@ export interface Claim {
   readonly id: string;
   readonly revision: string;
   readonly keys: ReadonlyMap<Blob | Page, string>;
+  readonly lacksSource: boolean;
 }
 
 export interface Draft {
@@ -112,26 +117,29 @@ export function readDraft(id: string): Promise<(Draft & { claim: Claim }) | unde
         project: deepFreeze({ ...stored.project, pages: stored.project.pages.map(take<Page>) }),
         files: new Map(files.map((file) => [file.name, file])),
       },
-      source: parts.get(SOURCE) as DraftSource,
+      source: (parts.get(SOURCE) ?? null) as DraftSource,
       origin: summary.origin,
-      claim: { id, revision: summary.revision, keys },
+      claim: { id, revision: summary.revision, keys, lacksSource: Boolean(summary.lacksSource) },
     };
   });
 }
 
-/** Saves over the claimed draft if it is as the claim says, and otherwise as a new one. `forked` means that another writer has the old. */
+/**
+ * Saves the edits over the claimed draft if it is as the claim says, and otherwise as a new one. `forked` means that
+ * another writer has the old.
+ */
 export async function writeDraft(
-  { edition: { project, files }, source, origin }: Draft,
+  { edition: { project, files }, source, origin }: Draft & { readonly source: string | null },
   spent: boolean,
   claim?: Claim,
 ): Promise<{ claim: Claim; forked: boolean }> {
   const added = [...files.values()].map(({ from }) => from).filter((from) => typeof from !== 'string');
-  await prepareBlobs(source instanceof Blob ? [source, ...added] : added);
+  await prepareBlobs(added);
   return inStores('readwrite', async (stores) => {
     const present = claim && (await summaryIn(stores, claim.id));
     const held = present && present.revision === claim.revision ? claim : undefined;
     const id = held?.id ?? token();
-    if (!held) stores.parts.put(storable(source), [id, SOURCE]);
+    if (!held) stores.parts.put(source, [id, SOURCE]);
 
     const keys = new Map<Blob | Page, string>();
     let written = 0;
@@ -152,6 +160,7 @@ export async function writeDraft(
     };
     stores.editions.put(stored, id);
 
+    const lacksSource = held?.lacksSource ?? true;
     const summary: DraftSummary = {
       layout: LAYOUT,
       id,
@@ -161,8 +170,20 @@ export async function writeDraft(
       savedAt: Date.now(),
       origin,
       spent,
+      lacksSource,
     };
     stores.summaries.put(summary, id);
-    return { claim: { id, revision: summary.revision, keys }, forked: Boolean(present && !held) };
+    return { claim: { id, revision: summary.revision, keys, lacksSource }, forked: Boolean(present && !held) };
+  });
+}
+
+/** Gives a draft its package, apart from the edits so that a copy too large for the store costs none of them. */
+export async function writeSource(id: string, source: DraftSource): Promise<void> {
+  await prepareBlobs(source instanceof Blob ? [source] : []);
+  return inStores('readwrite', async (stores) => {
+    const summary = await summaryIn(stores, id);
+    if (!summary) return;
+    stores.parts.put(storable(source), [id, SOURCE]);
+    stores.summaries.put({ ...summary, lacksSource: false }, id);
   });
 }

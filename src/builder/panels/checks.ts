@@ -17,7 +17,7 @@ export class Checks {
     readonly closed: AbortSignal,
   ) {
     const stop = effect(() => {
-      void [session.edition.value, session.repairs.value];
+      void [session.available.value, session.repairs.value];
       const timer = setTimeout(() => void this.#run(), CHECK_AFTER_MS);
       return () => clearTimeout(timer);
     });
@@ -27,7 +27,7 @@ export class Checks {
   async #run(): Promise<void> {
     if (this.#isRunning || this.closed.aborted) return;
     this.#isRunning = true;
-    const edition = this.session.edition.peek();
+    const edition = this.session.available.peek();
     try {
       const found = await this.session.source.use((opened) => opened.validate(edition));
       // What was repaired needs nothing more from the author.
@@ -38,6 +38,6 @@ export class Checks {
       this.failure.value = error;
     }
     this.#isRunning = false;
-    if (edition !== this.session.edition.peek()) await this.#run();
+    if (edition !== this.session.available.peek()) await this.#run();
   }
 }

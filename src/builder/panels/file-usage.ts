@@ -26,7 +26,8 @@ export interface FileUsage {
 /** Only the folders for uploads: what other files at the root are for, we cannot know. */
 const UPLOADS = /^(content\/resources|resources|custom)\//;
 
-function nameWantedBy(address: string): string {
+/** The name that a reference is looking for. */
+export function nameWantedBy(address: string): string {
   const path = percentDecoded(address.replace(/(\.\w+)[?#][^/.]*$/, '$1'));
   return candidateNames(path).find((name) => name.startsWith(RESOURCES)) ?? RESOURCES + baseName(path);
 }
@@ -74,11 +75,6 @@ export async function firstUseOf(name: string, { pages }: Project, files: Packag
     }
   }
   return undefined;
-}
-
-/** Adds a file under the name that a reference is looking for. */
-export function supplyEdit(address: string, content: Omit<NewFile, 'name'>): Edit {
-  return { type: 'add-file', name: nameWantedBy(address), ...content };
 }
 
 /** Replaces a file's content. Its ending follows the new file's, and so do the references to it. */

@@ -8,7 +8,7 @@ import { baseName, displayName } from '../../format/file-names.js';
 import { endingOf } from '../../format/media-types.js';
 import { sizeText } from '../../i18n/size-text.js';
 import type { Commands } from '../actions/commands.js';
-import { addFiles, authorsFiles, chooseFiles, contentOf, fileDrop, tidyName } from '../actions/files.js';
+import { addFiles, authorsFiles, chooseFiles, contentOf, putEdit, fileDrop, tidyName } from '../actions/files.js';
 import { askName } from '../dialogs/confirm.js';
 import { button, tool } from '../views/controls.js';
 import { icon, ICONS } from '../views/icons.js';
@@ -16,7 +16,7 @@ import { LongList } from '../views/long-list.js';
 import type { MenuItem } from '../views/menu.js';
 import { thumbnail } from '../views/thumbnail.js';
 import type { Checks } from './checks.js';
-import { type FileUsage, firstUseOf, type MissingFile, replaceEdit, supplyEdit, usageOf } from './file-usage.js';
+import { type FileUsage, firstUseOf, type MissingFile, nameWantedBy, replaceEdit, usageOf } from './file-usage.js';
 
 /** The author's files: which are used, which are not, and which are wanted but missing. */
 export class FilesPanel {
@@ -35,11 +35,11 @@ export class FilesPanel {
     this.#missingList = new LongList(store, ({ address }) => address);
     const stop = effect(() => {
       if (store.tab.value !== 'files') return;
-      const edition = session.edition.value;
+      const edition = session.available.value;
       const problems = checks.problems.value ?? [];
       void store.attempt(async () => {
         const usage = await usageOf(edition, session.files.peek(), problems);
-        if (edition === session.edition.peek()) this.#usage.value = usage;
+        if (edition === session.available.peek()) this.#usage.value = usage;
       });
     });
     closed.addEventListener('abort', stop);
@@ -94,7 +94,9 @@ export class FilesPanel {
     const { store, session } = this.commands;
     const title = displayName(address);
     const supply = (): unknown =>
-      this.#withChosenFile(async (file) => session.apply(supplyEdit(address, await contentOf(file))));
+      this.#withChosenFile(async (file) =>
+        session.apply(putEdit(session, { name: nameWantedBy(address), ...(await contentOf(file)) })),
+      );
     const items = [
       { label: store.t('supplyFile'), icon: ICONS.upload, run: supply },
       { label: store.t('showUse'), icon: ICONS.search, run: () => this.#jump(userId) },
@@ -144,7 +146,7 @@ export class FilesPanel {
   #tidyingItems(): MenuItem[] {
     const { commands } = this;
     const { t } = commands.store;
-    const edition = commands.session.edition.peek();
+    const edition = commands.session.available.peek();
     const usage = this.#usage.peek();
     // What was unused an edit ago may not be now.
     const edits = Array.from(usage?.edition === edition ? usage.unused : [], (name): Edit => ({

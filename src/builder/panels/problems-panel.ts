@@ -43,7 +43,7 @@ export class ProblemsPanel {
     const place = session.index.value.locate(location);
     const known = builderKeyFor(`problem.${code}`);
     // Diagnostics are in English. In another language, the heading and the name that they quote say as much.
-    const detail = known && store.language.value !== 'en' ? /“(.*?)”/s.exec(message)?.[1] : message;
+    const detail = known && store.language.value !== 'en' ? /“([^“”]*)”/.exec(message)?.[1] : message;
     const where = place && trailOf(store, place);
     const jump = (): void => {
       if (place) {

@@ -36,7 +36,9 @@ export function renderDrafts(opener: Opener, onChoice?: () => void): TemplateRes
         ${icon(ICONS.draft)}
         <span
           ><strong dir="auto">${draft.title}</strong
-          ><small>${t('draftDetails', { when: savedWhen(opener, draft), count: draft.pages })}</small></span
+          ><small
+            >${t('draftDetails', { when: savedWhen(opener, draft), count: draft.pages })}${draft.lacksSource ? ` · ${t('draftPartial')}` : ''}</small
+          ></span
         >
       </button>
       ${tool(`${t('deleteDraft')}: ${draft.title}`, ICONS.remove, () => discard(opener, draft))}

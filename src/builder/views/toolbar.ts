@@ -24,12 +24,13 @@ function openMainMenu(commands: Commands, opener: Opener, anchor: HTMLElement): 
   ]);
 }
 
+const SAVE_STATES = { saving: 'draftSaving', saved: 'draftSaved', partial: 'draftPartial' } as const;
+
 function renderSaveState({ store: { t }, session }: Commands): unknown {
   const state = session.keeper.state.value;
-  if (!session.dirty.value || (state !== 'saved' && state !== 'saving')) return nothing;
-  return html`<span class="save-state" title=${t('draftsHint')}
-    >${t(state === 'saved' ? 'draftSaved' : 'draftSaving')}</span
-  >`;
+  if (!session.dirty.value || (state !== 'saved' && state !== 'saving' && state !== 'partial')) return nothing;
+  const hint = session.keeper.isPersistent.value ? t('draftsHint') : `${t('draftsHint')} ${t('draftsMayGo')}`;
+  return html`<span class="save-state" title=${hint}>${t(SAVE_STATES[state])}</span>`;
 }
 
 export function renderToolbar(commands: Commands, opener: Opener): TemplateResult {

@@ -1,7 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Commands } from '../actions/commands.js';
 import { PageCanvas } from '../canvas/page-canvas.js';
-import { openExport } from '../dialogs/export-dialog.js';
 import type { Opener } from '../opener.js';
 import { OutlinePanel } from '../outline/outline-panel.js';
 import { Checks } from '../panels/checks.js';
@@ -11,6 +10,7 @@ import { ProblemsPanel } from '../panels/problems-panel.js';
 import type { Session } from '../session.js';
 import type { Store, Tab } from '../store.js';
 import { button } from './controls.js';
+import { renderDraftBanner } from './draft-banner.js';
 import { renderOffer } from './drafts-list.js';
 import { icon, ICONS } from './icons.js';
 import { Preview } from './preview.js';
@@ -57,7 +57,7 @@ export class Workspace {
     const offered = store.offeredDraft.value;
     return html`
       ${renderToolbar(commands, opener)} ${offered ? renderOffer(opener, offered) : nothing}
-      ${this.#renderDraftFailure()}
+      ${renderDraftBanner(store, this.session)}
       <div class="body">
         ${hasSidebar ? this.#renderSidebar() : nothing}
         <div class="main" ?hidden=${previewing} ?inert=${isCovered}>
@@ -71,18 +71,6 @@ export class Workspace {
         ${renderInspector(commands)}
       </div>
     `;
-  }
-
-  #renderDraftFailure(): unknown {
-    const { store, session } = this;
-    const state = session.keeper.state.value;
-    if (!session.dirty.value || state === 'none' || state === 'saving' || state === 'saved') return nothing;
-    return html`<div class="banner alarm" role="alert">
-      ${icon(ICONS.warning)}
-      <p>${store.t(`draft.${state}`)}</p>
-      ${button('secondary', store.t('retry'), () => session.keeper.flush())}
-      ${button('secondary', store.t('exportNow'), () => openExport(store, session))}
-    </div>`;
   }
 
   #renderPageBar(): TemplateResult {

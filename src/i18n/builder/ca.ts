@@ -112,7 +112,7 @@ export default {
   customStyles: 'Estils propis (CSS)',
   customStylesHint: 'eXeLearning els descarta en tornar a obrir el curs. Sí que conserva un element style al head.',
   visible: 'Visible',
-  firstPageHint: 'La primera pàgina es mostra sempre.',
+  firstPageHint: 'La primera pàgina sempre es mostra, però la còpia per a l’alumnat l’omet si està oculta.',
   hiddenPageHint: 'En amagar una pàgina se n’amaguen les subpàgines.',
   highlight: 'Destaca al menú',
   hideHeading: 'Amaga l’encapçalament',
@@ -193,6 +193,9 @@ export default {
   draftDetails: '{when} · Pàgines: {count}',
   draftSaving: 'S’està desant…',
   draftSaved: 'Esborrany desat',
+  draftPartial: 'Canvis desats, sense els fitxers',
+  draftsMayGo: 'El navegador els pot esborrar si li falta espai.',
+  keptAsEdits: 'Els teus canvis a «{title}» queden com a esborrany, però sense els fitxers del paquet original.',
   draftOffer: 'Tens canvis a «{title}» sense exportar ({when}).',
   restoreDraft: 'Recupera’ls',
   deleteDraft: 'Elimina l’esborrany',
@@ -205,7 +208,18 @@ export default {
     'L’emmagatzematge del navegador és ple i els canvis no es desen. Exporta el curs o elimina esborranys antics.',
   'draft.blocked':
     'Aquest navegador no permet esborranys aquí i els canvis no es desen. Exporta el curs abans de sortir.',
-  'draft.unreachable': 'No s’ha pogut llegir el paquet original i els canvis no es desen. Comprova la connexió.',
+  'draft.unreachable':
+    'Ja no es pot llegir un fitxer que vas afegir, i per això els canvis no es desen. Substitueix-lo o elimina’l.',
+  'draft.noCopy':
+    'Els canvis es desen, però l’esborrany encara no té còpia de les imatges i els altres fitxers del paquet.',
+  'draft.detached':
+    'Tots els canvis hi són, però falten les imatges, el tema i els altres fitxers del paquet original.',
+  'draft.noRoom':
+    'Els canvis es desen, però l’emmagatzematge del navegador no ha admès una còpia del paquet. Conserva el fitxer original, exporta el curs o elimina esborranys antics.',
+  chooseOriginal: 'Tria el fitxer original…',
+  goWithout: 'Continua sense els fitxers',
+  exportWithoutFiles:
+    'Falten les imatges, el tema i els altres fitxers del paquet original, i aquesta exportació no els tindrà.',
   loseTitle: 'Els canvis no estan desats',
   loseQuestion:
     'No s’ha pogut desar cap esborrany de «{title}». Si continues, es perdran els canvis posteriors a l’última exportació.',

@@ -112,7 +112,8 @@ export default {
   customStyles: 'Eigene Stile (CSS)',
   customStylesHint: 'eXeLearning verwirft sie beim erneuten Öffnen. Ein style-Element im head-Inhalt bleibt erhalten.',
   visible: 'Sichtbar',
-  firstPageHint: 'Die erste Seite wird immer angezeigt.',
+  firstPageHint:
+    'Die erste Seite wird immer angezeigt; ist sie ausgeblendet, fehlt sie aber in der Kopie für Lernende.',
   hiddenPageHint: 'Mit einer Seite werden auch ihre Unterseiten ausgeblendet.',
   highlight: 'Im Menü hervorheben',
   hideHeading: 'Überschrift ausblenden',
@@ -193,6 +194,10 @@ export default {
   draftDetails: '{when} · Seiten: {count}',
   draftSaving: 'Wird gespeichert…',
   draftSaved: 'Entwurf gespeichert',
+  draftPartial: 'Änderungen gesichert, ohne die Dateien',
+  draftsMayGo: 'Der Browser kann sie löschen, wenn der Platz knapp wird.',
+  keptAsEdits:
+    'Ihre Änderungen an „{title}“ bleiben als Entwurf erhalten, aber ohne die Dateien des ursprünglichen Pakets.',
   draftOffer: 'Änderungen an „{title}“ wurden nicht exportiert ({when}).',
   restoreDraft: 'Wiederherstellen',
   deleteDraft: 'Entwurf löschen',
@@ -206,7 +211,17 @@ export default {
   'draft.blocked':
     'Dieser Browser erlaubt hier keine Entwürfe, Ihre Änderungen werden nicht gespeichert. Exportieren Sie den Kurs, bevor Sie gehen.',
   'draft.unreachable':
-    'Das ursprüngliche Paket ließ sich nicht lesen, Ihre Änderungen werden nicht gespeichert. Prüfen Sie die Verbindung.',
+    'Eine hinzugefügte Datei ist nicht mehr lesbar, daher werden Ihre Änderungen nicht gespeichert. Ersetzen oder löschen Sie sie.',
+  'draft.noCopy':
+    'Ihre Änderungen sind gesichert, aber der Entwurf hat noch keine Kopie der Bilder und anderen Dateien des Pakets.',
+  'draft.detached':
+    'Ihre Änderungen sind alle da, aber die Bilder, das Design und die anderen Dateien des ursprünglichen Pakets fehlen.',
+  'draft.noRoom':
+    'Ihre Änderungen sind gesichert, aber der Browserspeicher hat keine Kopie des Pakets angenommen. Behalten Sie die Originaldatei, exportieren Sie den Kurs oder löschen Sie alte Entwürfe.',
+  chooseOriginal: 'Originaldatei wählen…',
+  goWithout: 'Ohne die Dateien weitermachen',
+  exportWithoutFiles:
+    'Die Bilder, das Design und die anderen Dateien des ursprünglichen Pakets fehlen und sind in diesem Export nicht enthalten.',
   loseTitle: 'Ihre Änderungen sind nicht gespeichert',
   loseQuestion:
     'Von „{title}“ ließ sich kein Entwurf speichern. Wenn Sie fortfahren, gehen die Änderungen seit dem letzten Export verloren.',

@@ -109,7 +109,7 @@ export default {
   customStyles: 'Custom styles (CSS)',
   customStylesHint: 'eXeLearning drops these when it reopens the course. It keeps a style element in the head content.',
   visible: 'Visible',
-  firstPageHint: 'The first page is always shown.',
+  firstPageHint: 'The first page is always shown, but a copy for students leaves out a hidden one.',
   hiddenPageHint: 'Hiding a page hides its subpages too.',
   highlight: 'Highlight in the menu',
   hideHeading: 'Hide the heading',
@@ -190,6 +190,9 @@ export default {
   draftDetails: '{when} · Pages: {count}',
   draftSaving: 'Saving draft…',
   draftSaved: 'Draft saved',
+  draftPartial: 'Edits kept, without the files',
+  draftsMayGo: 'The browser may delete them if it runs short of space.',
+  keptAsEdits: 'Your changes to “{title}” are kept as a draft, but without the original package’s files.',
   draftOffer: 'You have changes to “{title}” that were not exported ({when}).',
   restoreDraft: 'Restore them',
   deleteDraft: 'Delete the draft',
@@ -203,7 +206,16 @@ export default {
   'draft.blocked':
     'This browser does not allow drafts here, so your changes are not being saved. Export the course before you leave.',
   'draft.unreachable':
-    'The original package could not be read, so your changes are not being saved. Check your connection.',
+    'A file that you added can no longer be read, so your changes are not being saved. Replace or delete it.',
+  'draft.noCopy': 'Your edits are kept, but the draft has no copy of the package’s pictures and other files yet.',
+  'draft.detached':
+    'Your edits are all here, but the pictures, theme and other files of the original package are missing.',
+  'draft.noRoom':
+    'Your edits are kept, but the browser’s storage did not take a copy of the package. Keep the original file, export the course, or delete old drafts.',
+  chooseOriginal: 'Choose the original file…',
+  goWithout: 'Carry on without the files',
+  exportWithoutFiles:
+    'The original package’s pictures, theme and other files are missing, so this export will not have them.',
   loseTitle: 'Your changes are not saved',
   loseQuestion: 'No draft of “{title}” could be saved. If you go on, the changes since your last export will be lost.',
   discardChanges: 'Discard changes',

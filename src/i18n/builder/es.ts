@@ -111,7 +111,7 @@ export default {
   customStyles: 'Estilos propios (CSS)',
   customStylesHint: 'eXeLearning los descarta al volver a abrir el curso. Sí conserva un elemento style en el head.',
   visible: 'Visible',
-  firstPageHint: 'La primera página siempre se muestra.',
+  firstPageHint: 'La primera página siempre se muestra, pero la copia para el alumnado la omite si está oculta.',
   hiddenPageHint: 'Al ocultar una página se ocultan sus subpáginas.',
   highlight: 'Destacar en el menú',
   hideHeading: 'Ocultar el encabezado',
@@ -192,6 +192,9 @@ export default {
   draftDetails: '{when} · Páginas: {count}',
   draftSaving: 'Guardando borrador…',
   draftSaved: 'Borrador guardado',
+  draftPartial: 'Cambios guardados, sin los archivos',
+  draftsMayGo: 'El navegador puede borrarlos si le falta espacio.',
+  keptAsEdits: 'Tus cambios en «{title}» quedan como borrador, pero sin los archivos del paquete original.',
   draftOffer: 'Tienes cambios en «{title}» sin exportar ({when}).',
   restoreDraft: 'Recuperarlos',
   deleteDraft: 'Eliminar el borrador',
@@ -205,7 +208,17 @@ export default {
   'draft.blocked':
     'Este navegador no permite borradores aquí y tus cambios no se están guardando. Exporta el curso antes de salir.',
   'draft.unreachable':
-    'No se ha podido leer el paquete original y tus cambios no se están guardando. Comprueba la conexión.',
+    'Ya no se puede leer un archivo que añadiste, así que tus cambios no se están guardando. Reemplázalo o elimínalo.',
+  'draft.noCopy':
+    'Tus cambios se guardan, pero el borrador aún no tiene copia de las imágenes y demás archivos del paquete.',
+  'draft.detached':
+    'Todos tus cambios están aquí, pero faltan las imágenes, el tema y demás archivos del paquete original.',
+  'draft.noRoom':
+    'Tus cambios se guardan, pero el almacenamiento del navegador no admitió una copia del paquete. Conserva el archivo original, exporta el curso o elimina borradores antiguos.',
+  chooseOriginal: 'Elegir el archivo original…',
+  goWithout: 'Seguir sin los archivos',
+  exportWithoutFiles:
+    'Faltan las imágenes, el tema y demás archivos del paquete original, así que esta exportación no los tendrá.',
   loseTitle: 'Tus cambios no están guardados',
   loseQuestion:
     'No se ha podido guardar un borrador de «{title}». Si sigues, se perderán los cambios posteriores a la última exportación.',

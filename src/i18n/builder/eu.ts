@@ -112,7 +112,7 @@ export default {
   customStylesHint:
     'eXeLearning-ek baztertu egiten ditu ikastaroa berriro irekitzean. head ataleko style elementua gorde egiten du.',
   visible: 'Ikusgai',
-  firstPageHint: 'Lehen orria beti erakusten da.',
+  firstPageHint: 'Lehen orria beti erakusten da, baina ikasleentzako kopiak kanpoan uzten du ezkutuan badago.',
   hiddenPageHint: 'Orri bat ezkutatzean azpiorriak ere ezkutatzen dira.',
   highlight: 'Nabarmendu menuan',
   hideHeading: 'Ezkutatu goiburua',
@@ -193,6 +193,10 @@ export default {
   draftDetails: '{when} · Orriak: {count}',
   draftSaving: 'Gordetzen…',
   draftSaved: 'Zirriborroa gordeta',
+  draftPartial: 'Aldaketak gordeta, fitxategirik gabe',
+  draftsMayGo: 'Nabigatzaileak ezaba ditzake, lekurik ez badu.',
+  keptAsEdits:
+    '«{title}» ikastaroko aldaketak zirriborro gisa gorde dira, baina jatorrizko paketeko fitxategirik gabe.',
   draftOffer: 'Esportatu gabeko aldaketak dituzu hemen: «{title}» ({when}).',
   restoreDraft: 'Berreskuratu',
   deleteDraft: 'Ezabatu zirriborroa',
@@ -206,7 +210,17 @@ export default {
   'draft.blocked':
     'Nabigatzaile honek ez du zirriborrorik onartzen hemen eta aldaketak ez dira gordetzen ari. Esportatu ikastaroa irten aurretik.',
   'draft.unreachable':
-    'Ezin izan da jatorrizko paketea irakurri eta aldaketak ez dira gordetzen ari. Egiaztatu konexioa.',
+    'Gehitu zenuen fitxategi bat ezin da irakurri; beraz, aldaketak ez dira gordetzen ari. Ordeztu edo ezabatu.',
+  'draft.noCopy':
+    'Aldaketak gordeta daude, baina zirriborroak ez du oraindik paketeko irudien eta gainerako fitxategien kopiarik.',
+  'draft.detached':
+    'Aldaketa guztiak hemen daude, baina jatorrizko paketeko irudiak, itxura eta gainerako fitxategiak falta dira.',
+  'draft.noRoom':
+    'Aldaketak gordeta daude, baina nabigatzailearen biltegiak ez du paketearen kopia hartu. Gorde jatorrizko fitxategia, esportatu ikastaroa edo ezabatu zirriborro zaharrak.',
+  chooseOriginal: 'Aukeratu jatorrizko fitxategia…',
+  goWithout: 'Jarraitu fitxategirik gabe',
+  exportWithoutFiles:
+    'Jatorrizko paketeko irudiak, itxura eta gainerako fitxategiak falta dira; esportazio honek ez ditu izango.',
   loseTitle: 'Aldaketak ez daude gordeta',
   loseQuestion:
     'Ezin izan da «{title}» ikastaroaren zirriborrorik gorde. Jarraitzen baduzu, azken esportazioaz geroztiko aldaketak galduko dira.',

@@ -111,7 +111,7 @@ export default {
   customStyles: 'Styles personnalisés (CSS)',
   customStylesHint: 'eXeLearning les ignore en rouvrant le cours. Il conserve un élément style placé dans le head.',
   visible: 'Visible',
-  firstPageHint: 'La première page est toujours affichée.',
+  firstPageHint: 'La première page est toujours affichée, mais la copie pour les élèves l’omet si elle est masquée.',
   hiddenPageHint: 'Masquer une page masque aussi ses sous-pages.',
   highlight: 'Mettre en évidence dans le menu',
   hideHeading: 'Masquer l’intitulé',
@@ -192,6 +192,10 @@ export default {
   draftDetails: '{when} · Pages : {count}',
   draftSaving: 'Enregistrement…',
   draftSaved: 'Brouillon enregistré',
+  draftPartial: 'Modifications gardées, sans les fichiers',
+  draftsMayGo: 'Le navigateur peut les effacer s’il manque de place.',
+  keptAsEdits:
+    'Vos modifications de « {title} » sont gardées en brouillon, mais sans les fichiers du paquet d’origine.',
   draftOffer: 'Des modifications de « {title} » n’ont pas été exportées ({when}).',
   restoreDraft: 'Les récupérer',
   deleteDraft: 'Supprimer le brouillon',
@@ -205,7 +209,17 @@ export default {
   'draft.blocked':
     'Ce navigateur n’autorise pas les brouillons ici : vos modifications ne sont pas enregistrées. Exportez le cours avant de partir.',
   'draft.unreachable':
-    'Le paquet d’origine n’a pas pu être lu : vos modifications ne sont pas enregistrées. Vérifiez votre connexion.',
+    'Un fichier ajouté ne peut plus être lu : vos modifications ne sont pas enregistrées. Remplacez-le ou supprimez-le.',
+  'draft.noCopy':
+    'Vos modifications sont gardées, mais le brouillon n’a pas encore de copie des images et autres fichiers du paquet.',
+  'draft.detached':
+    'Toutes vos modifications sont là, mais il manque les images, le thème et les autres fichiers du paquet d’origine.',
+  'draft.noRoom':
+    'Vos modifications sont gardées, mais le stockage du navigateur a refusé une copie du paquet. Conservez le fichier d’origine, exportez le cours ou supprimez d’anciens brouillons.',
+  chooseOriginal: 'Choisir le fichier d’origine…',
+  goWithout: 'Continuer sans les fichiers',
+  exportWithoutFiles:
+    'Les images, le thème et les autres fichiers du paquet d’origine manquent : cet export ne les contiendra pas.',
   loseTitle: 'Vos modifications ne sont pas enregistrées',
   loseQuestion:
     'Aucun brouillon de « {title} » n’a pu être enregistré. Si vous continuez, les modifications faites depuis le dernier export seront perdues.',

@@ -111,7 +111,7 @@ export default {
   customStyles: 'Estilos propios (CSS)',
   customStylesHint: 'eXeLearning descártaos ao volver abrir o curso. Si conserva un elemento style no head.',
   visible: 'Visible',
-  firstPageHint: 'A primeira páxina amósase sempre.',
+  firstPageHint: 'A primeira páxina amósase sempre, pero a copia para o alumnado omítea se está oculta.',
   hiddenPageHint: 'Ao ocultar unha páxina ocúltanse as súas subpáxinas.',
   highlight: 'Destacar no menú',
   hideHeading: 'Ocultar o encabezamento',
@@ -192,6 +192,9 @@ export default {
   draftDetails: '{when} · Páxinas: {count}',
   draftSaving: 'Gardando borrador…',
   draftSaved: 'Borrador gardado',
+  draftPartial: 'Cambios gardados, sen os ficheiros',
+  draftsMayGo: 'O navegador pode borralos se lle falta espazo.',
+  keptAsEdits: 'Os teus cambios en «{title}» quedan como borrador, pero sen os ficheiros do paquete orixinal.',
   draftOffer: 'Tes cambios en «{title}» sen exportar ({when}).',
   restoreDraft: 'Recuperalos',
   deleteDraft: 'Eliminar o borrador',
@@ -204,7 +207,18 @@ export default {
     'O almacenamento do navegador está cheo e os cambios non se están a gardar. Exporta o curso ou elimina borradores antigos.',
   'draft.blocked':
     'Este navegador non permite borradores aquí e os cambios non se están a gardar. Exporta o curso antes de saír.',
-  'draft.unreachable': 'Non se puido ler o paquete orixinal e os cambios non se están a gardar. Comproba a conexión.',
+  'draft.unreachable':
+    'Xa non se pode ler un ficheiro que engadiches, así que os cambios non se están a gardar. Substitúeo ou elimínao.',
+  'draft.noCopy':
+    'Os teus cambios gárdanse, pero o borrador aínda non ten copia das imaxes e demais ficheiros do paquete.',
+  'draft.detached':
+    'Todos os teus cambios están aquí, pero faltan as imaxes, o tema e demais ficheiros do paquete orixinal.',
+  'draft.noRoom':
+    'Os teus cambios gárdanse, pero o almacenamento do navegador non admitiu unha copia do paquete. Conserva o ficheiro orixinal, exporta o curso ou elimina borradores antigos.',
+  chooseOriginal: 'Escoller o ficheiro orixinal…',
+  goWithout: 'Seguir sen os ficheiros',
+  exportWithoutFiles:
+    'Faltan as imaxes, o tema e demais ficheiros do paquete orixinal, así que esta exportación non os terá.',
   loseTitle: 'Os teus cambios non están gardados',
   loseQuestion:
     'Non se puido gardar un borrador de «{title}». Se continúas, perderanse os cambios posteriores á última exportación.',

@@ -111,7 +111,7 @@ export default {
   customStyles: 'Stili personalizzati (CSS)',
   customStylesHint: 'eXeLearning li scarta quando riapre il corso. Conserva invece un elemento style nell’head.',
   visible: 'Visibile',
-  firstPageHint: 'La prima pagina è sempre mostrata.',
+  firstPageHint: 'La prima pagina è sempre mostrata, ma la copia per gli studenti la esclude se è nascosta.',
   hiddenPageHint: 'Nascondere una pagina nasconde anche le sottopagine.',
   highlight: 'Evidenzia nel menu',
   hideHeading: 'Nascondi l’intestazione',
@@ -192,6 +192,9 @@ export default {
   draftDetails: '{when} · Pagine: {count}',
   draftSaving: 'Salvataggio…',
   draftSaved: 'Bozza salvata',
+  draftPartial: 'Modifiche salvate, senza i file',
+  draftsMayGo: 'Il browser può eliminarle se manca spazio.',
+  keptAsEdits: 'Le modifiche a «{title}» restano come bozza, ma senza i file del pacchetto originale.',
   draftOffer: 'Ci sono modifiche a «{title}» non esportate ({when}).',
   restoreDraft: 'Recuperale',
   deleteDraft: 'Elimina la bozza',
@@ -205,7 +208,17 @@ export default {
   'draft.blocked':
     'Questo browser non consente bozze qui e le modifiche non vengono salvate. Esporta il corso prima di uscire.',
   'draft.unreachable':
-    'Impossibile leggere il pacchetto originale: le modifiche non vengono salvate. Controlla la connessione.',
+    'Un file che hai aggiunto non è più leggibile, quindi le modifiche non vengono salvate. Sostituiscilo o eliminalo.',
+  'draft.noCopy':
+    'Le modifiche sono salvate, ma la bozza non ha ancora una copia delle immagini e degli altri file del pacchetto.',
+  'draft.detached':
+    'Le modifiche ci sono tutte, ma mancano le immagini, il tema e gli altri file del pacchetto originale.',
+  'draft.noRoom':
+    'Le modifiche sono salvate, ma la memoria del browser non ha accettato una copia del pacchetto. Conserva il file originale, esporta il corso o elimina le vecchie bozze.',
+  chooseOriginal: 'Scegli il file originale…',
+  goWithout: 'Continua senza i file',
+  exportWithoutFiles:
+    'Mancano le immagini, il tema e gli altri file del pacchetto originale, quindi questa esportazione non li conterrà.',
   loseTitle: 'Le modifiche non sono salvate',
   loseQuestion:
     'Impossibile salvare una bozza di «{title}». Se continui, perderai le modifiche successive all’ultima esportazione.',

@@ -111,7 +111,7 @@ export default {
   customStyles: 'Estilos próprios (CSS)',
   customStylesHint: 'O eXeLearning descarta-os ao reabrir o curso. Conserva, porém, um elemento style no head.',
   visible: 'Visível',
-  firstPageHint: 'A primeira página é sempre mostrada.',
+  firstPageHint: 'A primeira página é sempre mostrada, mas a cópia para os alunos deixa-a de fora se estiver oculta.',
   hiddenPageHint: 'Ocultar uma página oculta também as subpáginas.',
   highlight: 'Destacar no menu',
   hideHeading: 'Ocultar o cabeçalho',
@@ -192,6 +192,9 @@ export default {
   draftDetails: '{when} · Páginas: {count}',
   draftSaving: 'A guardar rascunho…',
   draftSaved: 'Rascunho guardado',
+  draftPartial: 'Alterações guardadas, sem os ficheiros',
+  draftsMayGo: 'O navegador pode apagá-los se ficar sem espaço.',
+  keptAsEdits: 'As suas alterações a «{title}» ficam como rascunho, mas sem os ficheiros do pacote original.',
   draftOffer: 'Tem alterações em «{title}» por exportar ({when}).',
   restoreDraft: 'Recuperá-las',
   deleteDraft: 'Eliminar o rascunho',
@@ -205,7 +208,17 @@ export default {
   'draft.blocked':
     'Este navegador não permite rascunhos aqui e as alterações não estão a ser guardadas. Exporte o curso antes de sair.',
   'draft.unreachable':
-    'Não foi possível ler o pacote original e as alterações não estão a ser guardadas. Verifique a ligação.',
+    'Já não é possível ler um ficheiro que adicionou, por isso as alterações não estão a ser guardadas. Substitua-o ou elimine-o.',
+  'draft.noCopy':
+    'As alterações estão guardadas, mas o rascunho ainda não tem cópia das imagens e dos outros ficheiros do pacote.',
+  'draft.detached':
+    'As alterações estão todas aqui, mas faltam as imagens, o tema e os outros ficheiros do pacote original.',
+  'draft.noRoom':
+    'As alterações estão guardadas, mas o armazenamento do navegador não aceitou uma cópia do pacote. Conserve o ficheiro original, exporte o curso ou elimine rascunhos antigos.',
+  chooseOriginal: 'Escolher o ficheiro original…',
+  goWithout: 'Continuar sem os ficheiros',
+  exportWithoutFiles:
+    'Faltam as imagens, o tema e os outros ficheiros do pacote original, por isso esta exportação não os terá.',
   loseTitle: 'As alterações não estão guardadas',
   loseQuestion:
     'Não foi possível guardar um rascunho de «{title}». Se continuar, perde as alterações feitas desde a última exportação.',
