@@ -6,6 +6,7 @@ import { type Attributes, styleTag, tag, textTag } from '../format/html-tags.js'
 import { readJsonProperties } from '../format/json.js';
 import type { Block, Idevice } from '../format/model.js';
 import { directionOf } from '../i18n/catalogue.js';
+import { activityMarkOf } from '../idevices/pass-mark.js';
 import { payloadTextIn } from '../idevices/payload.js';
 import { MATHJAX, withoutPlaceholders } from '../idevices/scripts.js';
 import { decodedText } from '../idevices/stored-text.js';
@@ -83,6 +84,11 @@ export async function activityPage(
     tag(
       'head',
       {},
+      // Where eXeLearning's newer scripts look for the pass mark, out of ten.
+      tag('meta', {
+        name: 'exe-pass-score',
+        content: String(activityMarkOf(scope.project, idevice, scope.passScore) / 10),
+      }),
       ...names.map(include),
       scope.themed ? '' : styleTag(PLAIN_CSS),
       ...authorStyles(scope),

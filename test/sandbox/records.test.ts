@@ -65,3 +65,10 @@ describe('scores from a frame', () => {
     });
   }
 });
+
+describe('a frame’s page', () => {
+  it('gives its scripts the pass mark, out of ten', async () => {
+    const { frame } = await playWidget({ attributes: { 'pass-score': 75 } });
+    expect(await frame.until(() => document.querySelector('meta[name=exe-pass-score]').content)).to.equal('7.5');
+  });
+});
