@@ -4,6 +4,7 @@ import { apiIn } from '../../src/embed/scorm/api.js';
 import { ScormSession } from '../../src/embed/scorm/session.js';
 import { Scoring } from '../../src/player/scoring.js';
 import { mockLms } from '../support/mock-lms.js';
+import { noise } from '../support/zip.js';
 
 const WEIGHTS = { a: 20, b: 30, c: 50 };
 const SHOWN = { visible: true, teacherOnly: false, cssClass: '', identifier: '' };
@@ -83,17 +84,22 @@ function school(version, options) {
   const browsers = [new Map(), new Map()];
   const world = { site, isOnline: true, faults: [], time: 1_700_000_000_000 };
   site.fault = () => (world.isOnline ? world.faults.shift() : 'silent');
-  world.visit = async ({ browser = 0, opens = true, ...how } = {}) => {
+  world.visit = async ({ browser = 0, opens = true, scoring = Scoring, refuses = () => false, ...how } = {}) => {
     const timers = new Set();
     const player = new Player();
     const visit = { player, counts: !how.mode && !(options?.reviews && site.isFinished) };
-    const session = new ScormSession(player, apiIn({ [site.global]: site.api(how) }, version), {
+    const { dialect, call } = apiIn({ [site.global]: site.api(how) }, version);
+    const api = {
+      dialect,
+      call: (method, ...values) => (method === 'set' && refuses(...values) ? 'false' : call(method, ...values)),
+    };
+    const session = new ScormSession(player, api, {
       place: '/course',
       copies: {
         read: (key) => JSON.parse(browsers[browser].get(key) ?? 'null') ?? undefined,
         write: (key, copy) => Boolean(browsers[browser].set(key, JSON.stringify(copy))),
       },
-      scoringClass: Promise.resolve(Scoring),
+      scoringClass: Promise.resolve(scoring),
       now: () => (world.time += 1000),
       after(_, action) {
         timers.add(action);
@@ -161,6 +167,44 @@ const visits = fc.array(
   { minLength: 1, maxLength: 5 },
 );
 
+const plain = (faults, ...steps) => ({ start: 'plain', faults, steps, end: 'leaves' });
+const failing = (...faults) => ({ kind: 'faults', faults });
+const picking = (id, first, second) => ({ kind: 'answer', id, picks: [Boolean(first), Boolean(second)] });
+/** Mixes of stand-ins and waiting values that are too rare for a quick run to find. */
+const RARE_PLANS = [
+  [
+    plain([], picking('b', 0, 1), picking('c', 1, 0)),
+    plain([undefined, 'throws', 'throws'], picking('a', 0, 1), picking('a', 0, 0)),
+  ],
+  [
+    plain([], picking('b', 0, 1)),
+    plain(
+      [undefined, 'unanswered'],
+      failing('unanswered', 'unanswered', 'unanswered', 'lost'),
+      picking('a', 0, 1),
+      picking('c', 0, 1),
+      picking('a', 0, 0),
+      picking('a', 0, 1),
+      picking('a', 0, 0),
+    ),
+  ],
+  [
+    plain(
+      [undefined, 'unanswered'],
+      failing('throws', undefined, 'lost', 'lost', 'lost', 'throws'),
+      picking('c', 0, 1),
+      picking('a', 0, 0),
+      picking('c', 0, 0),
+      picking('b', 0, 1),
+      picking('b', 0, 0),
+    ),
+  ],
+  [
+    plain([], { kind: 'connection' }, picking('a', 0, 0), { kind: 'connection' }),
+    { ...plain([undefined, 'unanswered']), end: 'is killed' },
+  ],
+];
+
 for (const version of ['1.2', '2004']) {
   describe(`a SCORM ${version} LMS that loses commits`, () => {
     it('ends up with what the student saw, and never holds anything else', async () => {
@@ -212,9 +256,9 @@ for (const version of ['1.2', '2004']) {
         (await world.visit()).leave();
         expectHeld(site, version, work, mark);
         expectInteractions(site, work);
-        expect(JSON.stringify([invented, site.errors])).to.equal('[[],[]]', String(site.errors));
+        expect([invented, site.errors], JSON.stringify([invented, site.errors])).to.deep.equal([[], []]);
       });
-      await fc.assert(property, { seed: 11, numRuns: 150 });
+      await fc.assert(property, { seed: 11, numRuns: 150, examples: RARE_PLANS.map((plan) => [{}, plan]) });
     });
 
     it('catches up within the visit once commits arrive again, and only then stops warning', async () => {
@@ -238,19 +282,93 @@ for (const version of ['1.2', '2004']) {
       await fc.assert(property, { seed: 12, numRuns: 100 });
     });
 
+    it('gets the grade at the next visit, even if commits that it dropped claimed to succeed', async () => {
+      const turn = fc.record({
+        answer: answering,
+        faults: fc.array(fc.constantFrom(undefined, 'silent', 'lost'), { maxLength: 3 }),
+      });
+      const property = fc.asyncProperty(fc.array(turn, { maxLength: 8 }), async (turns) => {
+        const world = school(version, { reviews: true });
+        const visit = await world.visit();
+        const work = {};
+        for (const { answer, faults } of turns) {
+          world.faults = [...faults];
+          await visit.answer(answer.id, (work[answer.id] = answer.picks));
+        }
+        visit.leave();
+        world.faults = [];
+        await world.visit();
+        expectHeld(world.site, version, work);
+      });
+      await fc.assert(property, { seed: 16, numRuns: 100 });
+    });
+
     const RIGHT = [true, true];
     const HALF = [true, false];
     const always = (name) => Array(100).fill(name);
 
-    it('gets work whose commits all claimed to succeed, at the next visit', async () => {
-      const world = school(version, { reviews: true });
+    it('never gets a verdict without its score', async () => {
+      const world = school(version);
       const visit = await world.visit();
-      world.faults = always('silent');
+      for (const id of ['a', 'b']) await visit.answer(id, RIGHT);
+      world.faults = ['silent'];
+      await visit.answer('c', RIGHT);
+      visit.leave();
+      expect(world.site.grade).to.include({ status: 'incomplete', raw: 50 });
+    });
+
+    it('is believed only if it takes the score, and the player can work one out', async () => {
+      for (const trouble of [{ refuses: (element) => element.endsWith('.raw') }, { scoring: null }]) {
+        const world = school(version);
+        const visit = await world.visit(trouble);
+        await visit.answer('a', RIGHT);
+        expect(visit.notice).to.equal('unsent');
+        await world.visit();
+        expectHeld(world.site, version, { a: RIGHT });
+      }
+    });
+
+    it('gets shorter suspend data if it refuses the longer', async () => {
+      const world = school(version);
+      const visit = await world.visit({ refuses: (_, text) => text.length > 4000 });
+      visit.player.state = {
+        ...visit.player.state,
+        storage: { drawing: btoa(String.fromCharCode(...noise(2800, 1))) },
+      };
+      await visit.answer('a', RIGHT);
+      expect(visit.notice).to.equal(undefined);
+      expect((await world.visit({ browser: 1 })).player.state.scores).to.deep.equal({ a: 100 });
+    });
+
+    it('keeps a finished grade when the course has since gained an activity', async () => {
+      const world = school(version);
+      const visit = await world.visit();
       for (const id of ['a', 'b', 'c']) await visit.answer(id, RIGHT);
       visit.leave();
+      const [page] = PROJECT.pages;
+      const added = {
+        ...page,
+        id: 'new',
+        blocks: [{ settings: SHOWN, idevices: [{ ...page.blocks[0].idevices[0], id: 'd' }] }],
+      };
+      class Longer extends Scoring {
+        constructor(project, mark) {
+          super({ ...project, pages: [...project.pages, added] }, mark);
+        }
+      }
+      (await world.visit({ scoring: Longer })).leave();
+      expect(world.site.grade).to.include({ success: 'passed', raw: 100 });
+    });
+
+    it('adds up two tabs that were both opened while it was down', async () => {
+      const world = school(version);
+      world.faults = always('lost');
+      const [first, second] = [await world.visit(), await world.visit()];
+      await first.answer('a', RIGHT);
+      await second.answer('b', RIGHT);
       world.faults = [];
       await world.visit();
-      expectHeld(world.site, version, { a: RIGHT, b: RIGHT, c: RIGHT });
+      expectHeld(world.site, version, { a: RIGHT, b: RIGHT });
     });
 
     it('gives a new attempt nothing from the one before', async () => {

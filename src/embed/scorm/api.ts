@@ -11,6 +11,8 @@ export interface Dialect {
   readonly elements: Readonly<Record<ElementRole, string>>;
   /** Turns the LMS's pass mark into a percentage. */
   readonly passMarkScale: number;
+  /** The nearest to no status that content may set. */
+  readonly unstarted: string;
   readonly suspendLimit: number;
   readonly locationLimit: number;
   readonly duration: (seconds: number) => string;
@@ -39,6 +41,7 @@ const DIALECTS: readonly Dialect[] = [
       exit: 'cmi.exit',
     },
     passMarkScale: 100,
+    unstarted: 'unknown',
     suspendLimit: 64_000,
     locationLimit: 1000,
     duration: (seconds) =>
@@ -68,6 +71,7 @@ const DIALECTS: readonly Dialect[] = [
       exit: 'cmi.core.exit',
     },
     passMarkScale: 1,
+    unstarted: 'browsed',
     suspendLimit: 4096,
     locationLimit: 255,
     duration: (seconds) =>

@@ -80,3 +80,16 @@ export function mergeAttempts(first: Attempt, second: Attempt): Attempt {
     },
   };
 }
+
+function fingerprintOf({ page, visited, scores, storage, completed }: PlayerState): string {
+  const sorted = (record: object): string[] =>
+    Object.entries(record)
+      .map((entry) => JSON.stringify(entry))
+      .sort();
+  return JSON.stringify([page, [...visited].sort(), sorted(scores), sorted(storage), completed]);
+}
+
+/** Merging reorders keys, which is no change. */
+export function isSameState(first: PlayerState, second: PlayerState): boolean {
+  return fingerprintOf(first) === fingerprintOf(second);
+}

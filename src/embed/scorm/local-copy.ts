@@ -16,6 +16,8 @@ export interface LocalCopy extends Delivery {
   readonly version: 1;
   readonly attempt: Attempt;
   readonly answers: readonly LoggedAnswer[];
+  /** Whether the LMS may hold a stand-in, or nothing, for part of an answer. */
+  readonly mayLackAnswers: boolean;
   /** Whether an interaction's id may be lost. SCORM 2004 lets no id change, so it can only go again in a later visit. */
   readonly mayLackRecords: boolean;
 }

@@ -29,7 +29,7 @@ export interface Receipt {
 }
 
 /** Moodle's gradebook keeps five decimals. Older versions accept only two. */
-const NUDGES = [0.000001, 0.01];
+const NUDGES = [0.000001, 0.000002, 0.01];
 
 export function numberValue(element: string, value: number, readable = true): Value {
   const text = String(value);
@@ -58,8 +58,11 @@ export class Outbox {
     for (const element of elements) this.#doubtful.add(element);
   }
 
-  isInDoubt(pattern: RegExp): boolean {
-    return [...this.#doubtful].some((element) => pattern.test(element));
+  /** Whether the LMS may lack the value of any element that matches. */
+  mayLack(pattern: RegExp): boolean {
+    return [...this.#current.keys()].some(
+      (element) => pattern.test(element) && (this.#doubtful.has(element) || this.#isWaiting(element)),
+    );
   }
 
   doubtAll(): void {
@@ -86,24 +89,32 @@ export class Outbox {
     return accepted;
   }
 
+  #isWaiting(element: string): boolean {
+    return this.#current.get(element) !== this.#committed.get(element);
+  }
+
   /** False when nothing needed one. */
   #setStandIns(values: readonly Value[]): boolean {
     const stuck = values.filter(
       ({ element, text, standIns }) => standIns && this.#doubtful.has(element) && this.#committed.get(element) === text,
     );
-    const groups = new Set(stuck.map(({ group, element }) => group ?? element));
+    if (!stuck.length) return false;
+    // A verdict that is still waiting must not go with the stand-ins, ahead of its score.
+    const heldBack = values.filter(({ element, essential }) => essential && this.#isWaiting(element));
+    const groups = new Set([...stuck, ...heldBack].map(({ group, element }) => group ?? element));
     const changed = values
       .filter(({ group, element }) => groups.has(group ?? element) && this.#current.has(element))
-      .filter(({ element, text, standIns = [], readable }) =>
-        standIns.some(
-          (standIn) => this.#set(element, standIn) && !(readable && this.api.call('get', element) === text),
-        ),
-      );
+      .filter((value) => value.standIns?.some((standIn) => this.#tryStandIn(value, standIn)));
     return changed.length > 0;
   }
 
+  #tryStandIn({ element, text, readable }: Value, standIn: string): boolean {
+    if (!this.#set(element, standIn) || standIn === this.#committed.get(element)) return false;
+    return !readable || this.api.call('get', element) !== text;
+  }
+
   #commit(): Omit<Receipt, 'refused'> {
-    const carried = [...this.#current.keys()].filter((name) => this.#current.get(name) !== this.#committed.get(name));
+    const carried = [...this.#current.keys()].filter((element) => this.#isWaiting(element));
     const delivered = this.api.call('commit') === 'true';
     this.#committed = new Map(this.#current);
     if (delivered) for (const element of carried) this.#doubtful.delete(element);

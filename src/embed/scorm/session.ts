@@ -11,12 +11,13 @@ import type { Scoring } from '../../player/scoring.js';
 import type { PlayerState } from '../../player/state.js';
 import { toSuspendData } from '../suspend-data.js';
 import type { ScormApi } from './api.js';
+import { isSameState } from './attempt.js';
 import { AttemptTracker } from './attempt-tracker.js';
-import { finalGradeValues, holdsOutcome, openGradeValues } from './grade.js';
 import { interactionValues } from './interactions.js';
 import { type Launch, readLaunch } from './launch.js';
 import { CopyKeeper, type CopyStore, type Delivery, type LocalCopy } from './local-copy.js';
 import { Outbox, type Receipt, type Value } from './outbox.js';
+import { finalGradeValues, holdsOutcome, openGradeValues, placeValues, visitValues } from './values.js';
 
 export type Notice = 'unsent' | 'unsentAndUnkept' | 'preview' | 'review' | 'reviewResent' | 'noLms';
 
@@ -49,15 +50,6 @@ const LONGEST_RETRY_MS = 30_000;
 /** All that SCORM 2004 promised before its third edition. */
 const SHORT_SUSPEND_LIMIT = 4000;
 
-/** Merging reorders keys, which is no change. */
-function fingerprintOf({ page, visited, scores, storage, completed }: PlayerState): string {
-  const sorted = (record: object): string[] =>
-    Object.entries(record)
-      .map((entry) => JSON.stringify(entry))
-      .sort();
-  return JSON.stringify([page, [...visited].sort(), sorted(scores), sorted(storage), completed]);
-}
-
 export class ScormSession {
   readonly #launch: Launch;
   readonly #outbox: Outbox;
@@ -75,6 +67,7 @@ export class ScormSession {
   #isOffline = false;
   #hasLeft = false;
   #cancelSave?: () => void;
+  #isSavingSoon = false;
 
   constructor(
     readonly player: ElpxPlayer,
@@ -102,9 +95,9 @@ export class ScormSession {
     });
     player.addEventListener('elpx-score', ({ detail }) => {
       this.#note((tracker) => tracker.noteScore(detail.ideviceId));
-      this.#saveNews();
+      this.#saveSoon();
     });
-    player.addEventListener('elpx-complete', () => this.#saveNews());
+    player.addEventListener('elpx-complete', () => this.#saveSoon());
     if (launch.mode === 'normal') this.save();
     else host.notify(launch.mode);
   }
@@ -157,6 +150,16 @@ export class ScormSession {
     this.save();
   }
 
+  /** A score and the verdict that follows it share a commit, so that the verdict cannot arrive alone. */
+  #saveSoon(): void {
+    if (this.#isSavingSoon) return;
+    this.#isSavingSoon = true;
+    queueMicrotask(() => {
+      this.#isSavingSoon = false;
+      this.#saveNews();
+    });
+  }
+
   #note(change: (tracker: AttemptTracker) => void): void {
     if (!this.#open || !this.#counts()) return;
     change(this.#open.tracker);
@@ -194,12 +197,14 @@ export class ScormSession {
     const copy = this.#copy.open(this.host.place, this.player.state!.course, tracker.attempt);
     if (!copy) return undefined;
     tracker.merge(copy);
+    // The visit that left the copy may still be open in another tab.
+    if (!this.#launch.suspended) tracker.attempt = { ...tracker.attempt, id: copy.attempt.id };
     // When only the frame is reloaded, the LMS's script gives back values that its server may never have got.
     const isInDoubt = this.#counts() && savedAt > copy.deliveredAt && savedAt <= copy.attempt.savedAt;
     if (isInDoubt) this.#outbox.doubtAll();
     const count = this.#launch.interactionCount ?? Infinity;
     const lacksRecords = copy.mayLackRecords && count < tracker.attempt.questions.length;
-    this.#hasUnsentAnswers = lacksRecords || tracker.hasAnswersAfter(savedAt);
+    this.#hasUnsentAnswers = copy.mayLackAnswers || lacksRecords || tracker.hasAnswersAfter(savedAt);
     // An LMS that starts each visit with no records would take the answers that it has already as new ones.
     this.#reportsAnswers = count > 0 || this.#hasUnsentAnswers;
     return copy;
@@ -219,7 +224,7 @@ export class ScormSession {
   /** Puts the attempt in the player, unless that would redraw the page for nothing. */
   #show(tracker: AttemptTracker, page: string): void {
     const wanted = { ...tracker.attempt.state, page };
-    if (fingerprintOf(wanted) !== fingerprintOf(this.player.state!)) this.player.state = wanted;
+    if (!isSameState(wanted, this.player.state!)) this.player.state = wanted;
     tracker.settle(this.player.state!);
   }
 
@@ -238,8 +243,12 @@ export class ScormSession {
     this.#mergeOtherTab();
     const { tracker, scoring } = this.#open;
     if (scoring) tracker.judge(scoring);
-    const mayLackRecords = this.#hasUnsentAnswers || this.#outbox.isInDoubt(/\.id$/);
-    this.#copy.keep({ attempt: tracker.attempt, answers: [...tracker.answers.values()], mayLackRecords });
+    this.#copy.keep({
+      attempt: tracker.attempt,
+      answers: [...tracker.answers.values()],
+      mayLackAnswers: this.#hasUnsentAnswers || this.#outbox.mayLack(/\.(result|\w+_response)$/),
+      mayLackRecords: this.#outbox.mayLack(/\.id$/),
+    });
   }
 
   #send(): Omit<Receipt, 'refused'> {
@@ -270,23 +279,15 @@ export class ScormSession {
   }
 
   #values(): Value[] {
-    const { version, elements, locationLimit, duration } = this.api.dialect;
-    const { isResumed, interactionCount } = this.#launch;
-    const values: Value[] = [
-      ...this.#gradeValues(),
-      { element: elements.time, text: duration(Math.floor((performance.now() - this.#startedAt) / 10) / 100) },
-      // SCORM 2004 drops an attempt that is not suspended, so one that was takes no stand-in.
-      { element: elements.exit, text: 'suspend', standIns: isResumed ? undefined : [''] },
-    ];
+    const { dialect } = this.api;
+    const { interactionCount } = this.#launch;
+    const values = [...this.#gradeValues(), ...visitValues(performance.now() - this.#startedAt, dialect, this.#launch)];
     if (!this.#open) return values;
     const { project, tracker } = this.#open;
     const { state, ...log } = tracker.attempt;
-    values.push(
-      { element: 'cmi.suspend_data', text: toSuspendData(state, project, this.#suspendLimit, log), essential: true },
-      { element: elements.location, text: state.page.slice(0, locationLimit), standIns: ['-'] },
-    );
+    values.push(...placeValues(state.page, toSuspendData(state, project, this.#suspendLimit, log), dialect));
     if (interactionCount === undefined || !this.#reportsAnswers) return values;
-    return [...values, ...interactionValues(log.questions, tracker.answers, interactionCount, version)];
+    return [...values, ...interactionValues(log.questions, tracker.answers, interactionCount, dialect.version)];
   }
 
   #gradeValues(): Value[] {
