@@ -1,5 +1,5 @@
 import { warning } from '../format/diagnostics.js';
-import type { Block, Idevice } from '../format/model.js';
+import { type Block, type Idevice, idevicesIn, type Page } from '../format/model.js';
 import { isShown, isTeacherOnly } from '../format/outline.js';
 import { classes, h, onReveal } from './dom.js';
 import { enhance } from './enhancers.js';
@@ -9,6 +9,24 @@ import { showPicture } from './images.js';
 import { notice } from './placeholders.js';
 
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
+/** Over a hundred times what real pages hold. Markup zips so well that a few kilobytes could fill a browser's memory. */
+const MOST_TAGS = 200_000;
+const excessByPage = new WeakMap<Page, Set<string>>();
+
+/** The ids of the iDevices for which a page has no room. */
+function excessOf(page: Page): Set<string> {
+  if (!excessByPage.has(page)) {
+    const excess = new Set<string>();
+    let room = MOST_TAGS;
+    for (const { id, htmlView, jsonProperties } of idevicesIn([page])) {
+      const tags = (htmlView + jsonProperties).split('<', room + 2).length - 1;
+      if (tags > room) excess.add(id);
+      else room -= tags;
+    }
+    excessByPage.set(page, excess);
+  }
+  return excessByPage.get(page)!;
+}
 
 function commonAttributes(
   part: Block | Idevice,
@@ -31,6 +49,7 @@ async function renderIdevice(idevice: Idevice, blockScope: Scope): Promise<HTMLE
   const node = h('div', { ...commonAttributes(idevice, 'idevice_node', type, 'loaded'), 'data-idevice-type': type });
   const styled = scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
   try {
+    if (excessOf(scope.page).has(idevice.id)) throw new Error(`its page has more than ${MOST_TAGS} tags`);
     node.dataset.elpxMode = await (await rendererFor(type))(node, idevice, scope);
     await Promise.all([styled, enhance(node, scope)]);
   } catch (error) {

@@ -14,7 +14,7 @@ const drawn = (player) =>
 describe('finding formulas', () => {
   it('finds exactly those that were put between prose', () => {
     const body = fc
-      .array(fc.constantFrom('x', ' ', '\\\\', '\\{', '{a}', tex`\text{\(b\)}`, '\n', '\\$'))
+      .array(fc.constantFrom('x', ' ', '\\\\', '\\{', '{a}', tex`\text{\(b\)}`, '\n', '\\$'), { minLength: 1 })
       .map((parts) => parts.join(''));
     const formula = fc.tuple(
       fc.constantFrom(['\\(', '\\)'], ['\\[', '\\]'], ['$$', '$$']),

@@ -46,7 +46,8 @@ export function findFormulas(text: string): Formula[] {
     if (end < 0) unclosed++;
     else {
       const tex = environment ? text.slice(start, end) : text.slice(inside, end - 2);
-      found.push({ start, end, tex, display: opening !== '\\(' });
+      // A row of dollar signs is an ornament or a price range.
+      if (tex || opening !== '$$') found.push({ start, end, tex, display: opening !== '\\(' });
       OPENING.lastIndex = end;
     }
   }

@@ -91,13 +91,17 @@ function plainColumns(columns: string): string {
 
 /** `eqnarray` gives its relation a column; `align` numbers its rows alike, and has none. */
 function withoutEqnarray(tex: string): string {
-  return tex.replace(/\\begin\s*\{eqnarray(\*?)\}([^]*?)\\end\s*\{eqnarray\1\}/g, (_, star: string, body: string) => {
-    const rows = splitOutermost(body, '\\\\').map((row) => {
-      const [left, ...rest] = splitOutermost(row, '&');
-      return rest.length ? `${left}&${rest.join(' ')}` : left;
-    });
-    return `\\begin{align${star}}${rows.join('\\\\')}\\end{align${star}}`;
-  });
+  return tex.replace(
+    /\\begin\s*\{eqnarray(\*?)\}([^]*?)(\\end\s*\{eqnarray\1\}|$)/g,
+    (whole, star: string, body: string, end: string) => {
+      if (!end) return whole;
+      const rows = splitOutermost(body, '\\\\').map((row) => {
+        const [left, ...rest] = splitOutermost(row, '&');
+        return rest.length ? `${left}&${rest.join(' ')}` : left;
+      });
+      return `\\begin{align${star}}${rows.join('\\\\')}\\end{align${star}}`;
+    },
+  );
 }
 
 function boxed(options: string, body: string): string {
@@ -159,8 +163,8 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
       label: (reader) => `\\label{${labelId(reader.argument().trim())}}`,
       ref: reference('ref'),
       eqref: reference('eqref'),
-      root: infix(/[^]*?\\of\b/, 'root', (index) => `\\sqrt[${index}]`),
-      buildrel: infix(/[^]*?\\over\b/, 'buildrel', (above) => `\\stackrel{${above}}`),
+      root: infix(/[^]{0,500}?\\of\b/, 'root', (index) => `\\sqrt[${index}]`),
+      buildrel: infix(/[^]{0,500}?\\over\b/, 'buildrel', (above) => `\\stackrel{${above}}`),
       sideset: (reader) => `{}${rewrite(reader.argument())}\\sideset@{${rewrite(reader.argument())}}`,
       cline: (reader) => (reader.argument(), '\\hline '),
       multicolumn: (reader) => {

@@ -1,4 +1,5 @@
 import { h } from '../dom.js';
+import { MOST_FORMULAS } from './allowance.js';
 import { findFormulas } from './delimiters.js';
 
 /** A formula's place on the page. The holder shows the source until the formula is drawn. */
@@ -27,7 +28,7 @@ function textOf(node: Node): string | undefined {
 function extractFromRun(run: readonly ChildNode[]): Slot[] {
   const texts = run.map((node) => textOf(node)!);
   const text = texts.join('');
-  const formulas = findFormulas(text);
+  const formulas = findFormulas(text).slice(0, MOST_FORMULAS + 1);
   if (!formulas.length) return [];
   const slots = formulas.map(({ tex, display, start, end }) => slotFor(tex, display, text.slice(start, end)));
   let next = 0;

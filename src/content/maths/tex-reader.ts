@@ -7,7 +7,7 @@ export class TexReader {
 
   /** Consumes and returns what a pattern matches here, after any spaces. */
   take(pattern: RegExp): string | undefined {
-    const sticky = new RegExp(`\\s*(${pattern.source})`, 'y');
+    const sticky = new RegExp(`\\s*(?!\\s)(${pattern.source})`, 'y');
     sticky.lastIndex = this.position;
     const match = sticky.exec(this.source);
     if (match) this.position = sticky.lastIndex;

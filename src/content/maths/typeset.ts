@@ -1,12 +1,13 @@
 import temml from 'temml';
 import { warning } from '../../format/diagnostics.js';
-import type { Idevice, Page } from '../../format/model.js';
+import { type Idevice, idevicesIn, type Page } from '../../format/model.js';
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import { focusWhileOverflowing } from '../effects/scrollers.js';
 import { linkButton } from '../effects/widget.js';
 import type { Scope } from '../environment.js';
 import { renderHtml } from '../markup.js';
 import { sanitize } from '../sanitize.js';
+import { Allowance } from './allowance.js';
 import { MACROS, type Macros, toTemml } from './dialect.js';
 import { extractFormulas, type Slot } from './extract.js';
 import { Numbering } from './numbering.js';
@@ -14,7 +15,13 @@ import { restoreForms, tidyMathMl } from './tidy.js';
 
 interface PageMaths {
   readonly numbering: Numbering;
-  /** By the position of the iDevice. */
+  readonly allowance: Allowance;
+  readonly idevices: readonly Idevice[];
+  /** The position of each iDevice, by id. */
+  readonly positions: ReadonlyMap<string | undefined, number>;
+  /** The macros that each iDevice starts with, by position, as far as they have been read. */
+  readonly inherited: Macros[];
+  /** The macros of each iDevice that is being drawn, by position. */
   readonly macros: Map<number, Macros>;
 }
 
@@ -28,30 +35,45 @@ function mathsOf({ urls, page }: Scope): PageMaths {
   // Each showing of a page has its own `urls`.
   const pages = shownPages.get(urls) ?? new Map<Page, PageMaths>();
   shownPages.set(urls, pages);
-  if (!pages.has(page)) pages.set(page, { numbering: new Numbering(), macros: new Map() });
+  if (!pages.has(page)) {
+    const idevices = idevicesIn([page]);
+    pages.set(page, {
+      numbering: new Numbering(),
+      allowance: new Allowance(),
+      idevices,
+      positions: new Map(idevices.map(({ id }, position) => [id, position])),
+      inherited: [MACROS],
+      macros: new Map(),
+    });
+  }
   return pages.get(page)!;
 }
 
-function toMathMl({ tex, display }: Slot, macros: Macros, { labelId }: Numbering): string {
-  const source = toTemml(tex, display, macros, labelId);
+function toMathMl({ tex, display }: Slot, known: Macros, { numbering, allowance }: PageMaths): string {
+  const macros = allowance.admit(tex, known);
+  const source = toTemml(tex, display, macros, numbering.labelId);
   const displayMode = display || NEEDS_DISPLAY.test(source);
   const options = { displayMode, macros, throwOnError: true, maxSize: MAX_SIZE, maxExpand: 10_000 };
   return tidyMathMl(temml.renderToString(source, { ...options, wrap: displayMode ? 'none' : 'tex' }));
 }
 
 /** The macros that earlier iDevices define. They are read from the stored page, since those may not be drawn yet. */
-function macrosAfter(earlier: readonly Idevice[], numbering: Numbering): Macros {
-  const macros = { ...MACROS };
-  for (const { htmlView } of earlier) {
-    for (const slot of DEFINES.test(htmlView) ? extractFormulas(sanitize(htmlView)) : []) {
+function macrosBefore(position: number, maths: PageMaths): Macros {
+  const { inherited, idevices, allowance } = maths;
+  while (inherited.length <= position) {
+    const { htmlView } = idevices[inherited.length - 1]!;
+    const defines = !allowance.isSpent && DEFINES.test(htmlView);
+    const macros = defines ? { ...inherited.at(-1) } : inherited.at(-1)!;
+    for (const slot of defines ? extractFormulas(sanitize(htmlView)) : []) {
       try {
-        if (DEFINES.test(slot.tex)) toMathMl(slot, macros, numbering);
+        if (DEFINES.test(slot.tex) && !allowance.isSpent) toMathMl(slot, macros, maths);
       } catch {
         // It is reported where it is shown.
       }
     }
+    inherited.push(macros);
   }
-  return macros;
+  return { ...inherited[position] };
 }
 
 /** Lets the dark variant of the plain theme keep an author's colours readable. */
@@ -77,16 +99,23 @@ function linkReference({ holder, tex }: Slot, numbering: Numbering): void {
 /** Draws each formula as MathML. One that cannot be drawn keeps its source, or gets back its stored picture. */
 export async function typeset(slots: readonly Slot[], scope: Scope): Promise<void> {
   const t = await widgetCatalogue.load(scope.language);
-  const { numbering, macros } = mathsOf(scope);
-  const idevices = scope.page.blocks.flatMap((block) => block.idevices);
-  const found = idevices.findIndex(({ id }) => id === scope.location.ideviceId);
-  const order = found < 0 ? idevices.length : found;
-  if (!macros.has(order)) macros.set(order, macrosAfter(idevices.slice(0, order), numbering));
+  const maths = mathsOf(scope);
+  const { numbering, macros, allowance } = maths;
+  allowance.renew();
+  const order = maths.positions.get(scope.location.ideviceId) ?? maths.idevices.length;
+  if (!macros.has(order) && !allowance.isSpent) macros.set(order, macrosBefore(order, maths));
 
+  const drawn: HTMLElement[] = [];
   for (const slot of slots) {
+    if (allowance.isSpent) {
+      const message = 'The page has more maths than can be drawn at once, so some formulas show their source.';
+      scope.report(warning('unrendered-formula', message, { pageId: scope.page.id }));
+      break;
+    }
     const { holder, picture, tex } = slot;
+    drawn.push(holder);
     try {
-      holder.replaceChildren(renderHtml(toMathMl(slot, macros.get(order)!, numbering), scope));
+      holder.replaceChildren(renderHtml(toMathMl(slot, macros.get(order)!, maths), scope));
       restoreForms(holder);
       if (!scope.themed) markColours(holder);
       if (!scope.printing) linkReference(slot, numbering);
@@ -101,8 +130,5 @@ export async function typeset(slots: readonly Slot[], scope: Scope): Promise<voi
     }
   }
   numbering.update();
-  focusWhileOverflowing(
-    slots.map(({ holder }) => holder),
-    scope,
-  );
+  focusWhileOverflowing(drawn, scope);
 }
