@@ -46,6 +46,11 @@ const steps = {
   baseline: async () => paintSome((await unzipAll())['content.xml']),
   rezip: async () => (window.kept = new Blob([zipSync(await unzipAll())])),
   open: (url) => element().load(url ?? file()),
+  // A refusal is a result too.
+  attempt: () =>
+    element()
+      .load(file())
+      .catch(() => undefined),
   turn: async () => (await element().next()) || element().goTo(element().pages[0].id),
   search: () => element().search('ecole orbit'),
   edit: () =>

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { deflateRawSync, deflateSync } from 'node:zlib';
 import { crc32 } from '../../src/archive/crc32.js';
+import { COSTLY_COURSES } from '../support/costly-courses.js';
 import { contentXml } from '../support/fixtures.js';
 import { noise, zip } from '../support/zip.js';
 
@@ -85,7 +86,48 @@ function withEntries(count) {
   );
 }
 
+function packaged(xml, files) {
+  return zip({ ...files, 'content.xml': deflated(Buffer.from(xml)) }, { zip64: true });
+}
+
+/** An uncompressed picture of one colour, which shrinks a thousandfold. */
+function blankBitmap(side) {
+  const bytes = Buffer.alloc(54 + side * side * 4);
+  bytes.write('BM');
+  const header = { 2: bytes.length, 10: 54, 14: 40, 18: side, 22: side, 26: (32 << 16) | 1 };
+  for (const [at, value] of Object.entries(header)) bytes.writeUInt32LE(value, Number(at));
+  return deflated(bytes);
+}
+
+/** Small packages that cost far more than their size unless the code takes care, each by its scale. */
+export const COSTLY_PACKAGES = {
+  ...Object.fromEntries(
+    Object.entries(COSTLY_COURSES).map(([name, make]) => [
+      name,
+      (scale) => {
+        const [description, files] = make(scale);
+        return packaged(contentXml(description), files);
+      },
+    ]),
+  ),
+  'XML elements': (scale) =>
+    packaged(contentXml({ pages: [{}] }).replace('</ode>', () => `${'<a/>'.repeat(scale * 2 ** 23)}</ode>`)),
+  'inflated pictures'(scale) {
+    const names = Array.from({ length: 12 * scale }, (_, at) => `${R}${at}.bmp`);
+    const html = names.map((name) => `<img alt="Blank" src="{{context_path}}/${name}">`).join('');
+    const bitmap = blankBitmap(3960);
+    return packaged(contentXml({ pages: [{ html }] }), Object.fromEntries(names.map((name) => [name, bitmap])));
+  },
+};
+
+export const SCALES = [1, 10];
+
 export const PACKAGES = {
+  ...Object.fromEntries(
+    Object.entries(COSTLY_PACKAGES).flatMap(([name, make]) =>
+      SCALES.map((scale) => [`${name} ×${scale}`, () => make(scale)]),
+    ),
+  ),
   '2 MB': () => withMedia(2),
   '30 MB': () => withMedia(30),
   '300 MB': () => withMedia(300),

@@ -98,6 +98,8 @@ export async function inFreshPage(server, tag, path, work) {
     };
     return await work({ page, step, measure, memory, collectGarbage, version: await browser.version() });
   } finally {
-    await browser.close();
+    // A page that is stuck would keep the browser from closing.
+    await Promise.race([browser.close(), sleep(5000, undefined, { ref: false })]);
+    browser.process().kill('SIGKILL');
   }
 }

@@ -1,8 +1,10 @@
-// npm run bench [-- [--runs N] [--only open,url,turns,scale,export] [FILE…]]
+// npm run bench [-- [--runs N] [--only open,url,turns,scale,export,costs] [FILE…]]
+import { spawnSync } from 'node:child_process';
 import { createWriteStream, existsSync, mkdirSync, renameSync } from 'node:fs';
 import { cpus, tmpdir, totalmem } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { parseArgs } from 'node:util';
 import { buildSync } from 'esbuild';
@@ -22,7 +24,7 @@ buildSync({
   format: 'esm',
   outfile: generator,
 });
-const { PACKAGES } = await import(pathToFileURL(generator));
+const { COSTLY_PACKAGES, PACKAGES, SCALES } = await import(pathToFileURL(generator));
 
 async function pathOf(name) {
   if (!PACKAGES[name]) return resolve(name);
@@ -83,6 +85,27 @@ const turnPages =
     const [paint, time] = ['paint', 'time'].map((key) => median(after.turns.map((one) => one[key])));
     return { paint, time, memory: after.memory - before.memory, heap: after.heap - before.heap };
   };
+
+const PATIENCE_MS = 40_000;
+
+function costsInNode(path) {
+  const { stdout, status } = spawnSync(process.execPath, ['test/bench/in-node.mjs', path], { timeout: PATIENCE_MS });
+  return status === 0 ? JSON.parse(stdout) : { refusal: 'NO ANSWER IN NODE' };
+}
+
+function costsInPlayer(path) {
+  return inFreshPage(server, 'elpx-player', path, async ({ page, measure, step }) => {
+    const work = async () => {
+      const { time: draw, memory: browserMemory } = await measure('attempt');
+      const codes = await page.$eval('elpx-player', (player) =>
+        player.pages.length ? player.diagnostics.map(({ code }) => code) : undefined,
+      );
+      return { draw, browserMemory, codes, search: codes && (await step('search')).time };
+    };
+    const stuck = { codes: ['NO ANSWER IN THE PLAYER'] };
+    return Promise.race([work().catch(() => stuck), sleep(PATIENCE_MS, stuck, { ref: false })]);
+  });
+}
 
 const TABLES = {
   open: {
@@ -209,6 +232,35 @@ const TABLES = {
         ms(baseline.time),
         mb(baseline.memory),
         times(baseline.time / ours.time),
+      ];
+    },
+  },
+  costs: {
+    columns: [
+      'Costly input, ×1 / ×10',
+      'Open, ms',
+      'Validate',
+      'Export',
+      'Students’ copy',
+      'Node, MB',
+      'Draw, ms',
+      'Search',
+      'Browser, MB',
+      'Reported',
+    ],
+    packages: Object.keys(COSTLY_PACKAGES),
+    async row(name) {
+      const results = [];
+      for (const sized of COSTLY_PACKAGES[name] ? SCALES.map((scale) => `${name} ×${scale}`) : [name]) {
+        const path = await pathOf(sized);
+        results.push({ ...costsInNode(path), ...(await costsInPlayer(path)) });
+      }
+      const figure = (value) => (value === undefined ? '–' : Math.round(value).toLocaleString('en'));
+      const keys = ['open', 'validate', 'export', 'students', 'memory', 'draw', 'search', 'browserMemory'];
+      const reported = new Set(results.flatMap(({ refusal = [], codes = [] }) => [refusal, codes].flat()));
+      return [
+        ...keys.map((key) => results.map((result) => figure(result[key])).join(' / ')),
+        [...reported].map((code) => `\`${code}\``).join(', '),
       ];
     },
   },
