@@ -1,13 +1,6 @@
 import { parseJsonObject } from '../format/json.js';
 import { decodePayload, legacyUnescape, payloadTextIn, xored } from './payload.js';
 
-export function legacyEscape(text: string): string {
-  return text.replace(/[^\w@*+./-]/g, (unit) => {
-    const hex = unit.charCodeAt(0).toString(16).toUpperCase();
-    return hex.length > 2 ? `%u${hex.padStart(4, '0')}` : `%${hex.padStart(2, '0')}`;
-  });
-}
-
 function rewritten(stored: string, mapJson: (json: string) => string): string {
   if (stored.startsWith('{')) return mapJson(stored);
   const data = decodePayload(stored);
@@ -16,7 +9,7 @@ function rewritten(stored: string, mapJson: (json: string) => string): string {
   const mapped = mapJson(json);
   if (mapped === json) return stored;
   const isPlain = parseJsonObject(legacyUnescape(stored)) !== undefined;
-  return legacyEscape(isPlain ? mapped : xored(mapped));
+  return escape(isPlain ? mapped : xored(mapped));
 }
 
 /** Rewrites a stored view: its game data as JSON text, put back in the encoding it had, and the HTML around that. */

@@ -9,7 +9,6 @@ import { escapeMarkup, unescapeMarkup } from '../../format/markup.js';
 import { percentDecoded } from '../../format/outline.js';
 import { textIn } from '../../idevices/elements.js';
 import { legacyUnescape, payloadTextIn, xored } from '../../idevices/payload.js';
-import { legacyEscape } from '../../idevices/rewrite-payload.js';
 import { mentionsMark, UnreadableContent } from './withheld-markup.js';
 
 /** Each is given what one layer holds, before the layers inside it, and may return something to take its place. */
@@ -70,12 +69,12 @@ function percentLayer(text: string): Layer | undefined {
     /^\s*(%[0-9A-F]{2}){2}/i.test(text) &&
     /^\s*([[{]\s*["[{]|<[a-z])/i.test(xored(unescaped.trimStart().slice(0, 60)))
   )
-    return { inner: xored(legacyUnescape(text.trim())), wrap: (changed) => legacyEscape(xored(changed)) };
+    return { inner: xored(legacyUnescape(text.trim())), wrap: (changed) => escape(xored(changed)) };
   if (unescaped === text || !/[<"]|&#?\w+;|%\w\w/.test(unescaped)) return undefined;
   const isUri = /%[c-f][\da-f]%[89ab]/i.test(text) && !/%[89a-fu]/i.test(percentDecoded(text.replaceAll('%25', '')));
   return isUri
     ? { inner: percentDecoded(text), wrap: (changed) => encodeURIComponent(changed.replace(/\p{Surrogate}/gu, '')) }
-    : { inner: unescaped, wrap: legacyEscape };
+    : { inner: unescaped, wrap: escape };
 }
 
 function dataUrlLayer(text: string): Layer | undefined {
