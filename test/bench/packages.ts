@@ -90,6 +90,10 @@ function packaged(xml, files) {
   return zip({ ...files, 'content.xml': deflated(Buffer.from(xml)) }, { zip64: true });
 }
 
+function withElements(count, before = '') {
+  return packaged(contentXml({ pages: [{}] }).replace('</ode>', () => `${before}${'<a/>'.repeat(count)}</ode>`));
+}
+
 /** An uncompressed picture of one colour, which shrinks a thousandfold. */
 function blankBitmap(side) {
   const bytes = Buffer.alloc(54 + side * side * 4);
@@ -110,8 +114,15 @@ export const COSTLY_PACKAGES = {
       },
     ]),
   ),
-  'XML elements': (scale) =>
-    packaged(contentXml({ pages: [{}] }).replace('</ode>', () => `${'<a/>'.repeat(scale * 2 ** 23)}</ode>`)),
+  'XML elements': (scale) => withElements(90_000 * scale),
+  // A comment calls for the full parser.
+  'XML elements, fully parsed': (scale) => withElements(90_000 * scale, '<!-- -->'),
+  'too many XML elements': (scale) => withElements(2 ** 23 * scale),
+  'tiny entries'(scale) {
+    const file = deflated(Buffer.from('x'));
+    const entries = Array.from({ length: 9000 * scale }, (_, at) => [`${R}${at}.txt`, file]);
+    return packaged(contentXml({ pages: [{}] }), Object.fromEntries(entries));
+  },
   'inflated pictures'(scale) {
     const names = Array.from({ length: 12 * scale }, (_, at) => `${R}${at}.bmp`);
     const html = names.map((name) => `<img alt="Blank" src="{{context_path}}/${name}">`).join('');

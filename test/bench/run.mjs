@@ -86,7 +86,7 @@ const turnPages =
     return { paint, time, memory: after.memory - before.memory, heap: after.heap - before.heap };
   };
 
-const PATIENCE_MS = 40_000;
+const PATIENCE_MS = 120_000;
 
 function costsInNode(path) {
   const { stdout, status } = spawnSync(process.execPath, ['test/bench/in-node.mjs', path], { timeout: PATIENCE_MS });

@@ -57,6 +57,7 @@ export const COSTLY_COURSES = {
     repeated(500 * scale, () => '<input type="button" class="feedbackbutton"><div class="feedback">x</div>'),
   ],
   stylesheets: (scale) => [blocks(300 * scale, (at) => `<style>.c${at}{color:red}</style><p class="c${at}">x</p>`)],
+  recordings: (scale) => [repeated(200 * scale, () => '<audio src="a.mp3"></audio>'), { 'a.mp3': 'x' }],
   comments: (scale) => [page(text(`<style>${'/**/'.repeat(30_000 * scale)}p{color:red}</style><p>x</p>`))],
   'nested pages': (scale) => [{ pages: many(300 * scale, (at) => ({ parent: at ? `p${at}` : '', html: 'x' })) }],
 };
