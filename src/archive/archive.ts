@@ -38,6 +38,16 @@ export interface ArchiveLimits {
   readonly ratioAbove: number;
 }
 
+/** Whether a file that begins with this text is HTML, as a login page is. */
+export function isWebPage(start: string): boolean {
+  return /<(!doctype html|html|head|body|script|meta|form|div)[\s>]/i.test(start);
+}
+
+/** Unzipped on Windows, a name with a drive letter leads out of the folder. */
+export function hasDrive(name: string): boolean {
+  return /^[a-z]:|\/[a-z]:\//i.test(name);
+}
+
 /** Resolves `.`, `..`, backslashes and doubled slashes. Undefined for a path that climbs above the root. */
 export function normalizePath(path: string): string | undefined {
   const segments: string[] = [];

@@ -4,11 +4,14 @@ export type Chunks = AsyncIterable<Bytes> | Iterable<Bytes>;
 
 const BLOB_PART_BYTES = 8 << 20;
 
-/** Safari cannot iterate a ReadableStream. Leaving the loop early cancels the stream. */
-export async function* chunksOf(stream: ReadableStream<Bytes>): AsyncGenerator<Bytes> {
+/** Safari cannot iterate a ReadableStream. Leaving the loop early cancels the stream. `watch` wraps each read. */
+export async function* chunksOf(
+  stream: ReadableStream<Bytes>,
+  watch = <T>(reading: Promise<T>): Promise<T> => reading,
+): AsyncGenerator<Bytes> {
   const reader = stream.getReader();
   try {
-    for (let next = await reader.read(); !next.done; next = await reader.read()) yield next.value;
+    for (let next = await watch(reader.read()); !next.done; next = await watch(reader.read())) yield next.value;
   } finally {
     reader.cancel().catch(() => undefined);
   }

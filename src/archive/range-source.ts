@@ -1,13 +1,29 @@
+/**
+ * Reads a file on a server by ranges, and makes sure that every reply is of the file that was opened.
+ *
+ * A reply's "version" is its best validator. Servers behind a balancer give one file several, so a version that is
+ * new is not yet a change: the end of the file, "kept" from opening, is read again and decides. In a ZIP file it
+ * lists the checksums of the entries. Where ranges are ignored or prove nothing, one download serves all reads.
+ */
 import { ElpxError } from '../errors.js';
-import type { Bytes, ByteSource } from './archive.js';
+import { type Bytes, type ByteSource, isWebPage } from './archive.js';
+import { BlobSource } from './blob-source.js';
 import { collectBytes } from './chunks.js';
-import { bodyOf, discard, type HttpOptions, pauseOrGiveUp, request } from './http.js';
+import { crc32 } from './crc32.js';
+import { discard, type HttpClient } from './http.js';
 
 /** Reading this much that nobody asked for is cheaper than another request. */
 const MERGE_GAP_BYTES = 16 << 10;
 const MERGE_LIMIT_BYTES = 2 << 20;
 /** The start and the end of the file are read again and again while opening. */
 const KEPT_READS = 2;
+/** Above this, the server is given a second chance to honour a range before the whole file is downloaded. */
+const SHORT_DOWNLOAD_BYTES = 16 << 20;
+const SNIFF_BYTES = 2048;
+/** A check may reach another server than the reply did, and then says nothing about the reply's version. */
+const MOST_CHECKS = 3;
+
+type Version = string | null;
 
 interface Wanted {
   readonly start: number;
@@ -25,24 +41,38 @@ export function rangeOf(response: Response): { start: number; size: number } | u
   return response.status === 206 && match ? { start: Number(match[1]), size: Number(match[2]) } : undefined;
 }
 
-/** Servers behind a balancer may differ in entity tags for one file, so the date comes first. */
-function versionOf(response: Response): string | null {
-  return response.headers.get('last-modified') ?? response.headers.get('etag');
+/** Validators as RFC 9110 ranks them: a strong entity tag, then the date, then a weak tag. */
+function versionOf({ headers }: Response): Version {
+  const tag = headers.get('etag');
+  return tag && !tag.startsWith('W/') ? tag : (headers.get('last-modified') ?? tag);
+}
+
+/** Why the address now gives a file that begins like this, instead of the package. */
+function replacedBy(start: Bytes): ElpxError {
+  return new ElpxError(isWebPage(new TextDecoder().decode(start)) ? 'login-required' : 'file-changed');
 }
 
 /** A file on a server that honours `Range`. Neighbouring reads made together share one request. */
 export class RangeSource implements ByteSource {
-  readonly #version: string | null;
+  readonly #url: string;
+  readonly #http: HttpClient;
+  /** The validators known to stand for this file. */
+  readonly #versions: Set<Version>;
   readonly #kept: { start: number; bytes: Bytes }[];
   #wanted: Wanted[] = [];
+  #rangesIgnored = 0;
+  /** The one download that serves every read once the server has stopped honouring ranges. */
+  #whole?: Promise<BlobSource>;
 
   constructor(
-    readonly url: string,
+    url: string,
     readonly size: number,
     first: { response: Response; bytes: Bytes },
-    readonly options: HttpOptions,
+    http: HttpClient,
   ) {
-    this.#version = versionOf(first.response);
+    this.#url = url;
+    this.#http = http;
+    this.#versions = new Set([versionOf(first.response)]);
     this.#kept = [{ start: 0, bytes: first.bytes }];
   }
 
@@ -60,30 +90,87 @@ export class RangeSource implements ByteSource {
 
   /** Picks up where it stopped when the connection drops. */
   async *stream(start: number, end: number): AsyncGenerator<Bytes> {
-    for (let attempt = 0; start < end; attempt++) {
+    for (let at = start, attempt = 0; at < end; attempt++) {
       try {
-        for await (const chunk of bodyOf(await this.#request(start, end), this.url, this.options)) {
-          const part = chunk.subarray(0, end - start);
-          start += part.length;
+        for await (const chunk of await this.#open(at, end, at > start)) {
+          const part = chunk.subarray(0, end - at);
+          at += part.length;
           yield part;
-          if (start === end) return;
+          if (at === end) return;
           if (part.length) attempt = 0;
         }
-        throw new ElpxError('unreachable', { host: new URL(this.url).host });
+        throw this.#http.connectionError();
       } catch (error) {
-        await pauseOrGiveUp(error, attempt);
+        await this.#http.pauseOrGiveUp(error as ElpxError, attempt);
       }
     }
   }
 
-  async #request(start: number, end: number): Promise<Response> {
-    const response = await request(this.url, this.options, rangeInit(start, end)).catch((error: ElpxError) => {
-      throw error.details.status === 416 ? new ElpxError('file-changed') : error;
+  async #open(start: number, end: number, resuming: boolean): Promise<AsyncIterable<Bytes>> {
+    while (!this.#whole) {
+      const response = await this.#request(start, end);
+      const isUsable = await this.#isUsable(response, start, resuming).catch((error) => {
+        discard(response);
+        throw error;
+      });
+      if (isUsable) return this.#http.bodyOf(response);
+      this.#fallBack(response);
+    }
+    return (await this.#whole).stream(start, end);
+  }
+
+  #request(start: number, end: number): Promise<Response> {
+    return this.#http.requestAgain(this.#url, rangeInit(start, end)).catch((error: ElpxError) => {
+      if (error.details.status !== 416) throw error;
+      if (start) return this.#refuse();
+      throw new ElpxError('file-changed');
     });
+  }
+
+  /** True for the wanted range of this file, false when that cannot be told. Fails for another file. */
+  async #isUsable(response: Response, start: number, resuming: boolean): Promise<boolean> {
     const range = rangeOf(response);
-    if (range?.start === start && range.size === this.size && versionOf(response) === this.#version) return response;
-    discard(response);
+    if (range && range.size !== this.size) return this.#refuse();
+    if (range?.start !== start) return false;
+    for (let checks = 0; !this.#versions.has(versionOf(response)); checks++) {
+      // While only the start is kept, nothing shows that the two halves of a read belong together.
+      if (resuming && this.#kept.length < KEPT_READS) throw new ElpxError('file-changed');
+      if (checks === MOST_CHECKS) return false;
+      const { start: from, bytes } = this.#kept.at(-1)!;
+      const check = await this.#request(from, from + bytes.length);
+      if (rangeOf(check)?.start !== from) discard(check);
+      else {
+        const found = await collectBytes(this.#http.bodyOf(check));
+        if (crc32(found) === crc32(bytes)) this.#versions.add(versionOf(check));
+        else if (found.length === bytes.length) throw new ElpxError('file-changed');
+      }
+    }
+    return true;
+  }
+
+  /** For a file of another size. Its start tells a login page from a new version. */
+  async #refuse(): Promise<never> {
+    for await (const start of this.#http.bodyOf(await this.#request(0, SNIFF_BYTES))) throw replacedBy(start);
     throw new ElpxError('file-changed');
+  }
+
+  /** Starts the one download, from this reply if it holds the whole file. */
+  #fallBack(response: Response): void {
+    // A cache that is filling ignores one range and honours the next.
+    if (this.#whole || (this.size > SHORT_DOWNLOAD_BYTES && !this.#rangesIgnored++)) return discard(response);
+    this.#whole = this.#download(response);
+    this.#whole.catch(() => (this.#whole = undefined));
+  }
+
+  async #download(response: Response): Promise<BlobSource> {
+    if (response.status === 206) {
+      discard(response);
+      response = await this.#http.requestAgain(this.#url, { cache: 'no-store' });
+    }
+    const whole = new BlobSource(await this.#http.receive(response));
+    const { start, bytes } = this.#kept.at(-1)!;
+    if (whole.size === this.size && crc32(await whole.read(start, start + bytes.length)) === crc32(bytes)) return whole;
+    throw replacedBy(await whole.read(0, SNIFF_BYTES));
   }
 
   #fetchWanted(): void {

@@ -106,7 +106,8 @@ async function* ofDeclaredSize({ name, size }: Entry, chunks: AsyncIterable<Byte
       yield chunk;
     }
   } catch (error) {
-    throw error instanceof ElpxError ? error : new ElpxError('bad-entry', { name });
+    // Checked by name, since a separately bundled part has its own copy of the class.
+    throw (error as Error).name === 'ElpxError' ? error : new ElpxError('bad-entry', { name });
   }
   if (found !== size) throw new ElpxError('bad-entry', { name });
 }

@@ -1,5 +1,5 @@
 import { ElpxError } from '../errors.js';
-import { type Bytes, type ByteSource, type Entry, normalizePath } from './archive.js';
+import { type Bytes, type ByteSource, type Entry, hasDrive, normalizePath } from './archive.js';
 import { crc32 } from './crc32.js';
 import { DIRECTORY_RECORD, END_RECORD, SEE_ZIP64, ZIP64_END_RECORD, ZIP64_FIELD, ZIP64_LOCATOR } from './zip-format.js';
 
@@ -9,7 +9,7 @@ export interface ZipEntry extends Entry {
   readonly packedSize: number;
   /** Where the local header starts. */
   readonly offset: number;
-  /** The stored name, when it is not UTF-8 and so `name` is only the likeliest reading. */
+  /** The stored name, when it is not UTF-8 and so `name` is only its reading as Latin-1. */
   readonly nameBytes?: Bytes;
 }
 
@@ -22,31 +22,23 @@ export interface ZipDirectory {
 const END_RECORD_BYTES = 22;
 const ENTRY_SIGNATURE = 'PK\x03\x04';
 const SPLIT_SIGNATURE = 'PK\x07\x08';
-/** Unzipped on Windows, such a name leaves the folder too. */
-const DRIVE = /^[a-z]:/i;
 const UNICODE_NAME_FIELD = 0x7075;
 /** Enough for the longest comment and, in most packages, the directory and content.xml too. */
 const TAIL_BYTES = 96 << 10;
 
-const CP437_UPPER_HALF =
-  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
 export function viewOf(bytes: Bytes): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
 }
 
-/** Archivers often write UTF-8 without setting its flag, so the bytes decide. */
-function asUtf8(bytes: Bytes): string | undefined {
+/** Undefined for anything else. Archivers often write UTF-8 without setting its flag, so the bytes decide. */
+export function asUtf8(bytes: Bytes): string | undefined {
   try {
     return strictUtf8.decode(bytes);
   } catch {
     return undefined;
   }
-}
-
-export function decodeCodePage(bytes: Bytes, upperHalf = CP437_UPPER_HALF): string {
-  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : upperHalf[byte - 128])).join('');
 }
 
 function hasZip64Locator(tail: DataView, at: number): boolean {
@@ -122,7 +114,7 @@ function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { 
   const encrypted = (view.getUint16(at + 8, true) & 1) === 1;
   const method = view.getUint16(at + 10, true);
   const crc = view.getUint32(at + 16, true);
-  const naming = name === undefined ? { name: decodeCodePage(nameBytes), nameBytes } : { name };
+  const naming = name === undefined ? { name: String.fromCharCode(...nameBytes), nameBytes } : { name };
   return {
     entry: { ...naming, size, packedSize, offset: offset + shift, encrypted, method, crc },
     next: extraEnd + view.getUint16(at + 32, true),
@@ -143,7 +135,7 @@ export async function readZipDirectory(source: ByteSource, entryLimit: number): 
       const { entry, next } = readRecord(bytes, view, at, shift);
       at = next;
       const name = normalizePath(entry.name);
-      if (name === undefined || DRIVE.test(name)) directory.unsafeNames.push(entry.name);
+      if (name === undefined || hasDrive(name)) directory.unsafeNames.push(entry.name);
       else if (name && !/[\\/]$/.test(entry.name)) directory.entries.push({ ...entry, name });
     }
     return directory;

@@ -5,6 +5,7 @@ import { h, replaceContent, reveal } from './dom.js';
 import type { ContentEnvironment, Scope } from './environment.js';
 import { FileUrls } from './file-urls.js';
 import { findAnchor } from './links.js';
+import { PageAllowance } from './page-allowance.js';
 import { renderPage } from './render-page.js';
 import { loadTheme, type Theme } from './theme.js';
 
@@ -26,6 +27,7 @@ export class ContentView {
   readonly theme: Promise<Theme>;
   readonly styles: Styles;
   readonly #overlay: ShadowRoot;
+  readonly #allowance: PageAllowance;
   readonly #life = new AbortController();
   /** Widgets change classes and add elements, which may bring more of the theme's rules and images into use. */
   readonly #changes = new MutationObserver(() => void this.styles.fit());
@@ -40,8 +42,10 @@ export class ContentView {
     this.element.append(host, overlayHost);
     this.root = host.attachShadow({ mode: 'open' });
     this.#overlay = overlayHost.attachShadow({ mode: 'open' });
-    this.styles = new Styles(environment, this.root, this.element, this.#life.signal);
-    this.theme = loadTheme(environment, this.styles);
+    this.#allowance = new PageAllowance(environment.files);
+    const limited = { ...environment, files: this.#allowance.files };
+    this.styles = new Styles(limited, this.root, this.element, this.#life.signal);
+    this.theme = loadTheme(limited, this.styles);
     this.theme.catch(() => undefined);
     this.#changes.observe(this.root, { subtree: true, childList: true, attributeFilter: ['class'] });
   }
@@ -53,7 +57,8 @@ export class ContentView {
     const { signal } = controller;
     const pending: Promise<unknown>[] = [];
     const theme = await this.theme;
-    const urls = new FileUrls(this.environment.files, signal);
+    const { files } = this.#allowance;
+    const urls = new FileUrls(files, signal);
     const scopeOf = (page: Page): Scope => {
       const location = { pageId: page.id };
       const fail = ({ message }: Error): void => {
@@ -63,6 +68,7 @@ export class ContentView {
       const settle = (work: Promise<unknown>): void => void pending.push(work.catch(fail));
       return {
         ...this.environment,
+        files,
         page,
         location,
         signal,
@@ -75,6 +81,7 @@ export class ContentView {
       };
     };
     if (signal.aborted) return false;
+    this.#allowance.startPage();
     const rendered = await Promise.all(pages.map((page) => renderPage(scopeOf(page), theme)));
     if (signal.aborted) return false;
 

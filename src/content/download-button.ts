@@ -6,10 +6,16 @@ import { saveFile } from './save-file.js';
 
 export function downloadButton(name: string, scope: Scope): HTMLButtonElement {
   const button = h('button', { type: 'button', class: 'elpx-button' }, scope.t('download', { name: baseName(name) }));
+  let failure: HTMLElement | undefined;
   button.addEventListener('click', () => {
-    scope.files.read(name).then(
+    failure?.remove();
+    (scope.files.unlimited ?? scope.files).read(name).then(
       (blob) => saveFile(blob, baseName(name)),
-      (error) => button.replaceWith(unreadableFile(name, error, scope)),
+      (error) => {
+        // The button stays, since another try may work.
+        failure = unreadableFile(name, error, scope);
+        button.after(failure);
+      },
     );
   });
   return button;

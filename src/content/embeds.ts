@@ -6,7 +6,7 @@ import { downloadButton } from './download-button.js';
 import type { Scope } from './environment.js';
 import { loadImage } from './images.js';
 import { loadMedia } from './media.js';
-import { findFile, gateRemote, missingFile, notice, outsideLink, unreadableFile } from './placeholders.js';
+import { findFile, gateRemote, loadInPlace, missingFile, notice, outsideLink } from './placeholders.js';
 
 export interface FrameLook {
   readonly title?: string;
@@ -57,12 +57,10 @@ export function canShowPdf(): boolean {
 function showPdf(holder: HTMLElement, name: string, look: FrameLook, scope: Scope): void {
   const frame = h('iframe', { ...look, class: 'elpx-pdf', title: look.title || baseName(name) });
   holder.append(frame, h('span', { class: 'elpx-caption', lang: scope.language }, downloadButton(name, scope)));
-  whenNear(frame, scope.signal, () => {
-    scope.urls.of(name).then(
-      (url) => (frame.src = url),
-      (error) => holder.replaceChildren(unreadableFile(name, error, scope)),
-    );
-  });
+  const load = async (): Promise<void> => {
+    frame.src = await scope.urls.of(name);
+  };
+  whenNear(frame, scope.signal, () => scope.settle(loadInPlace(frame, name, scope, load)));
 }
 
 /** The type of a file with no ending shows only in its bytes. */
@@ -111,7 +109,10 @@ export async function bindEmbed(holder: HTMLElement, stored: Element, scope: Sco
   );
   const kind = classifyReference(reference);
   if (kind.kind === 'remote') return showRemoteFrame(holder, kind.url, look, scope);
-  const name = await findFile(reference, scope);
-  if (name) await showFile(holder, name, look, scope);
-  else holder.append(missingFile(reference, scope));
+  await loadInPlace(holder, reference, scope, async (setName) => {
+    const name = await findFile(reference, scope);
+    if (!name) return holder.append(missingFile(reference, scope));
+    setName(name);
+    await showFile(holder, name, look, scope);
+  });
 }

@@ -1,14 +1,21 @@
 import { classifyReference } from '../format/references.js';
 import { takeAttribute } from './dom.js';
 import type { Scope } from './environment.js';
-import { findFile, gateRemote, missingFile, unreadableFile } from './placeholders.js';
+import { findFile, gateRemote, loadInPlace, missingFile } from './placeholders.js';
+import { nowOrLater } from './retry.js';
 
 /** Gives an ornament (a poster, a background, an SVG image) its file. It has no placeholder. */
 export function loadQuietly(reference: string, scope: Scope, use: (url: string) => void): void {
   const kind = classifyReference(reference);
   if (kind.kind === 'inline') use(reference);
   else if (kind.kind === 'remote') scope.remote.whenAllowed(kind.url, scope.signal, () => use(kind.url.href));
-  else scope.settle(findFile(reference, scope).then(async (name) => name && use(await scope.urls.of(name))));
+  else {
+    const load = async (): Promise<void> => {
+      const name = await findFile(reference, scope);
+      if (name) use(await scope.urls.of(name));
+    };
+    scope.settle(nowOrLater(load, scope.signal));
+  }
 }
 
 /** Resolves when the entry has loaded. Decoding is left to the browser, which skips pictures that are out of sight. */
@@ -20,10 +27,13 @@ export async function showPicture(image: HTMLImageElement, name: string, scope: 
   });
 }
 
-async function loadPackaged(image: HTMLImageElement, reference: string, scope: Scope): Promise<void> {
-  const name = await findFile(reference, scope);
-  if (!name) return image.replaceWith(missingFile(reference, scope, image.alt));
-  await showPicture(image, name, scope).catch((error) => image.replaceWith(unreadableFile(name, error, scope)));
+function loadPackaged(image: HTMLImageElement, reference: string, scope: Scope): Promise<void> {
+  return loadInPlace(image, reference, scope, async (setName) => {
+    const name = await findFile(reference, scope);
+    if (!name) return missingFile(reference, scope, image.alt);
+    setName(name);
+    return showPicture(image, name, scope);
+  });
 }
 
 /** Gives a picture its source. The image needs a parent, since a placeholder may take its place. */

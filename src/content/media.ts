@@ -1,12 +1,15 @@
 import { decodeText } from '../format/decode-text.js';
 import { baseName } from '../format/file-names.js';
+import { typeOfName } from '../format/media-types.js';
 import { bytesOf } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
 import { h, whenNear } from './dom.js';
 import { downloadButton } from './download-button.js';
 import type { Scope } from './environment.js';
 import { loadQuietly } from './images.js';
-import { findFile, gateRemote, missingFile, notice, unreadableFile } from './placeholders.js';
+import { sizeOf } from './page-allowance.js';
+import { findFile, gateRemote, loadInPlace, missingFile, notice } from './placeholders.js';
+import { nowOrLater, retrying } from './retry.js';
 
 /** A longer download waits until the reader asks for it. */
 const UNASKED_DOWNLOAD_BYTES = 24 << 20;
@@ -36,47 +39,59 @@ export async function addTrack(media: HTMLMediaElement, stored: Element, scope: 
   const kind = classifyReference(reference);
   if (kind.kind === 'remote' || kind.kind === 'inline')
     return loadQuietly(reference, scope, (url) => (track.src = url));
-  const name = await findFile(reference, scope);
-  if (!name) return track.remove();
-  const { text } = decodeText(await bytesOf(scope.files, name));
-  track.src = scope.urls.forBlob(new Blob([asWebVtt(text)], { type: 'text/vtt' }));
+  await nowOrLater(async () => {
+    const name = await findFile(reference, scope);
+    if (!name) return track.remove();
+    const { text } = decodeText(await bytesOf(scope.files, name));
+    track.src = scope.urls.forBlob(new Blob([asWebVtt(text)], { type: 'text/vtt' }));
+  }, scope.signal);
 }
 
 function loadOnDemand(media: HTMLMediaElement, name: string, scope: Scope): void {
   const { files, t } = scope;
-  const size = files.entries?.find((entry) => entry.name === name)?.size ?? 0;
+  const size = sizeOf(name, files);
   const megabytes = `${Math.round(size / 1e6)} MB`;
   const button = h('button', { type: 'button', class: 'elpx-button' }, t('loadMedia', { size: megabytes }));
   const progress = h('progress', { class: 'elpx-progress', 'aria-label': t('loadingFile', { name: baseName(name) }) });
   let started = false;
   let wantsPlay = false;
+  let mayStream = true;
+  let position = 0;
 
-  const load = async (): Promise<void> => {
+  const attach = async (): Promise<void> => {
+    const streamed = mayStream ? files.streamUrl?.(name) : undefined;
+    media.src = streamed ?? (await scope.urls.of(name, (loaded, total) => total && (progress.value = loaded / total)));
+    if (position) media.currentTime = position;
+  };
+  const load = (): Promise<void> =>
+    loadInPlace(media, name, scope, async () => {
+      if (size > 1 << 20) media.after(progress);
+      await attach().finally(() => progress.remove());
+      if (wantsPlay) media.play().catch(() => undefined);
+    });
+  const start = (): void => {
     if (started) return;
     started = true;
     button.remove();
-    if (size > 1 << 20) media.after(progress);
-    try {
-      media.src =
-        files.streamUrl?.(name) ??
-        (await scope.urls.of(name, (loaded, total) => total && (progress.value = loaded / total)));
-      if (wantsPlay) media.play().catch(() => undefined);
-    } catch (error) {
-      media.replaceWith(unreadableFile(name, error, scope));
-    } finally {
-      progress.remove();
-    }
+    load().catch(() => undefined);
   };
   const play = (): void => {
     wantsPlay = true;
-    void load();
+    start();
   };
 
   media.addEventListener('error', () => {
-    if (!scope.signal.aborted)
-      media.replaceWith(
-        notice(scope, 'missing', h('span', {}, t('unplayable', { name: baseName(name) })), downloadButton(name, scope)),
-      );
+    if (scope.signal.aborted) return;
+    // The element does not tell a lost connection from a bad file, but downloading the file does.
+    if (mayStream && files.streamUrl?.(name) && media.canPlayType(typeOfName(name))) {
+      mayStream = false;
+      position = media.currentTime;
+      wantsPlay = !media.paused;
+      return void load().catch(() => undefined);
+    }
+    media.replaceWith(
+      notice(scope, 'missing', h('span', {}, t('unplayable', { name: baseName(name) })), downloadButton(name, scope)),
+    );
   });
   media.addEventListener('play', play, { once: true });
   if (!media.paused) play();
@@ -86,7 +101,7 @@ function loadOnDemand(media: HTMLMediaElement, name: string, scope: Scope): void
       media.focus();
     });
     media.after(button);
-  } else whenNear(media, scope.signal, () => void load());
+  } else whenNear(media, scope.signal, start);
 }
 
 /** Gives audio or video the first source that exists. It needs a parent, and stops when the page goes. */
@@ -102,7 +117,7 @@ export async function loadMedia(media: HTMLMediaElement, sources: readonly Media
     if (kind.kind === 'inline') return void (media.src = reference);
     if (kind.kind === 'remote')
       return gateRemote(media, kind.url, scope, () => (media.src = kind.url.href), media.title);
-    const name = await findFile(reference, scope);
+    const name = await retrying(() => findFile(reference, scope), scope.signal);
     if (name)
       return scope.printing
         ? media.replaceWith(notice(scope, 'file', baseName(name)))

@@ -9,7 +9,7 @@ export async function openFile(name: string, scope: Scope, saveAs?: string): Pro
     const { viewFile } = await import('./file-viewer.js');
     if (await viewFile(name, scope)) return;
   }
-  saveFile(await scope.files.read(name), saveAs || baseName(name));
+  saveFile(await (scope.files.unlimited ?? scope.files).read(name), saveAs || baseName(name));
 }
 
 export async function saveSource({ sourceFile, project }: Scope): Promise<void> {

@@ -3,6 +3,7 @@ import { displayName } from '../format/file-names.js';
 import { classifyReference } from '../format/references.js';
 import { h } from './dom.js';
 import type { Scope } from './environment.js';
+import { isNetworkFailure, nowOrLater } from './retry.js';
 
 export function notice(scope: Scope, kind: string, ...children: (Node | string | false | undefined)[]): HTMLElement {
   return h('span', { class: `elpx-notice elpx-${kind}`, lang: scope.language, dir: 'auto', role: 'note' }, ...children);
@@ -38,10 +39,38 @@ export function missingFile(reference: string, scope: Scope, description = ''): 
 }
 
 /** Reports a file that exists but could not be read, and gives the notice to show in its place. */
-export function unreadableFile(name: string, error: unknown, scope: Scope): HTMLElement {
+export function unreadableFile(name: string, error: unknown, scope: Scope, willRetry = false): HTMLElement {
   if (!scope.signal.aborted)
     scope.report(warning('unreadable-file', (error as Error).message, { ...scope.location, entry: name }));
-  return notice(scope, 'missing', scope.t('unreadableFile', { name: displayName(name) }));
+  return notice(scope, 'missing', scope.t(willRetry ? 'waitingFile' : 'unreadableFile', { name: displayName(name) }));
+}
+
+/**
+ * Gives an element its file through `load`, which may answer with a notice to show instead. When it fails, a notice
+ * stands in for the element: for good, or until the network lets it be tried again. `setName` tells which
+ * entry a reference turned out to mean.
+ */
+export function loadInPlace(
+  element: Element,
+  name: string,
+  scope: Scope,
+  load: (setName: (entry: string) => void) => Promise<Element | void>,
+): Promise<void> {
+  let shown = element;
+  const show = (next: Element): void => {
+    if (next !== shown) shown.replaceWith(next);
+    shown = next;
+  };
+  const attempt = async (): Promise<void> => {
+    try {
+      show((await load((entry) => (name = entry))) ?? element);
+    } catch (error) {
+      const willRetry = isNetworkFailure(error);
+      show(unreadableFile(name, error, scope, willRetry));
+      if (willRetry) throw error;
+    }
+  };
+  return nowOrLater(attempt, scope.signal);
 }
 
 /** Calls `load` once the host is allowed. Until then, a placeholder that names the host stands in for the element. */

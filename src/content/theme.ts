@@ -28,7 +28,9 @@ export function sheetSourceOf(element: Element): SheetSource | undefined {
 function themeFiles({ entries }: PackageFiles, ending: string): string[] {
   if (!entries) return [`theme/style.${ending}`];
   return entries
-    .flatMap(({ name, size }) => (size && /^theme\/[^/]+$/.test(name) && name.endsWith(`.${ending}`) ? [name] : []))
+    .flatMap(({ name, size }) =>
+      size && /^theme\/[^/]+$/.test(name) && name.toLowerCase().endsWith(`.${ending}`) ? [name] : [],
+    )
     .sort();
 }
 

@@ -1,7 +1,10 @@
 import { type Bytes, normalizePath } from '../archive/archive.js';
-import { decodeCodePage, type ZipEntry } from '../archive/zip-directory.js';
-import { decodeAs } from './decode-text.js';
+import type { ZipEntry } from '../archive/zip-directory.js';
+import { decodeAs, decodeText } from './decode-text.js';
+import { LAYOUT } from './layout-names.js';
 
+const CP437_UPPER_HALF =
+  'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0';
 const CP850_UPPER_HALF =
   'ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0';
 const CP852_UPPER_HALF =
@@ -9,6 +12,10 @@ const CP852_UPPER_HALF =
 const ENCODINGS = 'windows-1252 ibm866 windows-1251 windows-1250 windows-1253 macintosh shift_jis gbk big5 euc-kr';
 /** Each name tried is a search through the whole XML. */
 const NAMES_TRIED = 12;
+
+function decodeCodePage(bytes: Bytes, upperHalf = CP437_UPPER_HALF): string {
+  return Array.from(bytes, (byte) => (byte < 128 ? String.fromCharCode(byte) : upperHalf[byte - 128])).join('');
+}
 
 const DECODERS: ((bytes: Bytes) => string)[] = [
   ...[undefined, CP850_UPPER_HALF, CP852_UPPER_HALF].map((half) => (bytes: Bytes) => decodeCodePage(bytes, half)),
@@ -20,8 +27,8 @@ function lastForeignPart(path: string): string {
 }
 
 /** A ZIP file does not say which code page its names are in, so the one that gives the names in the XML is taken. */
-export function withCitedNames(entries: readonly ZipEntry[], xml: string): ZipEntry[] {
-  const text = xml.normalize();
+export function withCitedNames(entries: readonly ZipEntry[], xml: Bytes): ZipEntry[] {
+  const text = decodeText(xml).text.normalize();
   const readings = new Map<string, string[]>();
   for (const { nameBytes } of entries) {
     const parts = nameBytes && DECODERS.map((decode) => lastForeignPart(decode(nameBytes)));
@@ -40,6 +47,9 @@ export function withCitedNames(entries: readonly ZipEntry[], xml: string): ZipEn
     if (!path) return entry;
     // The folder around the package has been taken off the name, but not off its bytes.
     const around = normalizePath(decodeCodePage(entry.nameBytes))!.split('/').length - entry.name.split('/').length;
-    return { ...entry, name: path.split('/').slice(around).join('/') };
+    const name = path.split('/').slice(around).join('/');
+    // The folders that the format fixes may have had their case put right.
+    const fixed = LAYOUT.exec(entry.name)?.[0] ?? '';
+    return { ...entry, name: fixed + name.slice(fixed.length) };
   });
 }

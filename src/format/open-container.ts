@@ -1,14 +1,14 @@
-import type { Bytes, ByteSource } from '../archive/archive.js';
+import { type Bytes, type ByteSource, isWebPage } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
 import { crc32 } from '../archive/crc32.js';
 import { identityOf } from '../archive/identity.js';
 import { ZipArchive } from '../archive/zip-archive.js';
 import { readZipDirectory, type ZipEntry } from '../archive/zip-directory.js';
 import { ElpxError } from '../errors.js';
-import { decodeText } from './decode-text.js';
 import { type Report, warning } from './diagnostics.js';
+import { LAYOUT, LITTER } from './layout-names.js';
 import type { Limits } from './limits.js';
-import { locateContent } from './locate-content.js';
+import type { LocatedPackage } from './locate-content.js';
 
 export interface Container {
   readonly xml: Bytes;
@@ -24,11 +24,12 @@ export const SNIFF_BYTES = 2048;
 /** Throws for what can be no package: an empty file or a web page. */
 export function kindOf(start: Bytes): 'zip' | 'xml' | 'unknown' {
   if (!start.length) throw new ElpxError('empty-file');
-  const { text } = decodeText(start);
+  // Only ASCII matters here, so the zeroes of UTF-16 and any byte order mark are simply left out.
+  const text = String.fromCharCode(...start.filter((byte) => byte && byte < 128));
   // eslint-disable-next-line no-control-regex -- the ZIP signature, perhaps after a server's stray output
   if (/^PK(\x05\x06|\x07\x08|$)|PK\x03\x04/.test(text)) return 'zip';
   if (/^\s*</.test(text) && /<(\w+:)?(ode|instance|dictionary)[\s>/]/.test(text)) return 'xml';
-  if (/<(!doctype html|html|head|body|script|meta|form|div)[\s>]/i.test(text)) throw new ElpxError('web-page');
+  if (isWebPage(text)) throw new ElpxError('web-page');
   if (/^\s*<(\?xml|!--)/.test(text)) return 'xml';
   return 'unknown';
 }
@@ -40,6 +41,13 @@ function reportRepeats(entries: readonly ZipEntry[], report: Report): void {
       report(warning('duplicate-entry', `“${name}” is in the package twice; the later one is used.`, { entry: name }));
     checksums.set(name, crc);
   }
+}
+
+/** The package, if it lies at the root under the names that eXeLearning gives. */
+function asWritten(entries: ZipEntry[]): LocatedPackage | undefined {
+  if (entries.some(({ name }) => /[A-Z]/.test(LAYOUT.exec(name)?.[0] ?? ''))) return undefined;
+  const contentName = ['content.xml', 'contentv3.xml'].find((wanted) => entries.some(({ name }) => name === wanted));
+  return contentName ? { entries, contentName, unsafeNames: [] } : undefined;
 }
 
 /** Tells by content, never by name, what a file is, and reads its `content.xml`. */
@@ -63,20 +71,19 @@ export async function openContainer(
   const { entries, unsafeNames } = await readZipDirectory(source, limits.entries).catch((error: ElpxError) => {
     throw kind === 'unknown' && error.code === 'corrupt' ? new ElpxError('unknown-file') : error;
   });
-  for (const entry of unsafeNames)
-    report(warning('unsafe-name', `“${entry}” points outside the package, and is ignored.`, { entry }));
   const identity = identityOf(entries);
-  const located = locateContent(entries);
-  if (located.kind === 'nested') {
-    if (nested) throw new ElpxError('no-content');
-    const inner = await new ZipArchive(source, entries, limits).blob(located.name);
-    return { ...(await openContainer(new BlobSource(inner), limits, report, true)), identity };
-  }
+  const files = entries.filter(({ name }) => !LITTER.test(name));
+  const located =
+    asWritten(files) ?? (await (await import('./locate-content.js')).locateContent(source, files, limits, nested));
+  for (const entry of [...unsafeNames, ...(located instanceof Blob ? [] : located.unsafeNames)])
+    report(warning('unsafe-name', `“${entry}” points outside the package, and is ignored.`, { entry }));
+  if (located instanceof Blob)
+    return { ...(await openContainer(new BlobSource(located), limits, report, true)), identity };
   checkSize(located.entries.findLast(({ name }) => name === located.contentName)!.size);
   // content.xml has a limit of its own, and is repetitive enough to pass any ratio.
   const xml = await new ZipArchive(source, located.entries, { ...limits, ratio: Infinity }).bytes(located.contentName);
   const named = located.entries.some(({ nameBytes }) => nameBytes)
-    ? (await import('./entry-names.js')).withCitedNames(located.entries, decodeText(xml).text)
+    ? (await import('./entry-names.js')).withCitedNames(located.entries, xml)
     : located.entries;
   reportRepeats(named, report);
   return { xml, identity, xmlName: located.contentName, archive: new ZipArchive(source, named, limits) };

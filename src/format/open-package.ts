@@ -1,7 +1,9 @@
 import type { Archive, ByteSource, Entry, ProgressListener } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
-import { openUrl } from '../archive/open-url.js';
+import type { HttpClient } from '../archive/http.js';
+import { type OpenedUrl, openUrl } from '../archive/open-url.js';
 import { ZipArchive } from '../archive/zip-archive.js';
+import { asUtf8 } from '../archive/zip-directory.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { AssetResolver } from './asset-resolver.js';
 import type { Diagnostic, Report } from './diagnostics.js';
@@ -12,7 +14,7 @@ import { type Container, openContainer } from './open-container.js';
 import type { PackageFiles } from './package-files.js';
 import { readProject } from './read-project.js';
 import { scanXml } from './scan-xml.js';
-import { decodeXml, rootNameOf } from './xml.js';
+import { rootNameOf } from './xml.js';
 
 /** A package or a bare `content.xml`: its bytes, or its address. */
 export type PackageSource = Blob | ArrayBuffer | Uint8Array | URL | string;
@@ -36,6 +38,8 @@ export interface OpenedPackage extends ElpxPackage {
   readonly archive: Archive;
   /** The file that was opened. */
   readonly file: ByteSource;
+  /** Present when the source was an address. */
+  readonly http?: HttpClient;
   readonly identity: string;
   readonly limits: Limits;
   /** The address of a served folder. */
@@ -51,8 +55,10 @@ function publicEntries({ entries }: Archive): Entry[] | undefined {
 async function bytesOf(
   source: PackageSource,
   options: OpenOptions,
-): Promise<{ source: ByteSource; location?: string }> {
-  if (typeof source === 'string' || source instanceof URL) return openUrl(String(source), options, options.onProgress);
+  { timeout }: Limits,
+): Promise<Partial<OpenedUrl> & { source: ByteSource }> {
+  if (typeof source === 'string' || source instanceof URL)
+    return openUrl(String(source), options, timeout, options.onProgress);
   return { source: new BlobSource(source instanceof Blob ? source : new Blob([source as BlobPart])) };
 }
 
@@ -62,9 +68,11 @@ async function readContent(
   report: Report,
 ): Promise<{ project: Project; archive?: Archive }> {
   const context = { name: xmlName, limits, report };
-  const text = decodeXml(xml, context);
+  // UTF-16 may pass for UTF-8, but for its zeroes. The rules for other encodings are seldom needed.
+  const utf8 = xml[0] && xml[1] ? asUtf8(xml) : undefined;
+  const text = utf8 ?? (await import('./xml.js')).decodeXml(xml, context);
   if (!/^(instance|dictionary)$/.test(rootNameOf(text) ?? '')) {
-    const root = scanXml(text, limits.xmlDepth) ?? (await import('./parse-xml.js')).parseXmlText(text, context);
+    const root = scanXml(text, limits) ?? (await import('./parse-xml.js')).parseXmlText(text, context);
     return { project: readProject(root, report), archive };
   }
 
@@ -79,7 +87,7 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
     const limits = { ...defaultLimits, ...options.limits };
     const diagnostics: Diagnostic[] = [];
     const report = (diagnostic: Diagnostic): void => void diagnostics.push(diagnostic);
-    const { source, location } = await bytesOf(input, options);
+    const { source, location, http } = await bytesOf(input, options, limits);
     const found = await openContainer(source, limits, report);
     const container = await readContent(found, limits, report);
     const { project } = container;
@@ -90,7 +98,7 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
     const archive =
       container.archive ??
       (folder
-        ? await (await import('./open-folder.js')).openFolder(folder, options)
+        ? await (await import('./open-folder.js')).openFolder(folder, http!)
         : new ZipArchive(source, [], limits));
     const resolver = new AssetResolver(archive, project);
     return {
@@ -101,6 +109,8 @@ export async function openPackage(input: PackageSource, options: OpenOptions = {
       read: async (name, onProgress) => withSafeType(name, await archive.blob(name, onProgress)),
       archive,
       file: source,
+      http,
+      pageBytes: source.size + limits.pageGrowth,
       identity: found.identity,
       limits,
       folder,

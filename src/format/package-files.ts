@@ -12,6 +12,10 @@ export interface PackageFiles {
   bytes?(name: string): Promise<Bytes>;
   /** Where a media element can stream an entry from, when the package is a served folder. */
   streamUrl?(name: string): string | undefined;
+  /** The most that one page may unpack, in bytes. Absent when there is no limit. */
+  readonly pageBytes?: number;
+  /** The same files with no such limit, for one that the reader asks to save. */
+  readonly unlimited?: PackageFiles;
   /** True when reading an entry downloads it. */
   readonly overNetwork?: boolean;
 }

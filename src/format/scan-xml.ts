@@ -1,5 +1,6 @@
+import type { Limits } from './limits.js';
 import type { XmlElement } from './model.js';
-import { hasForbiddenCharacters } from './xml.js';
+import { ELEMENTS_PER_PART, hasForbiddenCharacters, PART_NAME } from './xml.js';
 
 interface OpenElement extends XmlElement {
   readonly children: (XmlElement | string)[];
@@ -8,6 +9,8 @@ interface OpenElement extends XmlElement {
 const PROLOGUE =
   /(?:<\?xml version="1\.0"(?: encoding="[A-Za-z][\w-]*")?(?: standalone="(?:yes|no)")? ?\?>)?[ \t\n]*(?:<!DOCTYPE \w+ SYSTEM "[\w.]*">[ \t\n]*)?/y;
 const START_TAG = /<([A-Za-z][\w:.-]*)((?: [A-Za-z][\w:.-]*="[^"<&\t\n]*"){0,16}) ?(\/?)>/y;
+/** Most elements have none, and an object for each would add up. */
+export const NO_ATTRIBUTES = Object.freeze({});
 const ENTITIES = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" }));
 
 /** A NUL stands for a reference that is not plainly valid. */
@@ -22,7 +25,7 @@ function referenced(_: string, name = ''): string {
  * that has to be fetched before a page shows. Gives undefined for anything else, right or wrong: the full parser then
  * reads it or names the fault.
  */
-export function scanXml(source: string, depthLimit: number): XmlElement | undefined {
+export function scanXml(source: string, { xmlDepth, xmlElements }: Limits): XmlElement | undefined {
   if (hasForbiddenCharacters(source)) return undefined;
   const xml = source.replace(/\r\n?/g, '\n');
   const open: OpenElement[] = [];
@@ -30,6 +33,8 @@ export function scanXml(source: string, depthLimit: number): XmlElement | undefi
     const { children } = open.at(-1)!;
     children.push(typeof children.at(-1) === 'string' ? (children.pop() as string) + text : text);
   };
+  let counted = 0;
+  let parts = 0;
   PROLOGUE.lastIndex = 0;
   for (let at = PROLOGUE.exec(xml)![0].length; ;) {
     const tagAt = xml.indexOf('<', at);
@@ -53,12 +58,15 @@ export function scanXml(source: string, depthLimit: number): XmlElement | undefi
     } else {
       START_TAG.lastIndex = tagAt;
       const tag = START_TAG.exec(xml);
-      if (!tag || open.length >= depthLimit) return undefined;
-      const attributes: Record<string, string> = {};
+      if (!tag || open.length >= xmlDepth) return undefined;
+      const attributes: Record<string, string> = tag[2] ? {} : NO_ATTRIBUTES;
       for (const [, name, value] of tag[2] ? tag[2].matchAll(/ ([^=]+)="([^"]*)"/g) : []) {
         if (name! in attributes || name === 'xml:space') return undefined;
         attributes[name!] = value!;
+        counted++;
       }
+      if (PART_NAME.test(tag[1]!)) parts++;
+      if (++counted > xmlElements || parts * ELEMENTS_PER_PART > xmlElements) return undefined;
       const element: OpenElement = { name: tag[1]!, attributes, children: [] };
       open.at(-1)?.children.push(element);
       if (tag[3]) closed = element;

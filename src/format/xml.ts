@@ -6,6 +6,10 @@ import type { XmlElement } from './model.js';
 
 export const NAMESPACE = 'http://www.intef.es/xsd/ode';
 
+/** Ends the names of pages, blocks and iDevices. Each takes the memory of many elements, even when it is empty. */
+export const PART_NAME = /(Structure|Component)$/;
+export const ELEMENTS_PER_PART = 10;
+
 export interface XmlContext {
   /** The file's name, for messages. */
   readonly name: string;

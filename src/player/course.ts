@@ -2,6 +2,7 @@ import { signal } from '@preact/signals-core';
 import { ContentView } from '../content/content-view.js';
 import type { ContentEnvironment } from '../content/environment.js';
 import { RemoteAccess } from '../content/remote-access.js';
+import { retrying } from '../content/retry.js';
 import { type ElpxError, toElpxError } from '../errors.js';
 import { type Diagnostic, warning } from '../format/diagnostics.js';
 import type { Page, Project } from '../format/model.js';
@@ -76,7 +77,7 @@ export class Course {
     this.pages = Object.freeze(outline.pages.map(summaryOf));
     store.diagnostics.value = files.diagnostics;
     this.progress = new Progress(
-      { project, outline, options: store.options, emit: this.#emit, report: this.report },
+      { project, outline, options: store.options, emit: this.#emit, report: this.report, closed: this.closed.signal },
       state,
     );
     this.page = signal(outline.page(this.progress.state.peek().page)!);
@@ -181,7 +182,9 @@ export class Course {
 
   #tellInXapi(happening: Happening): void {
     const state = this.progress.state.peek();
-    this.#xapi ??= import('./xapi.js').then(({ XapiReporter }) => new XapiReporter(this));
+    this.#xapi ??= retrying(() => import('./xapi.js'), this.closed.signal).then(
+      ({ XapiReporter }) => new XapiReporter(this),
+    );
     this.#xapi.then(
       (xapi) => xapi.tell(happening, state),
       ({ message }: Error) => this.report(warning('action-failed', `No xAPI statements can be made: ${message}`)),
@@ -229,7 +232,8 @@ export class Course {
     await this.stage.rendered();
     // Until asked, WebKit measures without the sheets that a root adopted while outside the document.
     view.root.styleSheets.item(0);
-    const marker = move.query === undefined ? undefined : await import('../content/highlight.js');
+    const marker =
+      move.query === undefined ? undefined : await import('../content/highlight.js').catch(() => undefined);
     if (isOvertaken()) return;
 
     const target = marker?.highlight(view.root, move.query!) ?? (anchor ? view.revealAnchor(anchor) : undefined);

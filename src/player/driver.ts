@@ -54,9 +54,14 @@ export class Driver {
     return this.store.course.peek();
   }
 
+  /** While a new address is being opened, it is not yet known which course a move is meant for. */
+  get #isReady(): boolean {
+    return this.store.status.peek() === 'ready' && !this.loader.renewing;
+  }
+
   /** Frameworks set an attribute to the value it has, which is no reason to load it again. */
   srcWasSet(changed: boolean): void {
-    this.#srcPending ||= changed || this.player.src !== this.loader.source || this.store.status.peek() === 'failed';
+    this.#srcPending ||= changed || this.player.src !== this.loader.source || this.store.failure.peek() !== undefined;
   }
 
   pageWasSet(): void {
@@ -64,7 +69,7 @@ export class Driver {
   }
 
   restore(state: unknown): void {
-    if (this.#course && !this.#srcPending) void this.#course.restore(state);
+    if (this.#course && !this.#srcPending && !this.loader.renewing) void this.#course.restore(state);
     else this.#wantedState = state;
   }
 
@@ -78,7 +83,7 @@ export class Driver {
     this.#readOptions();
     if (this.#srcPending && this.player.isConnected) this.#openSrc();
     const course = this.#course;
-    if (course && this.#wantedPage && this.store.status.peek() === 'ready')
+    if (course && this.#wantedPage && this.#isReady)
       void course.show(this.#takeWantedPage(course) ?? { page: course.page.peek() });
   }
 
@@ -86,7 +91,7 @@ export class Driver {
   async readyCourse(): Promise<Course | undefined> {
     this.applyChanges();
     if (this.#waiting) this.#loadUnwatched(this.player.src);
-    if (this.store.status.peek() !== 'ready') await this.loader.finish();
+    if (!this.#isReady) await this.loader.finish();
     return this.#course;
   }
 
@@ -134,7 +139,7 @@ export class Driver {
   #openSrc(): void {
     const { src } = this.player;
     const { loading } = this.store.options.peek();
-    if (src && loading !== 'lazy') return this.#loadUnwatched(src, loading === 'click');
+    if (src && (loading !== 'lazy' || this.loader.mayRenew(src))) return this.#loadUnwatched(src, loading === 'click');
     this.#forgetSrc();
     this.loader.close();
     this.loader.source = undefined;

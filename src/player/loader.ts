@@ -1,12 +1,14 @@
 import { batch } from '@preact/signals-core';
+import { isNetworkFailure, retryAll } from '../content/retry.js';
 import { sanitize } from '../content/sanitize.js';
 import { ElpxError, toElpxError } from '../errors.js';
 import { warning } from '../format/diagnostics.js';
 import type { PackageSource } from '../format/open-package.js';
 import type { Destination } from '../format/outline.js';
 import { playerCatalogue } from '../i18n/player/index.js';
+import { parseUrl } from '../parse-url.js';
 import { WorkerClient } from '../worker/client.js';
-import { openInWorker } from '../worker/worker-package.js';
+import { openInWorker, type WorkerPackage } from '../worker/worker-package.js';
 import { Course, type CourseFiles, type Stage } from './course.js';
 import type { Store } from './store.js';
 
@@ -20,7 +22,28 @@ export interface Opening {
   readonly takeState: () => unknown;
 }
 
-/** Opens one package after another. Opening a new one closes the old, with everything it holds. */
+type Files = CourseFiles & Partial<Pick<WorkerPackage, 'identity' | 'sourceSize'>>;
+
+/** What the reader had done in a course that was lost. Without `identity`, it is offered to whatever opens next. */
+interface Place {
+  readonly identity?: string;
+  readonly state: unknown;
+}
+
+/** For the reader who tries again after a timeout, since the server may just be slow. */
+const PATIENT_TIMEOUT_MS = 30_000;
+
+function addressOf(source?: PackageSource): URL | undefined {
+  const address = typeof source === 'string' ? source : (source as URL | undefined)?.href;
+  return address ? parseUrl(address, document.baseURI) : undefined;
+}
+
+/**
+ * Opens one package after another. Opening a new one closes the old, with everything it holds.
+ *
+ * The exception is a "renewal": a source that may be the open package at a fresh address. It is opened beside the
+ * course, and if it is the same package the course reads from it from then on, with nothing drawn again.
+ */
 export class Loader {
   source?: PackageSource;
   #settled: Promise<unknown> = Promise.resolve();
@@ -29,9 +52,13 @@ export class Loader {
   #failing?: Promise<void>;
   #client?: WorkerClient;
   #spare?: WorkerClient;
+  #renewal?: WorkerClient;
   #abort?: (cause: ElpxError) => void;
-  /** The reader's place when the course was lost, for trying again. */
-  #stateAtFailure?: unknown;
+  #lostPlace?: Place;
+  /** Why the server does not accept the open course's address at present. */
+  #refusal?: ElpxError;
+  #wasRefused = false;
+  #isPatient = false;
 
   constructor(
     readonly store: Store,
@@ -44,22 +71,26 @@ export class Loader {
     if (!this.#client) (this.#spare ??= new WorkerClient()).start();
   }
 
+  get renewing(): boolean {
+    return this.#renewal !== undefined;
+  }
+
+  /** True after the server has refused the address or the course was lost, and for a signed address signed anew. */
+  mayRenew(source: PackageSource): boolean {
+    if (this.#wasRefused || this.#lostPlace || this.renewing) return true;
+    const [old, given] = [addressOf(this.source), addressOf(source)];
+    return old?.origin === given?.origin && old?.pathname === given?.pathname && old?.search !== given?.search;
+  }
+
   load(source: PackageSource, withPoster = false): Promise<void> {
     const client = this.#spare ?? new WorkerClient();
     this.#spare = undefined;
-    this.close();
+    const mayRenew = this.mayRenew(source);
     this.source = source;
-    this.#client = client;
-    client.onLost = (error) => client === this.#client && this.store.course.peek() && this.#fail(error);
-    this.store.status.value = 'loading';
-    const poster = withPoster ? new Promise<void>((leave) => (this.#leavePoster = leave)) : undefined;
-    const aborted = new Promise<never>((_, reject) => (this.#abort = reject));
-    const loading = Promise.race([this.#open(client, source, poster), aborted]).catch(async (thrown) => {
-      const error = toElpxError(thrown);
-      if (client === this.#client) this.#fail(error);
-      if (error.code !== 'aborted') await this.#failing;
-      throw error;
-    });
+    const loading =
+      mayRenew && this.store.status.peek() === 'ready'
+        ? this.#renew(client, source, withPoster)
+        : this.#start(client, () => this.#read(client, source), withPoster, mayRenew);
     this.#settled = loading.catch(() => undefined);
     return loading;
   }
@@ -73,17 +104,20 @@ export class Loader {
   }
 
   retry(): void {
-    const state = this.#stateAtFailure;
+    this.#isPatient = this.store.failure.peek()?.error.reason === 'timed-out';
+    this.#lostPlace &&= { state: this.#lostPlace.state };
     this.load(this.source!).catch(() => undefined);
-    this.#stateAtFailure = state;
+    this.#isPatient = false;
   }
 
   close(cause = new ElpxError('aborted')): void {
     const { store } = this;
     this.#abort?.(cause);
-    this.#client?.close();
-    this.#spare?.close();
-    this.#abort = this.#client = this.#spare = this.#leavePoster = this.#failing = this.#stateAtFailure = undefined;
+    for (const client of [this.#client, this.#spare, this.#renewal]) client?.close();
+    this.#abort = this.#client = this.#spare = this.#renewal = this.#leavePoster = undefined;
+    this.#failing = this.#lostPlace = this.#refusal = undefined;
+    this.#wasRefused = false;
+    removeEventListener('online', this.#onOnline);
     store.course.peek()?.close();
     batch(() => {
       store.status.value = 'empty';
@@ -93,16 +127,83 @@ export class Loader {
     });
   }
 
-  async #open(client: WorkerClient, source: PackageSource, poster?: Promise<void>): Promise<void> {
+  readonly #onOnline = (): void => this.retry();
+
+  #place(): Place | undefined {
+    const course = this.store.course.peek();
+    return course
+      ? {
+          identity: (course.files as Files).identity,
+          state: course.bookmark(),
+        }
+      : this.#lostPlace;
+  }
+
+  #start(client: WorkerClient, read: () => Promise<Files>, withPoster: boolean, keepPlace: boolean): Promise<void> {
+    const place = keepPlace ? this.#place() : undefined;
+    this.close();
+    this.#lostPlace = place;
+    this.#client = client;
+    const isOpen = (): boolean => client === this.#client && this.store.course.peek() !== undefined;
+    // What the old address gives no longer matters once a new one is being opened.
+    client.onLost = (error) => isOpen() && !this.renewing && this.#fail(error);
+    client.onAccess = (refusal) => isOpen() && void this.#showAccess(refusal);
+    this.store.status.value = 'loading';
+    const poster = withPoster ? new Promise<void>((leave) => (this.#leavePoster = leave)) : undefined;
+    const aborted = new Promise<never>((_, reject) => (this.#abort = reject));
+    return Promise.race([this.#open(client, read(), poster), aborted]).catch(async (thrown) => {
+      const error = toElpxError(thrown);
+      if (client === this.#client) this.#fail(error);
+      if (error.code !== 'aborted') await this.#failing;
+      throw error;
+    });
+  }
+
+  async #renew(client: WorkerClient, source: PackageSource, withPoster: boolean): Promise<void> {
+    const { store, stage, opening } = this;
+    this.#renewal?.close();
+    this.#renewal = client;
+    const reading = this.#read(client, source);
+    const files = await reading.catch(() => undefined);
+    if (client !== this.#renewal) throw new ElpxError('aborted');
+    this.#renewal = undefined;
+    const course = store.course.peek()!;
+    if (!files?.identity || files.identity !== (course.files as Files).identity)
+      return this.#start(client, () => reading, withPoster, true);
+
+    this.#client!.takeOver(client);
+    course.files.streamUrl = (name) => files.streamUrl?.(name);
+    this.#wasRefused = false;
+    void this.#showAccess();
+    retryAll();
+    const state = opening.takeState();
+    if (state) await course.restore(state);
+    const destination = opening.startIn(course);
+    if (destination && destination.page !== course.page.peek()) await course.show(destination);
+    if (course !== store.course.peek()) throw new ElpxError('aborted');
+    stage.emit('elpx-load', { project: course.project, pages: course.pages });
+  }
+
+  async #open(client: WorkerClient, reading: Promise<Files>, poster?: Promise<void>): Promise<void> {
     const { store, stage, opening } = this;
     const checkCurrent = (): void => {
       if (client !== this.#client) throw new ElpxError('aborted');
     };
-    const files =
-      (Object(source) as { [ALREADY_OPEN]?: CourseFiles })[ALREADY_OPEN] ?? (await this.#read(client, source));
+    const files = await reading;
+    checkCurrent();
+    // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
+    if (files.sourceSize && !store.received.peek()) this.#onProgress(files.sourceSize, files.sourceSize);
     checkCurrent();
 
-    const course = (store.course.value = new Course(files, store, stage, opening.takeState() ?? this.#stateAtFailure));
+    const { identity = files.identity, state } = this.#lostPlace ?? {};
+    this.#lostPlace = undefined;
+    const course = new Course(
+      files,
+      store,
+      stage,
+      opening.takeState() ?? (identity === files.identity ? state : undefined),
+    );
+    store.course.value = course;
     course.onFailure = (error) => this.#fail(error);
     if (client.onMainThread)
       course.report(
@@ -119,26 +220,42 @@ export class Loader {
     stage.emit('elpx-load', { project: course.project, pages: course.pages });
   }
 
-  async #read(client: WorkerClient, source: PackageSource): Promise<CourseFiles> {
-    const { store, stage } = this;
-    const onProgress = (loaded: number, total?: number): void =>
-      void stage.emit('elpx-progress', (store.received.value = { loaded, total }));
-    const { limits, credentials, strict, theme, loading } = store.options.peek();
+  readonly #onProgress = (loaded: number, total?: number): void => {
+    this.store.received.value = { loaded, total };
+    this.stage.emit('elpx-progress', { loaded, total });
+  };
+
+  async #read(client: WorkerClient, source: PackageSource): Promise<Files> {
+    const alreadyOpen = (Object(source) as { [ALREADY_OPEN]?: CourseFiles })[ALREADY_OPEN];
+    if (alreadyOpen) return alreadyOpen;
+    const { limits: given, credentials, strict, theme, loading } = this.store.options.peek();
+    const limits = this.#isPatient ? { timeout: PATIENT_TIMEOUT_MS, ...given } : given;
     const themed = theme === 'package' && loading !== 'click';
     // The sanitizer takes a while to set up, and this thread has nothing else to do yet.
     setTimeout(sanitize, 0, '<p>');
-    const files = await openInWorker(client, source, { limits, credentials, strict, themed, onProgress });
-    // With ranges or a local file there is no download to follow, but hosts still learn that the wait is over.
-    if (client === this.#client && !store.received.peek()) onProgress(files.sourceSize, files.sourceSize);
-    return files;
+    return openInWorker(client, source, { limits, credentials, strict, themed, onProgress: this.#onProgress });
+  }
+
+  /** The course stays on screen, since its text and activities need no server. The host hears of a refusal once. */
+  async #showAccess(refusal?: ElpxError): Promise<void> {
+    const { failure } = this.store;
+    if (refusal && this.#refusal) return;
+    this.#refusal = refusal;
+    failure.value = undefined;
+    if (!refusal) return;
+    this.#wasRefused = true;
+    const message = await this.#worded(refusal);
+    if (refusal !== this.#refusal) return;
+    failure.value = { error: refusal, message };
+    this.stage.emit('elpx-error', { code: refusal.code, message, error: refusal });
   }
 
   #fail(error: ElpxError): void {
     const { store } = this;
-    const course = store.course.peek();
-    const state = course ? { ...course.progress.state.peek(), page: course.page.peek().id } : this.#stateAtFailure;
+    const place = this.#place();
     this.close(error);
-    this.#stateAtFailure = state;
+    this.#lostPlace = place;
+    if (isNetworkFailure(error)) addEventListener('online', this.#onOnline);
     store.status.value = 'loading';
     const failing: Promise<void> = this.#worded(error).then(async (message) => {
       if (this.#failing !== failing) return;

@@ -1,6 +1,7 @@
 import { computed, signal, type Signal, untracked } from '@preact/signals-core';
 import type { ActivityRecords } from '../content/environment.js';
 import { isContentType } from '../content/idevices/registry.js';
+import { retrying } from '../content/retry.js';
 import { type Report, warning } from '../format/diagnostics.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
@@ -17,6 +18,7 @@ interface Context {
   readonly options: Signal<Options>;
   readonly emit: Emit;
   readonly report: Report;
+  readonly closed: AbortSignal;
 }
 
 /** A state that the player holds on to while its course is closed. */
@@ -111,9 +113,9 @@ export class Progress implements ActivityRecords {
   }
 
   async #loadScoring(): Promise<Scoring | undefined> {
-    const { project, options } = this.context;
+    const { project, options, closed } = this.context;
     if (idevicesIn(project.pages).every(({ type }) => isContentType(type))) return undefined;
-    const { Scoring } = await import('./scoring.js');
+    const { Scoring } = await retrying(() => import('./scoring.js'), closed);
     return (this.scoring.value = new Scoring(project, () => options.peek().passScore));
   }
 

@@ -1,4 +1,5 @@
 import type { Scope } from '../content/environment.js';
+import { retrying } from '../content/retry.js';
 import { warning } from '../format/diagnostics.js';
 import type { PackageFile, Question } from './protocol.js';
 import { readShared, resolveShared } from './shared-files.js';
@@ -29,7 +30,9 @@ async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise
 /** The file or the MathML that a frame asked for; undefined when there is none. */
 export async function answerTo(question: Question, scope: Scope, warn: Warn): Promise<unknown> {
   if (question.type === 'file') {
-    return fileFor(question.reference, scope, warn).catch(({ message }: Error) => warn('unreadable-file', message));
+    return retrying(() => fileFor(question.reference, scope, warn), scope.signal).catch(({ message }: Error) =>
+      warn('unreadable-file', message),
+    );
   }
   return import('./formula.js').then(({ mathMlOf }) => mathMlOf(question.tex, question.display)).catch(() => undefined);
 }

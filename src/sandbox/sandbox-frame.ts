@@ -2,6 +2,7 @@ import { guestSource } from 'built:sandbox';
 import { h, whenNear } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
 import { notice } from '../content/placeholders.js';
+import { retrying } from '../content/retry.js';
 import { saveFile } from '../content/save-file.js';
 import { baseName } from '../format/file-names.js';
 import { isJsonObject } from '../format/json.js';
@@ -117,7 +118,8 @@ export class SandboxFrame {
 
   async #launch(signal: AbortSignal): Promise<void> {
     const { title } = this.content;
-    const [page, { frame, port }] = await Promise.all([this.content.page(), openWrapper(this.#stage, title, signal)]);
+    const reading = retrying(() => this.content.page(), signal);
+    const [page, { frame, port }] = await Promise.all([reading, openWrapper(this.#stage, title, signal)]);
     signal.throwIfAborted();
     const nonce = this.scope.scripts === 'off' ? crypto.getRandomValues(new Uint32Array(4)).join('') : undefined;
     const launch: Launch = {

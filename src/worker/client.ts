@@ -1,9 +1,11 @@
 import type { ProgressListener } from '../archive/archive.js';
-import { ElpxError, toElpxError } from '../errors.js';
+import { ElpxError, failures, toElpxError } from '../errors.js';
 import type { ArgumentsOf, Channel, Method, Reply, ResultOf } from './protocol.js';
 import { startWorker } from './start-worker.js';
 
 interface Call {
+  readonly method: Method;
+  readonly args: unknown[];
   readonly resolve: (result: never) => void;
   readonly reject: (error: ElpxError) => void;
   readonly onProgress?: ProgressListener;
@@ -13,6 +15,8 @@ interface Call {
 export class WorkerClient {
   /** Called when nothing more can be read: the worker died, or the file changed or vanished. */
   onLost?: (error: ElpxError) => void;
+  /** Called when the server stops accepting the address, and with nothing when a file has been read. */
+  onAccess?: (refusal?: ElpxError) => void;
   onMainThread = false;
   readonly #calls = new Map<number, Call>();
   #lastId = 0;
@@ -26,14 +30,17 @@ export class WorkerClient {
   }
 
   call<M extends Method>(method: M, args: ArgumentsOf<M>, onProgress?: ProgressListener): Promise<ResultOf<M>> {
-    return new Promise((resolve, reject) => {
-      if (this.#ended) throw this.#ended;
-      const id = ++this.#lastId;
-      this.#calls.set(id, { resolve, reject, onProgress });
-      this.#connect()
-        .then((channel) => channel.postMessage({ id, method, args }))
-        .catch((error) => reject(toElpxError(error)));
-    });
+    return new Promise((resolve, reject) => this.#send({ method, args, resolve, reject, onProgress }));
+  }
+
+  /** Carries on with the worker of `other`, which has the same package open. Calls under way are made again there. */
+  takeOver(other: WorkerClient): void {
+    const calls = [...this.#calls.values()];
+    this.#calls.clear();
+    void this.#channel?.then((channel) => channel.terminate());
+    this.#lastId += other.#lastId;
+    this.#channel = other.#connect().then((channel) => this.#listenTo(channel));
+    for (const call of calls) this.#send(call);
   }
 
   close(cause = new ElpxError('aborted')): void {
@@ -46,30 +53,52 @@ export class WorkerClient {
     );
   }
 
+  #send(call: Call): void {
+    if (this.#ended) return call.reject(this.#ended);
+    const { method, args } = call;
+    const id = ++this.#lastId;
+    this.#calls.set(id, call);
+    this.#connect()
+      .then((channel) => channel.postMessage({ id, method, args }))
+      .catch((error) => call.reject(toElpxError(error)));
+  }
+
   #connect(): Promise<Channel> {
     if (this.#channel) return this.#channel;
     this.#channel = startWorker().then(({ channel, onMainThread }) => {
       this.onMainThread = onMainThread;
-      channel.onmessage = ({ data }) => this.#receive(data);
-      channel.onerror = (event) => {
-        event.preventDefault();
-        const error = new ElpxError('internal', { problem: event.message || 'worker' });
-        this.close(error);
-        this.onLost?.(error);
-      };
-      return channel;
+      return this.#listenTo(channel);
     });
     this.#channel.catch((error) => this.close(toElpxError(error)));
     return this.#channel;
   }
 
-  #receive(reply: Reply): void {
+  #listenTo(channel: Channel): Channel {
+    channel.onmessage = ({ data }) => void this.#receive(data);
+    channel.onerror = (event) => {
+      event.preventDefault();
+      const error = new ElpxError('internal', { problem: event.message || 'worker' });
+      this.close(error);
+      this.onLost?.(error);
+    };
+    return channel;
+  }
+
+  async #receive(reply: Reply): Promise<void> {
     const call = this.#calls.get(reply.id);
-    if ('progress' in reply) return call?.onProgress?.(...reply.progress);
+    if (!call) return;
+    if ('progress' in reply) return call.onProgress?.(...reply.progress);
     this.#calls.delete(reply.id);
-    if ('result' in reply) return call?.resolve(reply.result as never);
-    const error = new ElpxError(reply.reason, reply.details);
-    call?.reject(error);
-    if (error.reason === 'file-changed' || error.reason === 'file-unreadable') this.onLost?.(error);
+    if ('result' in reply) {
+      if (call.method === 'read' || call.method === 'original') this.onAccess?.();
+      return call.resolve(reply.result as never);
+    }
+    const { reason, details } = reply;
+    // The first download leaves out most sentences. The catalogue brings them.
+    if (!failures[reason][1]) await import('../i18n/errors/index.js').catch(() => undefined);
+    const error = new ElpxError(reason, details);
+    call.reject(error);
+    if (reason === 'file-changed' || reason === 'file-unreadable') this.onLost?.(error);
+    if (reason === 'address-expired' || reason === 'login-required') this.onAccess?.(error);
   }
 }

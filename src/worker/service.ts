@@ -1,5 +1,4 @@
 import type { Bytes, ProgressListener } from '../archive/archive.js';
-import { download } from '../archive/http.js';
 import { type OpenedPackage, type OpenOptions, openPackage } from '../format/open-package.js';
 import type { SearchResult } from '../idevices/search.js';
 import type { PublishRequest } from './publishing.js';
@@ -13,7 +12,7 @@ export interface Intentions {
 
 export type PackageInfo = Pick<
   OpenedPackage,
-  'project' | 'diagnostics' | 'entries' | 'folder' | 'zipped' | 'sourceSize' | 'identity'
+  'project' | 'diagnostics' | 'entries' | 'folder' | 'zipped' | 'sourceSize' | 'identity' | 'pageBytes'
 > & {
   readonly overNetwork: boolean;
 };
@@ -33,10 +32,9 @@ export class PackageService {
     source: Blob | string,
     options: Pick<OpenOptions, 'limits' | 'credentials'> & Intentions,
   ): Promise<PackageInfo> {
-    const settings = { ...options, signal: this.#closing.signal };
-    this.#package = await openPackage(source, { ...settings, onProgress });
+    this.#package = await openPackage(source, { ...options, signal: this.#closing.signal, onProgress });
     if (options.strict) await this.publish(onProgress, { step: 'refuse-invalid' });
-    const { project, diagnostics, entries, folder, zipped, sourceSize, identity, file } = this.#package;
+    const { project, diagnostics, entries, folder, zipped, sourceSize, identity, pageBytes, file } = this.#package;
     for (const { name } of options.themed ? (entries ?? []) : []) {
       if (!THEME_FILE.test(name)) continue;
       const reading = this.#package.archive.bytes(name);
@@ -47,11 +45,9 @@ export class PackageService {
     const overNetwork = typeof source === 'string' && !whole;
     this.#original = async (listener) => {
       if (typeof source !== 'string') return source;
-      const copy = whole ?? (await download(source, settings, listener));
-      if (!whole) await (await import('../format/check-copy.js')).checkCopy(copy, this.#package);
-      return copy;
+      return whole ?? (await import('../format/download-copy.js')).downloadCopy(source, this.#package, listener);
     };
-    return { project, diagnostics, entries, folder, zipped, sourceSize, identity, overNetwork };
+    return { project, diagnostics, entries, folder, zipped, sourceSize, identity, pageBytes, overNetwork };
   }
 
   resolve(_: ProgressListener, reference: string, base?: string): Promise<string | undefined> {

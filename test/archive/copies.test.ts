@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { PackageService } from '../../src/worker/service.js';
 import { rejection } from '../support/checks.js';
-import { ADDRESS, fakeServer, loginPage, served } from '../support/fake-server.js';
+import { ADDRESS, fakeServer, loginPage, served, status } from '../support/fake-server.js';
 import { contentXml, PNG } from '../support/fixtures.js';
 import { bytesOf, noise, zip } from '../support/zip.js';
 
@@ -57,7 +57,8 @@ describe('the copy of a package that was opened by ranges', () => {
   });
 
   for (const [name, download, reason] of [
-    ['a login page', loginPage, 'login-required'],
+    ['a login page', () => loginPage(), 'login-required'],
+    ['refused', () => status(403), 'address-expired'],
     ['another package', () => new Response(zip({ ...FILES, 'a.png': 'other' })), 'file-changed'],
     ['a picture', () => new Response(PNG), 'file-changed'],
     ['nothing', () => new Response(''), 'bad-download'],

@@ -65,18 +65,21 @@ describe('reading a ZIP file', () => {
     expect(seen.at(-1)).to.equal(1);
   });
 
-  it('evens out names, and sets aside those that climb out', async () => {
+  it('evens out names, and sets aside those that lead out', async () => {
     const names = {
       'a\\b.png': '',
       './c//d': '',
       'folder/': '',
       '../up': '',
       'x/../../up': '',
-      cp437: { data: '', nameBytes: Uint8Array.of(0x6e, 0xa4) },
+      'C:\\x.txt': '',
+      'd:x.txt': '',
+      '\\\\?\\C:\\x.txt': '',
+      'notes/A: first.txt': '',
     };
     const { entries, unsafeNames } = await readZipDirectory(new BlobSource(zip(names)), 10);
-    expect(entries.map(({ name }) => name)).to.deep.equal(['a/b.png', 'c/d', 'nñ']);
-    expect(unsafeNames).to.deep.equal(['../up', 'x/../../up']);
+    expect(entries.map(({ name }) => name)).to.deep.equal(['a/b.png', 'c/d', 'notes/A: first.txt']);
+    expect(unsafeNames).to.deep.equal(['../up', 'x/../../up', 'C:\\x.txt', 'd:x.txt', '\\\\?\\C:\\x.txt']);
   });
 
   it('names each kind of damage', async () => {

@@ -14,7 +14,7 @@ const parsed = (xml) =>
 
 /** Whether the scanner read it. What it reads, the full parser must read alike. */
 function agrees(xml) {
-  const scanned = scanXml(xml, defaultLimits.xmlDepth);
+  const scanned = scanXml(xml, defaultLimits);
   if (scanned) expect(JSON.stringify(scanned), xml.slice(0, 500)).to.equal(JSON.stringify(parsed(xml)));
   return scanned !== undefined;
 }

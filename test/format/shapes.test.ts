@@ -32,6 +32,14 @@ describe('a package in another wrapping', () => {
     'a package beside an unzipped document': async () =>
       zip({ 'a.elpx': await bytesOf(zip(FILES)), 'doc/content.xml': '<x/>' }),
     'a ZIP file zipped again': async () => zip({ 'scorm.zip': await bytesOf(zip(FILES)) }),
+    'a ZIP file beside a read-me': async () => zip({ 'unit.zip': await bytesOf(zip(FILES)), 'README.txt': 'Hi' }),
+    'a ZIP file among others that hold no package': async () =>
+      zip({
+        'a/photos.zip': await bytesOf(zip({ 'a.png': PNG })),
+        'a/UNIT.ZIP': await bytesOf(zip(FILES)),
+        'b.zip': '',
+      }),
+    'folders in other cases': () => zip({ 'Unit/Content/Resources/a.png': PNG, 'Unit/Content.xml': XML }),
     'a comment with a false end record': () => zip(FILES, { comment: `Note ${endRecord}` }),
     'a ZIP64 comment with a false end record': () => zip(FILES, { zip64: true, comment: endRecord }),
     'ZIP64 after a stray line': () => new Blob(['\r\n', zip(FILES, { zip64: true })]),
@@ -51,6 +59,23 @@ describe('a package in another wrapping', () => {
     const added = { data: XML.replace('Only', 'Edited'), nameBytes: strToU8('content.xml') };
     const opened = await openPackage(zip({ ...FILES, added }));
     expect([opened.project.pages[0].title, ...codes(opened)]).to.deep.equal(['Edited', 'duplicate-entry']);
+  });
+
+  it('gives the format’s own names their case back, and leaves the author’s', async () => {
+    const given = ['THEME/STYLE.CSS', 'THEME/IMG/A.PNG', 'Theme/Logo.png', 'theme/Config.xml', 'HTML/ONE.HTML'];
+    const files = Object.fromEntries([...given, 'CONTENT/RESOURCES/A.PNG', 'NOTES.TXT'].map((name) => [name, 'x']));
+    const { entries } = await openPackage(zip({ ...files, 'CONTENT.XML': XML }));
+    expect(entries.map(({ name }) => name).join(' ')).to.equal(
+      'theme/style.css theme/img/a.png theme/Logo.png theme/config.xml html/one.html content/resources/A.PNG NOTES.TXT content.xml',
+    );
+  });
+
+  it('sets aside a name with a drive letter, also inside a folder', async () => {
+    for (const folder of ['', 'Unit/']) {
+      const opened = await openPackage(zip({ ...inFolder(folder), [`${folder}C:\\x.txt`]: '', [`${folder}d:y`]: '' }));
+      expect(opened.entries.map(({ name }) => name)).to.deep.equal(Object.keys(FILES));
+      expect(codes(opened)).to.deep.equal(['unsafe-name', 'unsafe-name']);
+    }
   });
 
   const names = [
@@ -89,7 +114,28 @@ describe('an archive that cannot be opened', () => {
     expect(await reasonOf(whole.slice(0, 6000))).to.equal('cut-short');
   });
 
+  it('refuses more XML elements than the limit, however they are written', async () => {
+    const options = { limits: { xmlElements: 500 } };
+    const withMany = (markup) => XML.replace('</ode>', `${markup}</ode>`);
+    const attributes = Array.from({ length: 600 }, (_, at) => ` a${at} = '>'`).join('');
+    for (const xml of [
+      withMany('<a/>'.repeat(600)),
+      withMany('<a b="" c=""></a>'.repeat(200)),
+      withMany(`<!-- <![CDATA[ -->${'<é/>'.repeat(600)}<!-- ]]> -->`),
+      withMany(`<a${attributes}/>`),
+      withMany('<?a?>'.repeat(600)),
+      XML.replace('</odeNavStructures>', `${'<odeNavStructure/>'.repeat(60)}$&`),
+      withMany(`<\x01/a><![CD\x01ATA[]]>${'<a/>'.repeat(600)}`),
+      `<instance class="exe.engine.package.Package"><dictionary>${'<none/>'.repeat(600)}</dictionary></instance>`,
+    ])
+      expect(await reasonOf(new Blob([xml]), options)).to.equal('too-many-elements');
+    const quoted = withMany(`<a><![CDATA[${'<b c="">'.repeat(600)}]]></a><!--${'<b>'.repeat(600)}-->`);
+    expect((await openPackage(new Blob([quoted]), options)).project.pages).to.have.length(1);
+  });
+
   it('says what it is instead', async () => {
+    const inner = await bytesOf(zip(FILES));
+    expect(await reasonOf(zip({ 'a.zip': inner, 'b.zip': inner, 'README.txt': '' }))).to.equal('several-packages');
     expect(await reasonOf(zip({ 'content.data': '', 'a.png': PNG }))).to.equal('binary-project');
     expect(await reasonOf(zip({ 'index.html': '', 'libs/common.js': '' }))).to.equal('website-export');
     expect(await reasonOf(zip({ ...inFolder('a/'), ...inFolder('b/') }))).to.equal('several-packages');

@@ -2,11 +2,13 @@
  * Files that a test uploads and a player then fetches, under /mock/<site>/. Every request is logged, found or not.
  * The options are described in test/support/mock-site.ts.
  */
+import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 
 const files = new Map();
 const logs = new Map();
+const outages = new Map();
 let uploads = 0;
 
 function allowOrigin(context, { cors, exposeHeaders = true }) {
@@ -42,12 +44,23 @@ async function serve(context, file, logged) {
   }
 }
 
+/** Answered directly, or the runner would print each error: tests expect these. */
+function fail(context, { status, headers }) {
+  context.respond = false;
+  context.status = 200;
+  if (status === 'reset') context.res.destroy();
+  else if (status !== 'silence') context.res.writeHead(status, headers).end();
+}
+
 export async function mockServer(context, next) {
   const [, site, name] = /^\/mock\/([^/]+)\/(.*)$/.exec(context.path) ?? [];
   if (!site) return next();
   const key = `${site}/${decodeURIComponent(name)}`;
   if (!logs.has(site)) logs.set(site, []);
-  if (context.method === 'PUT') {
+  if (name === '.outage') {
+    outages.set(site, JSON.parse(context.query.options));
+    context.status = 204;
+  } else if (context.method === 'PUT') {
     const options = JSON.parse(context.query.options);
     files.set(key, { body: await buffer(context.req), options, etag: `"${++uploads}"` });
     context.status = 204;
@@ -65,12 +78,12 @@ export async function mockServer(context, next) {
       bytes: 0,
     };
     logs.get(site).push(logged);
-    if (files.has(key)) await serve(context, files.get(key), logged);
-    else {
-      // Answered directly, or the runner would print each one: tests expect these.
-      context.respond = false;
-      context.status = 200;
-      context.res.writeHead(404).end();
-    }
+    const outage = outages.get(site);
+    if (outage && new RegExp(outage.only ?? '').test(logged.name + context.search)) fail(context, outage);
+    else if (files.has(key)) await serve(context, files.get(key), logged);
+    else if (/^dist\/(\w+\/)?[\w-]+\.js$/.test(logged.name)) {
+      context.body = await readFile(logged.name);
+      context.type = 'text/javascript';
+    } else fail(context, { status: 404 });
   }
 }

@@ -4,6 +4,7 @@ import { playerAddress } from '../../idevices/video-sites.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
 import { loadImage } from '../images.js';
+import { retrying } from '../retry.js';
 
 /** In a holder, since a placeholder may take the picture's place. */
 export function picture({ image, alt = '', spot }: Card, scope: Scope): HTMLElement {
@@ -21,7 +22,11 @@ export function picture({ image, alt = '', spot }: Card, scope: Scope): HTMLElem
 export function sound(reference: string, label: string, scope: Scope): HTMLElement {
   const audio = h('audio', { controls: true, preload: 'metadata', 'aria-label': label });
   const holder = h('span', { class: 'elpx-sound' }, audio);
-  scope.settle(import('../media.js').then(({ loadMedia }) => loadMedia(audio, [{ reference }], scope)));
+  scope.settle(
+    retrying(() => import('../media.js'), scope.signal).then(({ loadMedia }) =>
+      loadMedia(audio, [{ reference }], scope),
+    ),
+  );
   return holder;
 }
 
@@ -43,7 +48,11 @@ export function screenFor(clip: Clip, title: string, scope: Scope, subtitles: Vi
   const address = frameAddressOf(clip);
   if (address) {
     const look = { title, width: '640', height: '360' };
-    scope.settle(import('../embeds.js').then(({ showRemoteFrame }) => showRemoteFrame(holder, address, look, scope)));
+    scope.settle(
+      retrying(() => import('../embeds.js'), scope.signal).then(({ showRemoteFrame }) =>
+        showRemoteFrame(holder, address, look, scope),
+      ),
+    );
     return { holder };
   }
   const video = holder.appendChild(
@@ -56,7 +65,7 @@ export function screenFor(clip: Clip, title: string, scope: Scope, subtitles: Vi
   video.addEventListener('play', rewind);
   video.addEventListener('timeupdate', () => clip.end && video.currentTime >= clip.end && video.pause());
   const load = async (): Promise<void> => {
-    const { addTrack, loadMedia } = await import('../media.js');
+    const { addTrack, loadMedia } = await retrying(() => import('../media.js'), scope.signal);
     for (const { reference, language } of subtitles)
       scope.settle(
         addTrack(video, h('span', { src: reference, kind: 'subtitles', srclang: language, label: language }), scope),

@@ -6,6 +6,7 @@ import { readActivity, type Reading } from '../../idevices/activities/registry.j
 import { enhance } from '../enhancers.js';
 import type { Scope } from '../environment.js';
 import type { IdeviceMode, RenderIdevice } from '../idevices/registry.js';
+import { isNetworkFailure } from '../retry.js';
 import { renderStatic } from './static-view.js';
 import type { Context } from './ui.js';
 
@@ -54,7 +55,11 @@ export const render: RenderIdevice = async (node, idevice, scope) => {
   };
   const frame =
     wantsScripts && scope.scripts === 'sandbox' && !scope.printing
-      ? await scope.frames.activity(idevice, scope).catch(reportFailure)
+      ? await scope.frames.activity(idevice, scope).catch((error) => {
+          // The iDevice is drawn again when the network allows.
+          if (isNetworkFailure(error)) throw error;
+          return reportFailure(error);
+        })
       : undefined;
   if (!frame) return renderWithoutScripts(node, idevice, reading, scope);
 

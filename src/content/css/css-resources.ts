@@ -2,6 +2,7 @@ import { classifyReference } from '../../format/references.js';
 import { parseUrl } from '../../parse-url.js';
 import type { ContentEnvironment } from '../environment.js';
 import { FileUrls } from '../file-urls.js';
+import { nowOrLater } from '../retry.js';
 import type { DeclaredFont } from './declared.js';
 import { quoted } from './print.js';
 import type { CssFiles } from './scope.js';
@@ -115,7 +116,8 @@ export class CssResources {
   }
 
   async #setImage(property: string, address: string, base: string): Promise<void> {
-    await this.#withUrl(address, base, (url) => this.holder.style.setProperty(property, `url(${quoted(url)})`));
+    const use = (url: string): void => this.holder.style.setProperty(property, `url(${quoted(url)})`);
+    await nowOrLater(() => this.#withUrl(address, base, use), this.signal);
   }
 
   async #addFace({ family, sources, descriptors }: DeclaredFont, base: string): Promise<void> {
@@ -125,6 +127,8 @@ export class CssResources {
       document.fonts.add(face);
       this.signal.addEventListener('abort', () => document.fonts.delete(face));
     };
-    for (const source of sources) if (await this.#withUrl(source, base, add)) return;
+    await nowOrLater(async () => {
+      for (const source of sources) if (await this.#withUrl(source, base, add)) return;
+    }, this.signal);
   }
 }

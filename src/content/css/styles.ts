@@ -3,6 +3,7 @@ import { warning } from '../../format/diagnostics.js';
 import { bytesOf } from '../../format/package-files.js';
 import { classifyReference } from '../../format/references.js';
 import type { ContentEnvironment } from '../environment.js';
+import { isNetworkFailure, nowOrLater } from '../retry.js';
 import { absolute, CssResources } from './css-resources.js';
 import { fontsIn, importsIn } from './declared.js';
 import { Framework } from './framework.js';
@@ -28,6 +29,11 @@ export type Tier = (typeof TIERS)[number];
 
 /** A package's stylesheet: a file, or text from `content.xml`. */
 export type SheetSource = ({ readonly address: string } | { readonly text: string }) & { readonly media?: string };
+
+interface Slot {
+  readonly tier: Tier;
+  sheet?: CSSStyleSheet;
+}
 
 interface Parsed {
   readonly statements: Statement[];
@@ -60,7 +66,7 @@ export function ownSheet(css: string): CSSStyleSheet {
 /** The stylesheets of one content root. */
 export class Styles {
   readonly resources: CssResources;
-  readonly #slots = new Set<{ tier: Tier; sheet?: CSSStyleSheet }>();
+  readonly #slots = new Set<Slot>();
   readonly #files = new Map<string, Promise<boolean>>();
   #fitFramework?: () => void;
 
@@ -92,7 +98,11 @@ export class Styles {
   }
 
   /** Adopts the package's Bootstrap, of which `fit` brings in as much as the content needs. */
-  async addFramework(address: string): Promise<void> {
+  addFramework(address: string): Promise<void> {
+    return this.#loadNowOrLater(() => this.#adoptFramework(address), this.signal);
+  }
+
+  async #adoptFramework(address: string): Promise<void> {
     const found = await this.#read(address, PAGE_BASE, new Set(), 'framework');
     if (!found) return;
     const framework = new Framework(found.text);
@@ -113,12 +123,27 @@ export class Styles {
 
   /** Adopts sheets together, since one may use the fonts of another. They stay until `until` aborts. */
   async add(sources: readonly (readonly [Tier, SheetSource])[], until = this.signal): Promise<boolean[]> {
-    const slots = sources.map(([tier]): { tier: Tier; sheet?: CSSStyleSheet } => ({ tier }));
+    const slots = sources.map(([tier]): Slot => ({ tier }));
     for (const slot of slots) this.#slots.add(slot);
     until.addEventListener('abort', () => {
       for (const slot of slots) this.#slots.delete(slot);
       this.#adopt();
     });
+    await this.#loadNowOrLater(() => this.#fill(slots, sources), until);
+    return slots.map(({ sheet }) => sheet !== undefined);
+  }
+
+  /** Sheets that come late find a page on screen, whose images and fonts they still have to ask for. */
+  async #loadNowOrLater(load: () => Promise<void>, until: AbortSignal): Promise<void> {
+    let isLate = false;
+    await nowOrLater(async () => {
+      await load();
+      if (isLate) void this.fit();
+    }, until);
+    isLate = true;
+  }
+
+  async #fill(slots: Slot[], sources: readonly (readonly [Tier, SheetSource])[]): Promise<void> {
     const loaded = await Promise.all(
       sources.map(([tier, source]) =>
         this.#parse(source, PAGE_BASE, source.media ? [parseCss(source.media)[0]?.tokens ?? []] : [], new Set(), tier),
@@ -135,7 +160,6 @@ export class Styles {
     );
     slots.forEach((slot, at) => (slot.sheet = texts[at] ? makeSheet(texts[at]) : undefined));
     this.#adopt();
-    return texts.map(Boolean);
   }
 
   /** Scopes the declarations of a `style` attribute. */
@@ -194,6 +218,7 @@ export class Styles {
             entry: address,
           }),
         );
+      if (isNetworkFailure(error)) throw error;
       return undefined;
     }
   }

@@ -1,4 +1,4 @@
-import type { Bytes, ByteSource } from '../archive/archive.js';
+import type { Bytes, ByteSource, ProgressListener } from '../archive/archive.js';
 import { BlobSource } from '../archive/blob-source.js';
 import { identityOf } from '../archive/identity.js';
 import { ZipArchive } from '../archive/zip-archive.js';
@@ -42,7 +42,7 @@ function isDamaged(archive: ZipArchive, name: string): Promise<boolean> {
 }
 
 /** Fails unless a download has the files of the package that was opened, each as whole as it is there. */
-export async function checkCopy(blob: Blob, { file, identity, limits }: OpenedPackage): Promise<void> {
+async function checkCopy(blob: Blob, { file, identity, limits }: OpenedPackage): Promise<void> {
   const source = new BlobSource(blob);
   const entries = await entriesOf(source, limits).catch((error: ElpxError) => {
     throw refusalFor(error);
@@ -62,4 +62,15 @@ export async function checkCopy(blob: Blob, { file, identity, limits }: OpenedPa
   // A package may have been published with a damaged picture, and then every true copy has it.
   const opened = new ZipArchive(file, (await readZipDirectory(file, limits.entries)).entries, limits);
   for (const name of damaged) if (!(await isDamaged(opened, name))) throw new ElpxError('bad-download');
+}
+
+/** The whole of a package that was opened by ranges from `url`. Anything else that the server sends is refused. */
+export async function downloadCopy(url: string, opened: OpenedPackage, onProgress?: ProgressListener): Promise<Blob> {
+  const http = opened.http!;
+  // A cache may hold an older version, or the bad download that is being tried again.
+  const copy = await http.withRetries(async () =>
+    http.receive(await http.requestAgain(url, { cache: 'no-store' }), onProgress),
+  );
+  await checkCopy(copy, opened);
+  return copy;
 }
