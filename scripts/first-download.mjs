@@ -1,5 +1,8 @@
 /** Keeps small what a page must fetch before it can show a course. `test/node/size.test.mjs` holds the budget. */
+import { readFileSync } from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
 import { minify } from 'terser';
+import { retryableImports } from './retryable-imports.mjs';
 
 const CHUNK = 'player';
 /** Lit's signals package imports this, for a directive that the player does not use. */
@@ -18,13 +21,22 @@ export function playerChunk(entry) {
   };
 }
 
-/** Terser saves a few per cent over esbuild, but is too slow to run on everything. */
-export async function squeezed(code, module) {
-  return (await minify(code, { module, ecma: 2020, compress: { passes: 2 }, format: { quote_style: module ? 0 : 1 } }))
-    .code;
+/** Commonest first. With one order for the page's code and the worker's, their likenesses compress. */
+const NAME_LETTERS = 'etnrisoaculhdfpmgbyvwxkzjqETNRISOACULHDFPMGBYVWXKZJQ_$';
+
+function nthName(index) {
+  const rest = Math.floor(index / NAME_LETTERS.length);
+  return NAME_LETTERS[index % NAME_LETTERS.length] + (rest ? nthName(rest - 1) : '');
 }
 
-export function squeezePlayer() {
+/** Terser saves a few per cent over esbuild, but is too slow to run on everything. */
+export async function squeezed(code, module) {
+  // Arrows and methods cannot be constructors. No function in the player's own chunk is one without using `this`.
+  const compress = { passes: 2, unsafe_arrows: module, unsafe_methods: module };
+  return (await minify(code, { module, ecma: 2020, compress, mangle: { nth_identifier: { get: nthName } } })).code;
+}
+
+function squeezeViews() {
   return {
     name: 'squeeze-player',
     transform(code, id) {
@@ -38,13 +50,100 @@ export function squeezePlayer() {
   };
 }
 
-/** The worker reports a failure by its reason. The page words it, so the sentences need not travel twice. */
+const ERRORS = /[\\/]src[\\/]errors\.ts$/;
+/** A row of `failures`, around its sentence. */
+const FAILURE = /(([\w-]+)'?: \[\s*'[\w-]+',\s*)'[^'\n]+'(,?\s*\])/g;
+const WORDED_AT_ONCE = [
+  'unreachable',
+  'cross-origin',
+  'http-status',
+  'timed-out',
+  'server-busy',
+  'login-required',
+  'address-expired',
+  'page-too-large',
+  'internal',
+  'aborted',
+];
+
+/**
+ * The worker reports a failure by its reason. The page words it, so the sentences need not travel twice. Of the codes,
+ * the worker keeps the two that it acts on.
+ */
 export function withoutSentences() {
   return {
     name: 'without-sentences',
     transform(code, id) {
-      if (!/[\\/]src[\\/]errors\.ts$/.test(id)) return null;
-      return code.replace(/(\[\s*'[\w-]+',\s*)'[^'\n]+'(,?\s*\])/g, "$1''$2");
+      if (!ERRORS.test(id)) return null;
+      return code
+        .replace(FAILURE, "$1''$3")
+        .replace(/'?[\w-]+'?: \[\s*'(?!network|corrupt)[\w-]+',\s*'',?\s*\],/g, '')
+        .replace('failures[reason]', '$& ?? []');
     },
   };
+}
+
+/**
+ * The page starts with the sentences that it needs when nothing more can be fetched, or makes without the worker. The
+ * catalogue of errors fills in the others when it loads.
+ */
+function sentencesOnDemand() {
+  return {
+    name: 'sentences-on-demand',
+    transform: {
+      order: 'pre',
+      handler(code, id) {
+        if (ERRORS.test(id))
+          return code.replace(FAILURE, (row, start, reason, end) =>
+            WORDED_AT_ONCE.includes(reason) ? row : `${start}''${end}`,
+          );
+        if (!/[\\/]i18n[\\/]errors[\\/]index\.ts$/.test(id)) return null;
+        const source = readFileSync(join(dirname(id), '../../errors.ts'), 'utf8');
+        const [, table] = /const failures = (\{[^]*?\n\}) as const/.exec(source);
+        return `Object.assign(failures, ${table});\n${code}`;
+      },
+    },
+  };
+}
+
+/**
+ * Gzip finds a repeat only within 32 kB, so modules that resemble each other should lie together. Each entry imports
+ * these first, in this order, which a search found to be about a kilobyte better than the order of use.
+ */
+const LEADING_MODULES = [
+  './content/sanitize.ts',
+  'lit/directives/repeat.js',
+  '@preact/signals-core',
+  './player/views/icons.ts',
+  './i18n/player/en.ts',
+  './idevices/text.ts',
+  './errors.ts',
+  'classic:elpx-worker',
+  './content/css/styles.ts',
+  './player/state.ts',
+  './content/links.ts',
+  './player/surroundings.ts',
+];
+
+function orderModules() {
+  const addresses = LEADING_MODULES.map((name) => (name.startsWith('.') ? resolve('src', name) : name));
+  const imports = addresses.map((address) => `import ${JSON.stringify(address)};`).join('');
+  return {
+    name: 'order-modules',
+    transform(code, id) {
+      return this.getModuleInfo(id).isEntry ? imports + code : null;
+    },
+  };
+}
+
+/** DOMPurify is published with a long helper for destructuring. It is given only pairs, which need none. */
+function withoutArrayHelper() {
+  return {
+    name: 'without-array-helper',
+    transform: (code, id) => (id.endsWith('purify.es.mjs') ? code.replace(/_slicedToArray\((\w+), 2\)/g, '$1') : null),
+  };
+}
+
+export function squeezePlayer() {
+  return [withoutArrayHelper(), orderModules(), squeezeViews(), sentencesOnDemand(), retryableImports()];
 }
