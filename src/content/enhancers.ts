@@ -1,5 +1,6 @@
 import { warning } from '../format/diagnostics.js';
 import type { Scope } from './environment.js';
+import { nowOrLater } from './retry.js';
 
 export type Enhance = (root: HTMLElement, scope: Scope) => void | Promise<void>;
 
@@ -56,17 +57,13 @@ const ENHANCERS: readonly Enhancer[] = [
 
 /** Brings the effects, formulas, code and diagrams under `root` to life. One that fails spoils only itself. */
 export async function enhance(root: HTMLElement, scope: Scope): Promise<void> {
-  const started = ENHANCERS.filter(({ needed }) => needed(root)).map((enhancer) => ({
-    ...enhancer,
-    loading: enhancer.load(),
-  }));
-  for (const { loading } of started) loading.catch(() => undefined);
-  for (const { name, heavy, loading } of started) {
-    const done = loading
-      .then((loaded) => loaded.enhance(root, scope))
-      .catch((error: Error) =>
-        scope.report(warning('broken-effect', `A ${name} could not be set up: ${error.message}`, scope.location)),
-      );
+  const wanted = ENHANCERS.filter(({ needed }) => needed(root));
+  // Their code is fetched together, and run in order.
+  for (const { load } of wanted) load().catch(() => undefined);
+  for (const { name, heavy, load } of wanted) {
+    const done = nowOrLater(async () => (await load()).enhance(root, scope), scope.signal).catch((error: Error) =>
+      scope.report(warning('broken-effect', `A ${name} could not be set up: ${error.message}`, scope.location)),
+    );
     if (heavy) scope.settle(done);
     else await done;
   }

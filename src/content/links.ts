@@ -5,6 +5,7 @@ import type { Destination } from '../format/outline.js';
 import { takeAttribute } from './dom.js';
 import type { Scope } from './environment.js';
 import { findFile, unreadableFile } from './placeholders.js';
+import { retrying } from './retry.js';
 
 /** The first element for each anchor, which may be spelled with an id or, in older content, a name. */
 export function anchorsIn(root: ParentNode): Map<string | null, Element> {
@@ -58,7 +59,7 @@ async function whileBusy(link: Element, name: string, scope: Scope, work: () => 
 }
 
 function bindFile(link: Element, href: string, saveAs: string | undefined, scope: Scope): void {
-  const found = findFile(href, scope);
+  const found = retrying(() => findFile(href, scope), scope.signal);
   scope.settle(found.then((name) => name ?? markDead(link, scope.t('missingFile', { name: displayName(href) }))));
   onFollow(link, `#${encodeURIComponent(displayName(href))}`, () => {
     void whileBusy(link, href, scope, async () => {

@@ -1,7 +1,10 @@
+import { displayName } from '../format/file-names.js';
 import { h, takeAttribute } from './dom.js';
 import type { Scope } from './environment.js';
 import { bindImage, loadQuietly } from './images.js';
 import { bindLink } from './links.js';
+import { notice } from './placeholders.js';
+import { retrying } from './retry.js';
 import { sanitize } from './sanitize.js';
 import { sheetSourceOf } from './theme.js';
 
@@ -18,7 +21,13 @@ function deferTo(
 ): void {
   const holder = h('span', { class: 'elpx-embed' });
   element.replaceWith(holder);
-  scope.settle(load().then((bind) => bind(holder, element, scope)));
+  const name = displayName(element.getAttribute('src') || element.querySelector('source')?.src || element.localName);
+  const showWait = (): void => holder.replaceChildren(notice(scope, 'missing', scope.t('waitingFile', { name })));
+  const binding = retrying(load, scope.signal, showWait).then((bind) => {
+    holder.replaceChildren();
+    return bind(holder, element, scope);
+  });
+  scope.settle(binding);
 }
 
 function bindSvgHref(element: Element, scope: Scope): void {

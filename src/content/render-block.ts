@@ -7,6 +7,7 @@ import type { Scope } from './environment.js';
 import { isContentType, rendererFor } from './idevices/registry.js';
 import { showPicture } from './images.js';
 import { notice } from './placeholders.js';
+import { isNetworkFailure, nowOrLater } from './retry.js';
 
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
 /** Over a hundred times what real pages hold. Markup zips so well that a few kilobytes could fill a browser's memory. */
@@ -40,30 +41,35 @@ function commonAttributes(
   };
 }
 
-async function renderIdevice(idevice: Idevice, blockScope: Scope): Promise<HTMLElement> {
+/** `name` is what the reader is told is on its way, if the network holds it up. */
+async function renderIdevice(idevice: Idevice, name: string, blockScope: Scope): Promise<HTMLElement> {
   const scope = { ...blockScope, location: { ...blockScope.location, ideviceId: idevice.id } };
-  // A page of plain content has no use for the table of old names.
-  const type = isContentType(idevice.type)
-    ? idevice.type
-    : (await import('../idevices/types.js')).canonicalType(idevice.type);
-  const node = h('div', { ...commonAttributes(idevice, 'idevice_node', type, 'loaded'), 'data-idevice-type': type });
-  const styled = scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
-  try {
-    if (excessOf(scope.page).has(idevice.id)) throw new Error(`its page has more than ${MOST_TAGS} tags`);
-    node.dataset.elpxMode = await (await rendererFor(type))(node, idevice, scope);
-    await Promise.all([styled, enhance(node, scope)]);
-  } catch (error) {
-    if (!scope.signal.aborted)
-      scope.report(
-        warning(
-          'broken-idevice',
-          `A “${type}” iDevice could not be shown: ${(error as Error).message}`,
-          scope.location,
-        ),
-      );
-    node.replaceChildren(notice(scope, 'activity-notice', scope.t('notShown')));
-    node.dataset.elpxMode = 'static';
-  }
+  const node = h('div', commonAttributes(idevice, 'idevice_node'));
+  let failure: HTMLElement | undefined;
+  const draw = async (): Promise<void> => {
+    let { type } = idevice;
+    try {
+      // A page of plain content has no use for the table of old names.
+      if (!isContentType(type)) type = (await import('../idevices/types.js')).canonicalType(type);
+      node.className = commonAttributes(idevice, 'idevice_node', type, 'loaded').class!;
+      node.dataset.ideviceType = type;
+      const styled =
+        scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
+      if (excessOf(scope.page).has(idevice.id)) throw new Error(`its page has more than ${MOST_TAGS} tags`);
+      node.dataset.elpxMode = await (await rendererFor(type))(node, idevice, scope);
+      failure?.remove();
+      await Promise.all([styled, enhance(node, scope)]);
+    } catch (error) {
+      const message = `A “${type}” iDevice could not be shown: ${(error as Error).message}`;
+      if (!scope.signal.aborted) scope.report(warning('broken-idevice', message, scope.location));
+      const willRetry = isNetworkFailure(error);
+      failure = notice(scope, 'activity-notice', willRetry ? scope.t('waitingFile', { name }) : scope.t('notShown'));
+      node.replaceChildren(failure);
+      node.dataset.elpxMode = 'static';
+      if (willRetry && !scope.signal.aborted) throw error;
+    }
+  };
+  await nowOrLater(draw, scope.signal);
   return node;
 }
 
@@ -75,10 +81,10 @@ async function findIcon(icon: string, { files }: Scope): Promise<string | undefi
 
 /** A theme that lacks the icon leaves the block without one, as an author would want. */
 async function renderIcon({ icon }: Block, scope: Scope): Promise<HTMLElement | undefined> {
-  const name = icon && (await findIcon(icon, scope));
+  const name = icon && (await findIcon(icon, scope).catch(() => undefined));
   if (!name) return undefined;
   const image = h('img', { alt: '' });
-  scope.settle(showPicture(image, name, scope));
+  scope.settle(nowOrLater(() => showPicture(image, name, scope), scope.signal));
   return h('div', { class: 'box-icon exe-icon' }, image);
 }
 
@@ -102,7 +108,7 @@ export async function renderBlock(block: Block, pageScope: Scope): Promise<HTMLE
     renderIcon(block, scope),
     ...block.idevices
       .filter((idevice) => isShown(idevice, scope.teacher))
-      .map((idevice) => renderIdevice(idevice, scope)),
+      .map((idevice) => renderIdevice(idevice, block.title.trim() || scope.page.title, scope)),
   ]);
   const title = block.title.trim();
   // Themes style the h1 that eXeLearning writes; assistive technology is told its true level.

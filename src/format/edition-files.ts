@@ -28,6 +28,10 @@ export function editionFiles(
   return {
     entries: unlisted ? undefined : entries,
     overNetwork: original?.overNetwork,
+    // Files that the author has added are not unpacked, so they take none of a page's room.
+    pageBytes:
+      original?.pageBytes &&
+      entries.reduce((sum, { from, size }) => sum + (typeof from === 'string' ? 0 : size), original.pageBytes),
     read,
     resolve: async (reference, base) => (await resolver.resolve(reference, base)) ?? unlisted?.resolve(reference, base),
   };
