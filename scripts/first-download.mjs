@@ -32,7 +32,7 @@ function nthName(index) {
 /** Terser saves a few per cent over esbuild, but is too slow to run on everything. */
 export async function squeezed(code, module) {
   // Arrows and methods cannot be constructors. No function in the player's own chunk is one without using `this`.
-  const compress = { passes: 2, unsafe_arrows: module, unsafe_methods: module };
+  const compress = { passes: 3, unsafe_arrows: module, unsafe_methods: module };
   return (await minify(code, { module, ecma: 2020, compress, mangle: { nth_identifier: { get: nthName } } })).code;
 }
 
@@ -78,7 +78,8 @@ export function withoutSentences() {
       return code
         .replace(FAILURE, "$1''$3")
         .replace(/'?[\w-]+'?: \[\s*'(?!network|corrupt)[\w-]+',\s*'',?\s*\],/g, '')
-        .replace('failures[reason]', '$& ?? []');
+        .replace('failures[reason]', '$& ?? []')
+        .replace(/super\(fillIn.*\);/, 'super(reason);');
     },
   };
 }

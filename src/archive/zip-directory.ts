@@ -1,7 +1,7 @@
 import { ElpxError } from '../errors.js';
 import { type Bytes, type ByteSource, type Entry, hasDrive, normalizePath } from './archive.js';
 import { crc32 } from './crc32.js';
-import { DIRECTORY_RECORD, END_RECORD, SEE_ZIP64, ZIP64_END_RECORD, ZIP64_FIELD, ZIP64_LOCATOR } from './zip-format.js';
+import { DIRECTORY_RECORD, END_RECORD, SEE_ZIP64, ZIP64_FIELD, ZIP64_LOCATOR } from './zip-format.js';
 
 export interface ZipEntry extends Entry {
   readonly method: number;
@@ -71,13 +71,7 @@ async function locateDirectory(
   let [part, count] = [tail.getUint16(at + 4, true), tail.getUint16(at + 10, true)];
   let [size, stated] = [tail.getUint32(at + 12, true), tail.getUint32(at + 16, true)];
   if (hasZip64Locator(tail, at)) {
-    // The record nearly always ends at its locator, wherever that says it is.
-    const adjacent = at >= 76 && tail.getUint32(at - 76, true) === ZIP64_END_RECORD;
-    end = adjacent ? end - 76 : Number(tail.getBigUint64(at - 12, true));
-    const record = viewOf(await source.read(end, end + 56));
-    if (record.getUint32(0, true) !== ZIP64_END_RECORD) throw new ElpxError('bad-directory');
-    const field = (offset: number): number => Number(record.getBigUint64(offset, true));
-    [part, count, size, stated] = [record.getUint32(16, true), field(32), field(40), field(48)];
+    ({ end, part, count, size, stated } = await (await import('./zip64.js')).readZip64End(source, tail, at, end));
   }
   if (part) throw new ElpxError('split-archive');
   // Bytes in front of the archive, such as a server's stray blank line, move every offset.

@@ -5,6 +5,7 @@ import { h, whenNear } from './dom.js';
 import { downloadButton } from './download-button.js';
 import type { Scope } from './environment.js';
 import { loadImage } from './images.js';
+import mediaCss from './media.css';
 import { loadMedia } from './media.js';
 import { findFile, gateRemote, loadInPlace, missingFile, notice, outsideLink } from './placeholders.js';
 
@@ -55,6 +56,7 @@ export function canShowPdf(): boolean {
 }
 
 function showPdf(holder: HTMLElement, name: string, look: FrameLook, scope: Scope): void {
+  scope.styles.addOwn(mediaCss, 'widgets');
   const frame = h('iframe', { ...look, class: 'elpx-pdf', title: look.title || baseName(name) });
   holder.append(frame, h('span', { class: 'elpx-caption', lang: scope.language }, downloadButton(name, scope)));
   const load = async (): Promise<void> => {

@@ -50,7 +50,8 @@ export function loadImage(image: HTMLImageElement, reference: string, scope: Sco
 export function bindImage(image: HTMLImageElement, scope: Scope): void {
   const firstCandidate = takeAttribute(image, 'srcset')
     ?.trim()
-    .replace(/(\s+[\d.]+[wx]\s*(,|$)|,\s)[^]*/, '');
+    .replace(/(\s[\d.]+[wx]\s*(,|$)|,\s)[^]*/, '')
+    .trim();
   const reference = takeAttribute(image, 'src')?.trim() || firstCandidate;
   if (reference) loadImage(image, reference, scope);
 }

@@ -7,6 +7,7 @@ import { h, whenNear } from './dom.js';
 import { downloadButton } from './download-button.js';
 import type { Scope } from './environment.js';
 import { loadQuietly } from './images.js';
+import mediaCss from './media.css';
 import { sizeOf } from './page-allowance.js';
 import { findFile, gateRemote, loadInPlace, missingFile, notice } from './placeholders.js';
 import { nowOrLater, retrying } from './retry.js';
@@ -49,6 +50,7 @@ export async function addTrack(media: HTMLMediaElement, stored: Element, scope: 
 
 function loadOnDemand(media: HTMLMediaElement, name: string, scope: Scope): void {
   const { files, t } = scope;
+  scope.styles.addOwn(mediaCss, 'widgets');
   const size = sizeOf(name, files);
   const megabytes = `${Math.round(size / 1e6)} MB`;
   const button = h('button', { type: 'button', class: 'elpx-button' }, t('loadMedia', { size: megabytes }));

@@ -2,6 +2,9 @@ import type { Entry, ProgressListener } from '../archive/archive.js';
 import { ElpxError } from '../errors.js';
 import { bytesOf, type PackageFiles } from '../format/package-files.js';
 
+/** Stylesheets and subtitles are read as bytes and parsed, which takes many times their size in memory. */
+const PARSED_WEIGHT = 16;
+
 const sizes = new WeakMap<readonly Entry[], Map<string, number>>();
 
 /** Unpacked, in bytes. Zero when it is not known. */
@@ -20,9 +23,9 @@ export class PageAllowance {
 
   constructor(all: PackageFiles) {
     const counting =
-      <T>(read: (name: string, onProgress?: ProgressListener) => Promise<T>) =>
+      <T>(read: (name: string, onProgress?: ProgressListener) => Promise<T>, weight = 1) =>
       async (name: string, onProgress?: ProgressListener): Promise<T> => {
-        const total = this.#total + (this.#counted.has(name) ? 0 : sizeOf(name, all));
+        const total = this.#total + (this.#counted.has(name) ? 0 : weight * sizeOf(name, all));
         const limit = all.pageBytes ?? Infinity;
         if (total > limit) throw new ElpxError('page-too-large', { name, limit });
         this.#total = total;
@@ -33,7 +36,7 @@ export class PageAllowance {
     this.files = Object.assign(Object.create(all) as PackageFiles, {
       unlimited: all,
       read: counting((name, onProgress) => all.read(name, onProgress)),
-      bytes: counting((name) => bytesOf(all, name)),
+      bytes: counting((name) => bytesOf(all, name), PARSED_WEIGHT),
     });
   }
 

@@ -27,7 +27,6 @@ export function retryAll(): void {
 }
 
 function scheduleNext(): void {
-  if (!waiting.size) return retryAll();
   timer ??= setTimeout(() => {
     timer = undefined;
     const [first] = waiting;

@@ -1,6 +1,7 @@
 import { type Bytes, normalizePath } from '../archive/archive.js';
 import type { ZipEntry } from '../archive/zip-directory.js';
 import { decodeAs, decodeText } from './decode-text.js';
+import { type Report, warning } from './diagnostics.js';
 import { LAYOUT } from './layout-names.js';
 
 const CP437_UPPER_HALF =
@@ -52,4 +53,13 @@ export function withCitedNames(entries: readonly ZipEntry[], xml: Bytes): ZipEnt
     const fixed = LAYOUT.exec(entry.name)?.[0] ?? '';
     return { ...entry, name: fixed + name.slice(fixed.length) };
   });
+}
+
+export function reportRepeats(entries: readonly ZipEntry[], report: Report): void {
+  const checksums = new Map<string, number>();
+  for (const { name, crc } of entries) {
+    if ((checksums.get(name) ?? crc) !== crc)
+      report(warning('duplicate-entry', `“${name}” is in the package twice; the later one is used.`, { entry: name }));
+    checksums.set(name, crc);
+  }
 }

@@ -34,15 +34,6 @@ export function kindOf(start: Bytes): 'zip' | 'xml' | 'unknown' {
   return 'unknown';
 }
 
-function reportRepeats(entries: readonly ZipEntry[], report: Report): void {
-  const checksums = new Map<string, number>();
-  for (const { name, crc } of entries) {
-    if ((checksums.get(name) ?? crc) !== crc)
-      report(warning('duplicate-entry', `“${name}” is in the package twice; the later one is used.`, { entry: name }));
-    checksums.set(name, crc);
-  }
-}
-
 /** The package, if it lies at the root under the names that eXeLearning gives. */
 function asWritten(entries: ZipEntry[]): LocatedPackage | undefined {
   if (entries.some(({ name }) => /[A-Z]/.test(LAYOUT.exec(name)?.[0] ?? ''))) return undefined;
@@ -85,6 +76,7 @@ export async function openContainer(
   const named = located.entries.some(({ nameBytes }) => nameBytes)
     ? (await import('./entry-names.js')).withCitedNames(located.entries, xml)
     : located.entries;
-  reportRepeats(named, report);
-  return { xml, identity, xmlName: located.contentName, archive: new ZipArchive(source, named, limits) };
+  const archive = new ZipArchive(source, named, limits);
+  if (archive.entries.length < named.length) (await import('./entry-names.js')).reportRepeats(named, report);
+  return { xml, identity, xmlName: located.contentName, archive };
 }

@@ -60,7 +60,7 @@ export function scanXml(source: string, { xmlDepth, xmlElements }: Limits): XmlE
       const tag = START_TAG.exec(xml);
       if (!tag || open.length >= xmlDepth) return undefined;
       const attributes: Record<string, string> = tag[2] ? {} : NO_ATTRIBUTES;
-      for (const [, name, value] of tag[2] ? tag[2].matchAll(/ ([^=]+)="([^"]*)"/g) : []) {
+      for (const [, name, value] of tag[2] ? tag[2].matchAll(/ ([^ =]+)="([^"]*)"/g) : []) {
         if (name! in attributes || name === 'xml:space') return undefined;
         attributes[name!] = value!;
         counted++;

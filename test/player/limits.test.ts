@@ -30,6 +30,12 @@ describe('what one page may unpack', () => {
     await until(() => shown(player) === 4);
   });
 
+  it('is less for a stylesheet, which is parsed', async () => {
+    const player = Object.assign(mount(), { limits: { pageGrowth: 2.5e6 } });
+    await player.load(elpx('<p>Words</p>', { 'theme/style.css': 'p{color:red}'.repeat(50_000) }));
+    expect(player.diagnostics[0].message).to.include('theme/style.css').and.include('(pageGrowth)');
+  });
+
   it('does not keep the reader from saving a file', async () => {
     const player = await playWithin(0, [{ html: '<a download href="{{context_path}}/a.png">Save</a>' }]);
     expect((await savedBy(() => click(control(player, 'Save', 'a')))).blob.size).to.equal(SWOLLEN.length);
