@@ -95,9 +95,10 @@ function sentencesOnDemand() {
       order: 'pre',
       handler(code, id) {
         if (ERRORS.test(id))
-          return code.replace(FAILURE, (row, start, reason, end) =>
-            WORDED_AT_ONCE.includes(reason) ? row : `${start}''${end}`,
-          );
+          return code
+            .replace(FAILURE, (row, start, reason, end) => (WORDED_AT_ONCE.includes(reason) ? row : `${start}''${end}`))
+            .replace(/'?[\w-]+'?: \[\s*'unsupported',\s*'',?\s*\],/g, '')
+            .replace('failures[reason]', "$& ?? ['unsupported']");
         if (!/[\\/]i18n[\\/]errors[\\/]index\.ts$/.test(id)) return null;
         const source = readFileSync(join(dirname(id), '../../errors.ts'), 'utf8');
         const [, table] = /const failures = (\{[^]*?\n\}) as const/.exec(source);
@@ -121,8 +122,8 @@ const LEADING_MODULES = [
   './errors.ts',
   'classic:elpx-worker',
   './content/css/styles.ts',
-  './player/state.ts',
   './content/links.ts',
+  './player/state.ts',
   './player/surroundings.ts',
 ];
 

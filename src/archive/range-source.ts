@@ -20,10 +20,8 @@ const KEPT_READS = 2;
 /** Above this, the server is given a second chance to honour a range before the whole file is downloaded. */
 const SHORT_DOWNLOAD_BYTES = 16 << 20;
 const SNIFF_BYTES = 2048;
-/** A check may reach another server than the reply did, and then says nothing about the reply's version. */
-const MOST_CHECKS = 3;
 
-type Version = string | null;
+export type Version = string | null;
 
 interface Wanted {
   readonly start: number;
@@ -42,7 +40,7 @@ export function rangeOf(response: Response): { start: number; size: number } | u
 }
 
 /** Validators as RFC 9110 ranks them: a strong entity tag, then the date, then a weak tag. */
-function versionOf({ headers }: Response): Version {
+export function versionOf({ headers }: Response): Version {
   const tag = headers.get('etag');
   return tag && !tag.startsWith('W/') ? tag : (headers.get('last-modified') ?? tag);
 }
@@ -132,20 +130,12 @@ export class RangeSource implements ByteSource {
     const range = rangeOf(response);
     if (range && range.size !== this.size) return this.#refuse();
     if (range?.start !== start) return false;
-    for (let checks = 0; !this.#versions.has(versionOf(response)); checks++) {
-      // While only the start is kept, nothing shows that the two halves of a read belong together.
-      if (resuming && this.#kept.length < KEPT_READS) throw new ElpxError('file-changed');
-      if (checks === MOST_CHECKS) return false;
-      const { start: from, bytes } = this.#kept.at(-1)!;
-      const check = await this.#request(from, from + bytes.length);
-      if (rangeOf(check)?.start !== from) discard(check);
-      else {
-        const found = await collectBytes(this.#http.bodyOf(check));
-        if (crc32(found) === crc32(bytes)) this.#versions.add(versionOf(check));
-        else if (found.length === bytes.length) throw new ElpxError('file-changed');
-      }
-    }
-    return true;
+    const version = versionOf(response);
+    if (this.#versions.has(version)) return true;
+    // While only the start is kept, nothing shows that the two halves of a read belong together.
+    if (resuming && this.#kept.length < KEPT_READS) throw new ElpxError('file-changed');
+    const { checkVersion } = await import('./check-version.js');
+    return checkVersion(version, this.#versions, this.#kept.at(-1)!, this.#http, (from, to) => this.#request(from, to));
   }
 
   /** For a file of another size. Its start tells a login page from a new version. */

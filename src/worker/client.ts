@@ -95,7 +95,7 @@ export class WorkerClient {
     }
     const { reason, details } = reply;
     // The first download leaves out most sentences. The catalogue brings them.
-    if (!failures[reason][1]) await import('../i18n/errors/index.js').catch(() => undefined);
+    if (!failures[reason]?.[1]) await import('../i18n/errors/index.js').catch(() => undefined);
     const error = new ElpxError(reason, details);
     call.reject(error);
     if (reason === 'file-changed' || reason === 'file-unreadable') this.onLost?.(error);
