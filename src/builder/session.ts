@@ -99,6 +99,7 @@ export class Session {
     this.keeper = new DraftKeeper({ origin, claim, onFork, source });
     this.#original = {
       overNetwork: opened.overNetwork,
+      pageBytes: opened.pageBytes,
       resolve: (reference, base) => source.use((files) => files.resolve(reference, base)),
       read: (name, onProgress) => source.use((files) => files.read(name, onProgress)),
     };

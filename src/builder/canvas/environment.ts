@@ -36,6 +36,9 @@ export function editingEnvironment(commands: Commands, allowedHosts: Set<string>
       get entries() {
         return session.files.peek().entries;
       },
+      get pageBytes() {
+        return session.files.peek().pageBytes;
+      },
       overNetwork: session.files.peek().overNetwork,
       resolve: (reference, base) => session.files.peek().resolve(reference, base),
       read: (name, onProgress) => session.files.peek().read(name, onProgress),
