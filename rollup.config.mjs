@@ -5,6 +5,12 @@ import { classicScripts, commonPlugins, copied, prebuiltMermaid } from './script
 import { runtimeFiles } from './scripts/runtime-files.mjs';
 import { sandboxFiles } from './scripts/sandbox-files.mjs';
 
+/** Every iDevice type's module is called `index`, so its chunk takes the name of its folder. */
+const chunksIn =
+  (folder) =>
+  ({ facadeModuleId }) =>
+    `${folder}/${/[\\/]types[\\/]([\w-]+)[\\/]index\.ts$/.exec(facadeModuleId)?.[1] ?? '[name]'}-[hash].js`;
+
 rmSync('dist', { recursive: true, force: true });
 
 export default [
@@ -13,7 +19,7 @@ export default [
     output: {
       dir: 'dist',
       format: 'es',
-      chunkFileNames: 'chunks/[name]-[hash].js',
+      chunkFileNames: chunksIn('chunks'),
       manualChunks: playerChunk('src/index.ts'),
     },
     // Lazy chunks never import an entry, so a page may load it under any address, or twice.
@@ -34,7 +40,7 @@ export default [
     output: {
       dir: 'dist',
       format: 'es',
-      chunkFileNames: 'core/[name]-[hash].js',
+      chunkFileNames: chunksIn('core'),
       banner: ({ name }) => (name === 'cli' ? '#!/usr/bin/env node' : ''),
     },
     preserveEntrySignatures: 'strict',

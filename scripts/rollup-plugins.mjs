@@ -52,12 +52,16 @@ export async function bundle(input, output, plugins) {
   return chunk;
 }
 
-/** Makes each `import()` of a classic script a file of its own, found through the global `elpxParts`. */
+/**
+ * Makes each `import()` of a classic script a file of its own, found through the global `elpxParts`. Parts share no
+ * code, so the many small iDevice types stay inside the part that asks for them.
+ */
 function lazyParts(found) {
   return {
     name: 'lazy-parts',
     async resolveDynamicImport(specifier, importer) {
       const { id } = await this.resolve(specifier, importer);
+      if (/[\\/]idevices[\\/]types[\\/]/.test(id)) return id;
       const name = basename(id).replace(/\.\w+$/, '');
       if (found.has(name) && found.get(name) !== id) this.error(`Two lazy parts are called ${name}.`);
       found.set(name, id);
@@ -84,7 +88,7 @@ export function classicScripts(entries) {
       script.code = await squeezed(script.code, false);
       const parts = [];
       for (const [part, file] of found) {
-        const chunk = await bundle(file, { format: 'es' }, [lazyParts(found)]);
+        const chunk = await bundle(file, { format: 'es', inlineDynamicImports: true }, [lazyParts(found)]);
         parts.push(`${JSON.stringify(part)}: ${emit(`chunks/${name}-${part}.js`, chunk)}`);
       }
       return `export const source = ${JSON.stringify(script.code)};

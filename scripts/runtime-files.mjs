@@ -13,7 +13,7 @@ const ID = 'built:runtime';
 const FOLDER = 'libs/elpx/';
 /** A lazy import of a module that matches belongs to that part; any other stays with its importer. */
 const PARTS = {
-  activities: /\/runtime\/idevices\.ts$|\/content\/activities\//,
+  activities: /\/runtime\/idevices\.ts$|\/content\/activities\/|\/idevices\/types\//,
   maths: /\/content\/maths\//,
   code: /\/content\/code\//,
   diagrams: /\/content\/diagrams\//,

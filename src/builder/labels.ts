@@ -2,8 +2,8 @@ import { sanitize } from '../content/sanitize.js';
 import type { Idevice } from '../format/model.js';
 import { isShown, isTeacherOnly } from '../format/outline.js';
 import { builderKeyFor } from '../i18n/builder/index.js';
+import { canonicalType, isText } from '../idevices/catalogue.js';
 import { textHtml } from '../idevices/text.js';
-import { canonicalType } from '../idevices/types.js';
 import { pagePlace, type Place } from './project-index.js';
 import type { Store } from './store.js';
 import { ICONS } from './views/icons.js';
@@ -40,7 +40,7 @@ export function kindOf({ t, types }: Store, { kind, idevice }: Place): { name: s
 export function labelOf(store: Store, place: Place): string {
   const { page, block, idevice } = place;
   if (!idevice) return (block ?? page).title.trim() || store.t('untitledBlock');
-  return (canonicalType(idevice.type) === 'text' && openingOf(idevice)) || kindOf(store, place).name;
+  return (isText(idevice) && openingOf(idevice)) || kindOf(store, place).name;
 }
 
 /** The same with its page before it. */

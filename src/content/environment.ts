@@ -4,7 +4,7 @@ import type { Idevice, Page, Project } from '../format/model.js';
 import type { Destination, Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import type { PlayerText } from '../i18n/player/index.js';
-import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
+import type { MarkedAnswer } from '../idevices/shapes/marked-answer.js';
 import type { Styles } from './css/styles.js';
 import type { FileUrls } from './file-urls.js';
 import type { RemoteAccess } from './remote-access.js';
@@ -77,4 +77,17 @@ export interface Scope extends ContentEnvironment {
   readonly overlay: ShadowRoot;
   /** Lets the page appear, but holds back "it is on screen" a little while for this work. A failure is reported. */
   readonly settle: (work: Promise<unknown>) => void;
+}
+
+export type IdeviceMode = 'native' | 'sandbox' | 'static';
+
+/** Fills an iDevice's node, and says in which mode. */
+export type RenderIdevice = (node: HTMLElement, idevice: Idevice, scope: Scope) => IdeviceMode | Promise<IdeviceMode>;
+
+export interface Renderer {
+  /** Today's name for the type. */
+  readonly type: string;
+  /** Content to read, as against an activity. */
+  readonly isContent: boolean;
+  readonly render: RenderIdevice;
 }

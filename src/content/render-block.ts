@@ -1,10 +1,11 @@
 import { warning } from '../format/diagnostics.js';
 import { type Block, type Idevice, idevicesIn, type Page } from '../format/model.js';
 import { isShown, isTeacherOnly } from '../format/outline.js';
+import { TEXT_TYPE } from '../idevices/text.js';
 import { classes, h, onReveal } from './dom.js';
 import { enhance } from './enhancers.js';
 import type { Scope } from './environment.js';
-import { isContentType, rendererFor } from './idevices/registry.js';
+import { textRenderer } from './idevices/text.js';
 import { showPicture } from './images.js';
 import { notice } from './placeholders.js';
 import { isNetworkFailure, nowOrLater } from './retry.js';
@@ -49,14 +50,15 @@ async function renderIdevice(idevice: Idevice, name: string, blockScope: Scope):
   const draw = async (): Promise<void> => {
     let { type } = idevice;
     try {
-      // A page of plain content has no use for the table of old names.
-      if (!isContentType(type)) type = (await import('../idevices/types.js')).canonicalType(type);
+      // A page of plain text has no use for the catalogue of types.
+      const renderer = type === TEXT_TYPE ? textRenderer : (await import('./idevices/views.js')).rendererFor(type);
+      type = renderer.type;
       node.className = commonAttributes(idevice, 'idevice_node', type, 'loaded').class!;
       node.dataset.ideviceType = type;
       const styled =
-        scope.themed && isContentType(type) && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
+        scope.themed && renderer.isContent && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
       if (excessOf(scope.page).has(idevice.id)) throw new Error(`its page has more than ${MOST_TAGS} tags`);
-      node.dataset.elpxMode = await (await rendererFor(type))(node, idevice, scope);
+      node.dataset.elpxMode = await renderer.render(node, idevice, scope);
       failure?.remove();
       await Promise.all([styled, enhance(node, scope)]);
     } catch (error) {

@@ -7,7 +7,7 @@ import { Outline } from '../format/outline.js';
 import { classifyReference } from '../format/references.js';
 import { slugsOf } from '../format/slugs.js';
 import { addressesOfPage, filesUsedBy, mapPageAddresses } from '../idevices/addresses.js';
-import { canonicalType } from '../idevices/types.js';
+import { canonicalType, isText } from '../idevices/catalogue.js';
 import { EditError, type EditOf, type NewFile } from './edit.js';
 import { fragmentOf } from './files.js';
 import { findPage } from './locate.js';
@@ -47,7 +47,7 @@ async function withPortableAddresses(pages: readonly Page[], source: ElpxPackage
 /** The scripts of the activities on these pages, and the libraries that their rendered pages load. */
 async function scriptsFor(pages: readonly Page[], source: ElpxPackage): Promise<string[]> {
   const types = idevicesIn(pages).map(({ type }) => canonicalType(type));
-  const units = new Set(types.filter((type) => type !== 'text').map((type) => `idevices/${type}`));
+  const units = new Set(types.filter((type) => !isText({ type })).map((type) => `idevices/${type}`));
   if (!namesWhere(source, (name) => units.has(unitOf(name))).length) return [];
   const slugs = slugsOf(source.project.pages);
   let everyLibrary = false;

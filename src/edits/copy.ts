@@ -1,7 +1,7 @@
 import { freshId } from '../format/fresh-id.js';
 import type { Block, Idevice, Page } from '../format/model.js';
 import { mapIdeviceAddresses } from '../idevices/addresses.js';
-import { rewriteView } from '../idevices/rewrite-payload.js';
+import { rewriteView } from '../idevices/payload.js';
 
 /** An id this long cannot occur in ordinary text by chance. */
 const UNMISTAKABLE_LENGTH = 12;

@@ -2,8 +2,8 @@ import { readJsonProperties } from '../format/json.js';
 import type { Idevice, Project } from '../format/model.js';
 import { ideviceSettingsOf, propertiesOf } from '../format/settings.js';
 import { editorCatalogue } from '../i18n/editors/index.js';
-import { canonicalType } from '../idevices/types.js';
-import { textWriter } from '../idevices/writers/text.js';
+import { isText } from '../idevices/catalogue.js';
+import textType from '../idevices/types/text/index.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findIdevice, updateBlock, updateIdevice } from './locate.js';
@@ -46,10 +46,10 @@ export function setIdeviceContent(
 export function setText(project: Project, { ideviceId, html }: EditOf<'set-text'>): Project {
   return updateIdevice(project, ideviceId, (idevice) => {
     const { type, properties } = idevice;
-    if (canonicalType(type) !== 'text') throw new EditError('bad-value', `“${ideviceId}” is a ${type}, not a text.`);
-    const value = { ...textWriter.read(idevice), body: storable(html, 'html') };
+    if (!isText(idevice)) throw new EditError('bad-value', `“${ideviceId}” is a ${type}, not a text.`);
+    const value = { ...textType.read(idevice), body: storable(html, 'html') };
     return stored({
-      ...textWriter.write(value, idevice, { id: ideviceId, words: editorCatalogue.english }),
+      ...textType.rewrite(value, idevice, { id: ideviceId, words: editorCatalogue.english }),
       properties,
     });
   });

@@ -4,7 +4,7 @@ import type { Block, Idevice, Page, Project, Property } from '../format/model.js
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
 import { metadataOf } from '../format/settings.js';
-import { rewriteView } from './rewrite-payload.js';
+import { rewriteView } from './payload.js';
 
 /** Maps a list, and gives the same list back when nothing in it changed. */
 export function mapSharing<T>(items: readonly T[], map: (item: T) => T): readonly T[] {

@@ -1,8 +1,8 @@
-import { asFlag } from '../format/json.js';
 import type { Idevice, Project } from '../format/model.js';
 import { isShown, visiblePages } from '../format/outline.js';
-import { numberOf, objectOf } from './activities/values.js';
-import { dataOf } from './payload.js';
+import { readFields } from './schema/field.js';
+import { scoring } from './schema/groups.js';
+import { sourceOf } from './schema/storage.js';
 
 export interface Grading {
   /** Whether the author made it count toward the course's total. */
@@ -12,16 +12,8 @@ export interface Grading {
 }
 
 export function gradingOf(idevice: Idevice): Grading {
-  const data = dataOf(idevice) ?? {};
-  // Interactive videos, and forms and lists of older builds, keep these settings one level down.
-  const places = [data, objectOf(data.scorm), objectOf(data.exportScorm)];
-  const weight = places.map(({ weighted }) => numberOf(weighted, 0)).find((value) => value > 0) ?? 100;
-  return {
-    graded: places.some(
-      ({ isScorm, saveScore }) => isScorm === true || numberOf(isScorm, 0) > 0 || asFlag(saveScore, false),
-    ),
-    weight: Math.min(100, Math.max(1, weight)),
-  };
+  const { graded, weight } = readFields(scoring, sourceOf(idevice));
+  return { graded, weight };
 }
 
 /** The weight of each graded activity that a student can reach, by id. */

@@ -1,7 +1,17 @@
 import { HtmlParser } from '../format/html-parser.js';
 import { type JsonObject, parseJsonObject, readJsonProperties } from '../format/json.js';
-import type { Idevice } from '../format/model.js';
-import { elementsIn, textIn } from './elements.js';
+import { textIn } from './html/elements.js';
+import { elementsUnder, parseSource, sliceOf, type Span } from './html/source-tree.js';
+
+/** `json` is plain; `escape` is JavaScript's legacy `escape`; `xor` is that, after an XOR of each code unit. */
+export type PayloadEncoding = 'json' | 'escape' | 'xor';
+
+/** A game's data, and where it lies in the stored view. */
+export interface Payload extends Span {
+  /** Undefined when it cannot be decoded. */
+  readonly data?: JsonObject;
+  readonly encoding: PayloadEncoding;
+}
 
 const XOR_KEY = 146;
 /** As many arguments as a call may safely take. */
@@ -21,18 +31,31 @@ export function xored(text: string): string {
 
 /** `%XX` and `%uXXXX` are UTF-16 code units, not UTF-8, so `decodeURIComponent` cannot read them. */
 export const legacyUnescape: (text: string) => string = unescape;
+export const legacyEscape: (text: string) => string = escape;
 
 /** Editors that wrap long lines leave raw line breaks inside strings, where JSON forbids them. */
 export function readLenientJson(text: string): JsonObject | undefined {
   return readJsonProperties(text) ?? readJsonProperties(text.replace(/[\t\n\r]/g, ' '));
 }
 
-/** Reads a game's data in any of its three encodings: plain JSON, escaped, or escaped over XOR. */
-export function decodePayload(stored: string): JsonObject | undefined {
+function decode(stored: string): Pick<Payload, 'data' | 'encoding'> {
   const text = stored.trim();
-  if (text.startsWith('{')) return readLenientJson(text);
+  if (text.startsWith('{')) return { data: readLenientJson(text), encoding: 'json' };
   const unescaped = legacyUnescape(text);
-  return parseJsonObject(unescaped) ?? parseJsonObject(xored(unescaped));
+  const data = parseJsonObject(unescaped);
+  return data ? { data, encoding: 'escape' } : { data: parseJsonObject(xored(unescaped)), encoding: 'xor' };
+}
+
+/** Reads a game's data in any of its three encodings. */
+export function decodePayload(stored: string): JsonObject | undefined {
+  return decode(stored).data;
+}
+
+/** A game's data as the text of an element. */
+export function encodePayload(json: string, encoding: PayloadEncoding): string {
+  if (encoding !== 'json') return legacyEscape(encoding === 'xor' ? xored(json) : json);
+  // Games read the element's text, so nothing in it may look like a tag or an entity.
+  return json.replaceAll('<', '\\u003c').replaceAll('&', '\\u0026');
 }
 
 /** Where a JSON object that starts at `start` ends; -1 if it never does. */
@@ -53,8 +76,8 @@ function holdsPayload({ class: classes = '', id }: Readonly<Record<string, strin
   return classes.includes('DataGame') || id === 'exe-interactive-video-contents';
 }
 
-/** The source text of the element that holds a game's data. Plain JSON may contain raw tags, so it is not read as HTML. */
-export function payloadTextIn(htmlView: string): string | undefined {
+/** Plain JSON may contain raw tags, so the end of a payload is not found by reading it as HTML. */
+function payloadSpanIn(htmlView: string): Span | undefined {
   if (!/DataGame|exe-interactive-video/.test(htmlView)) return undefined;
   let start = -1;
   const parser = new HtmlParser({
@@ -71,23 +94,46 @@ export function payloadTextIn(htmlView: string): string | undefined {
     if (!assignment) return undefined;
     start = assignment.index + assignment[0].length;
   }
-  const rest = htmlView.slice(start).trimStart();
-  const end = rest.startsWith('{') ? endOfObject(rest, 0) : -1;
-  return end < 0 ? rest.split('<', 1)[0] : rest.slice(0, end);
+  start = htmlView.length - htmlView.slice(start).trimStart().length;
+  const objectEnd = htmlView[start] === '{' ? endOfObject(htmlView, start) : -1;
+  const end = objectEnd < 0 ? htmlView.indexOf('<', start) : objectEnd;
+  return { start, end: end < 0 ? htmlView.length : end };
 }
 
-/**
- * An activity's data: its payload or, when it has none, its `jsonProperties`, which for a game is only a stub or a
- * stale copy. Undefined when it cannot be read.
- */
-export function dataOf({
-  htmlView,
-  jsonProperties,
-}: Pick<Idevice, 'htmlView' | 'jsonProperties'>): JsonObject | undefined {
-  const payload = payloadTextIn(htmlView);
-  if (payload === undefined) return readLenientJson(jsonProperties);
+/** The source text of the element that holds a game's data. */
+export function payloadTextIn(htmlView: string): string | undefined {
+  const span = payloadSpanIn(htmlView);
+  return span && sliceOf(htmlView, span);
+}
+
+export function payloadIn(htmlView: string): Payload | undefined {
+  const span = payloadSpanIn(htmlView);
+  const payload = span && { ...span, ...decode(sliceOf(htmlView, span)) };
+  if (!payload || payload.data) return payload;
   // An HTML editor may have rewritten the quotes of tags inside plain JSON. Without those tags, the rest still reads.
-  const asRendered = (): string =>
-    textIn(elementsIn(htmlView).find(({ attributes }) => holdsPayload(attributes))?.inner ?? '');
-  return decodePayload(payload) ?? decodePayload(asRendered());
+  const holder = elementsUnder(parseSource(htmlView)).find(({ attributes }) => holdsPayload(attributes));
+  const rendered = holder && { ...holder.inner, ...decode(textIn(sliceOf(htmlView, holder.inner))) };
+  return rendered?.data ? rendered : payload;
+}
+
+function rewritten(stored: string, mapJson: (json: string) => string): string {
+  if (stored.startsWith('{')) return mapJson(stored);
+  const { data, encoding } = decode(stored);
+  if (!data) return stored;
+  const json = JSON.stringify(data);
+  const mapped = mapJson(json);
+  return mapped === json ? stored : encodePayload(mapped, encoding);
+}
+
+/** Rewrites a stored view: its game data as JSON text, put back in the encoding it had, and the HTML around that. */
+export function rewriteView(
+  htmlView: string,
+  mapHtml: (html: string) => string,
+  mapJson: (json: string) => string,
+): string {
+  const span = /DataGame|exe-interactive-video-contents/.test(htmlView) ? payloadSpanIn(htmlView) : undefined;
+  const payload = span && sliceOf(htmlView, span).trimEnd();
+  if (!payload) return mapHtml(htmlView);
+  const after = htmlView.slice(span.start + payload.length);
+  return mapHtml(htmlView.slice(0, span.start)) + rewritten(payload, mapJson) + mapHtml(after);
 }

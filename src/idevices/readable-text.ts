@@ -1,8 +1,8 @@
 import { HtmlParser } from '../format/html-parser.js';
-import { asText, isJsonObject, readJsonProperties } from '../format/json.js';
 import type { Idevice } from '../format/model.js';
+import { isText, type LoadedTypes, rowOf } from './catalogue.js';
+import { searchableHtml } from './schema/walk.js';
 import { textHtml } from './text.js';
-import { canonicalType } from './types.js';
 
 const INLINE = /^(a|abbr|b|cite|code|del|em|font|i|ins|mark|q|s|small|span|strong|sub|sup|u)$/;
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/;
@@ -11,12 +11,6 @@ const UNREAD_TAG = /^(script|style|template|noscript|annotation|iframe|object|vi
 const UNREAD_CLASS =
   /DataGame|-(Link\w+|version|bns)\b|game-evaluation-ids|exe-rubrics-strings|exe-sortableList-\w+Text|exe-hidden\b(?!-)/;
 const WITHHELD_CLASS = /(^|\s)(teacher-only|novisible)(\s|$)/i;
-/** What is read in types that keep their content in JSON. Answers are left out, so that search gives none away. */
-const READ_KEYS =
-  /^(textTextarea|history|activity|intro|title|description|filename|question|baseText|instructions|textAfter|eXe\w+Instructions|eXeIdeviceTextAfter)$/;
-const READ_FROM_JSON = new Set(['casestudy', 'file-attachment', 'form', 'image-gallery', 'magnifier', 'trueorfalse']);
-/** No type keeps its text deeper, and a walk with no limit would run out of stack. */
-const MAX_JSON_DEPTH = 16;
 
 /**
  * The words in some HTML that a reader can come to see. Where the tags of a withheld element do not nest, a browser may
@@ -52,22 +46,12 @@ export function plainText(html: string, toTeacher = true): string {
   return text.replace(/\s+/g, ' ').trim();
 }
 
-function readValues(value: unknown, key = '', depth = 0): string[] {
-  if (depth > MAX_JSON_DEPTH) return [];
-  if (Array.isArray(value)) return value.flatMap((item) => readValues(item, '', depth + 1));
-  if (isJsonObject(value)) return Object.entries(value).flatMap(([name, item]) => readValues(item, name, depth + 1));
-  if (!READ_KEYS.test(key)) return [];
-  // In a form, underlined words are the answers to its gaps.
-  return [key === 'baseText' ? asText(value).replace(/<u\b[^<>]*>.*?(<\/u>|$)/gis, ' … ') : asText(value)];
-}
-
-export function readableText(idevice: Idevice, toTeacher: boolean): string {
-  const type = canonicalType(idevice.type);
-  if (type === 'text') return plainText(textHtml(idevice), toTeacher);
-  const stored = READ_FROM_JSON.has(type) ? readValues(readJsonProperties(idevice.jsonProperties)).join('<br>') : '';
-  return stored
-    ? plainText(stored, toTeacher)
-    : plainText(idevice.htmlView, toTeacher)
-        .replace(/ ?@@.*?@@ ?/g, ' … ')
-        .trim();
+/** The words of an iDevice, without its answers, so that search gives none away. */
+export function readableText(idevice: Idevice, toTeacher: boolean, types: LoadedTypes): string {
+  if (isText(idevice)) return plainText(textHtml(idevice), toTeacher);
+  const type = rowOf(idevice.type).isViewOnly ? undefined : types.get(idevice.type);
+  if (type?.isComplete(idevice)) return plainText(searchableHtml(type.schema, type.read(idevice)), toTeacher);
+  return plainText(idevice.htmlView, toTeacher)
+    .replace(/ ?@@.*?@@ ?/g, ' … ')
+    .trim();
 }

@@ -1,6 +1,7 @@
 import { findTerms, fold, termsOf } from '../format/fold.js';
-import type { Page, Project } from '../format/model.js';
+import { type Idevice, idevicesIn, type Page, type Project } from '../format/model.js';
 import { isShown, visiblePages } from '../format/outline.js';
+import { loadTypes } from './catalogue.js';
 import { withoutDelimiters } from './formula-text.js';
 import { readableText } from './readable-text.js';
 
@@ -11,6 +12,8 @@ export interface SearchResult {
   readonly excerpt: string;
 }
 
+type WordsOf = (idevice: Idevice) => string;
+
 interface Indexed {
   readonly text: string;
   readonly folded: string;
@@ -20,7 +23,7 @@ const BEFORE_MATCH = 45;
 const EXCERPT_LENGTH = 150;
 const indexes = { student: new WeakMap<Page, Indexed>(), teacher: new WeakMap<Page, Indexed>() };
 
-function indexedText(page: Page, toTeacher: boolean): Indexed {
+function indexedText(page: Page, toTeacher: boolean, wordsOf: WordsOf): Indexed {
   const cache = toTeacher ? indexes.teacher : indexes.student;
   let indexed = cache.get(page);
   if (!indexed) {
@@ -28,11 +31,12 @@ function indexedText(page: Page, toTeacher: boolean): Indexed {
       .filter((block) => isShown(block, toTeacher))
       .flatMap(({ title, idevices }) => [
         title,
-        ...idevices.filter((idevice) => isShown(idevice, toTeacher)).map((idevice) => readableText(idevice, toTeacher)),
+        ...idevices.filter((idevice) => isShown(idevice, toTeacher)).map(wordsOf),
       ])
       .filter(Boolean)
       .join(' ');
-    cache.set(page, (indexed = { text, folded: fold(text) }));
+    indexed = { text, folded: fold(text) };
+    cache.set(page, indexed);
   }
   return indexed;
 }
@@ -53,13 +57,18 @@ function excerptOf({ text, folded }: Indexed, terms: readonly string[]): string 
 }
 
 /** The visible pages that hold every word of the query, in reading order; case and accents are ignored. */
-export function searchProject(project: Project, query: string, toTeacher: boolean): SearchResult[] {
+export function searchPages(project: Project, query: string, toTeacher: boolean, wordsOf: WordsOf): SearchResult[] {
   const terms = termsOf(query);
   if (!terms.length) return [];
   return visiblePages(project).flatMap((page) => {
-    const indexed = indexedText(page, toTeacher);
+    const indexed = indexedText(page, toTeacher, wordsOf);
     const titles = fold(`${page.title} ${page.settings.heading}`);
     const matches = terms.every((term) => titles.includes(term) || indexed.folded.includes(term));
     return matches ? [{ pageId: page.id, title: page.title, excerpt: excerptOf(indexed, terms) }] : [];
   });
+}
+
+export async function searchProject(project: Project, query: string, toTeacher: boolean): Promise<SearchResult[]> {
+  const types = await loadTypes(idevicesIn(project.pages));
+  return searchPages(project, query, toTeacher, (idevice) => readableText(idevice, toTeacher, types));
 }

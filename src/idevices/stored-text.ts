@@ -1,8 +1,8 @@
 import { isJsonObject, readJsonProperties } from '../format/json.js';
 import type { Idevice } from '../format/model.js';
+import { isText } from './catalogue.js';
 import { decodePayload, legacyUnescape, payloadTextIn } from './payload.js';
 import { textHtml } from './text.js';
-import { canonicalType } from './types.js';
 
 /** Every string in an iDevice's data, at any depth, with its key. */
 export function stringsOf({ htmlView, jsonProperties }: Idevice): [key: string, text: string][] {
@@ -20,6 +20,6 @@ export function stringsOf({ htmlView, jsonProperties }: Idevice): [key: string, 
 
 /** All that an iDevice may put on the page, decoded, for telling which libraries it calls for. */
 export function decodedText(idevice: Idevice): string {
-  if (canonicalType(idevice.type) === 'text') return textHtml(idevice);
+  if (isText(idevice)) return textHtml(idevice);
   return [idevice.htmlView, ...stringsOf(idevice).map(([, text]) => legacyUnescape(text))].join('\n');
 }

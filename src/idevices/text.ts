@@ -2,6 +2,9 @@ import { asText, readJsonProperties } from '../format/json.js';
 import { escapeMarkup } from '../format/markup.js';
 import type { Idevice } from '../format/model.js';
 
+/** Most iDevices are of this type, which shows with no catalogue or schema loaded. */
+export const TEXT_TYPE = 'text';
+
 export interface Fact {
   readonly label: string;
   readonly value: string;

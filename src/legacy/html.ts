@@ -5,7 +5,7 @@ import {
   sliceOf,
   type SourceElement,
   spliced,
-} from '../idevices/writers/source-tree.js';
+} from '../idevices/html/source-tree.js';
 
 /** Some HTML of which parts can be replaced, while the rest stays exactly as the author left it. */
 export class Html {

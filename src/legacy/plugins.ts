@@ -1,6 +1,6 @@
 import { displayName } from '../format/file-names.js';
 import { escapeMarkup } from '../format/markup.js';
-import type { SourceElement } from '../idevices/writers/source-tree.js';
+import type { SourceElement } from '../idevices/html/source-tree.js';
 import { childrenOf, Html } from './html.js';
 
 const AUDIO = /\.(mp3|m4a|aac|oga|wav|wma|ram?)$/i;

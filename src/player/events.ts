@@ -1,7 +1,7 @@
 import type { ElpxError, ElpxErrorCode } from '../errors.js';
 import type { Project } from '../format/model.js';
 import type { PageSummary } from '../format/outline.js';
-import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
+import type { MarkedAnswer } from '../idevices/shapes/marked-answer.js';
 import type { PlayerState } from './state.js';
 import type { XapiStatement } from './xapi.js';
 

@@ -1,11 +1,11 @@
 import { computed, signal, type Signal, untracked } from '@preact/signals-core';
 import type { ActivityRecords } from '../content/environment.js';
-import { isContentType } from '../content/idevices/registry.js';
 import { retrying } from '../content/retry.js';
 import { type Report, warning } from '../format/diagnostics.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { Outline } from '../format/outline.js';
-import type { MarkedAnswer } from '../idevices/activities/marked-answer.js';
+import type { MarkedAnswer } from '../idevices/shapes/marked-answer.js';
+import { TEXT_TYPE } from '../idevices/text.js';
 import type { Emit } from './events.js';
 import { readLocal, writeLocal } from './local-store.js';
 import type { Options } from './options.js';
@@ -114,7 +114,7 @@ export class Progress implements ActivityRecords {
 
   async #loadScoring(): Promise<Scoring | undefined> {
     const { project, options, closed } = this.context;
-    if (idevicesIn(project.pages).every(({ type }) => isContentType(type))) return undefined;
+    if (idevicesIn(project.pages).every(({ type }) => type === TEXT_TYPE)) return undefined;
     const { Scoring } = await retrying(() => import('./scoring.js'), closed);
     return (this.scoring.value = new Scoring(project, () => options.peek().passScore));
   }

@@ -1,8 +1,8 @@
 import { isUnderWay } from '../content/activities/frame.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
+import { canonicalType } from '../idevices/catalogue.js';
 import { gradedActivities, gradingOf } from '../idevices/grading.js';
 import { activityMarkOf, courseMarkOf, needsEveryActivity, reachesMark } from '../idevices/pass-mark.js';
-import { canonicalType } from '../idevices/types.js';
 import type { EventDetails } from './events.js';
 import type { PlayerState } from './state.js';
 

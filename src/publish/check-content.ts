@@ -7,10 +7,11 @@ import { type Idevice, idevicesIn, type Page, type Project } from '../format/mod
 import { Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
-import { rewriteView } from '../idevices/rewrite-payload.js';
+import { isText, type LoadedTypes, loadTypes, rowOf } from '../idevices/catalogue.js';
+import { rewriteView } from '../idevices/payload.js';
+import { referencesIn } from '../idevices/schema/walk.js';
 import { stringsOf } from '../idevices/stored-text.js';
 import { textHtml } from '../idevices/text.js';
-import { canonicalType } from '../idevices/types.js';
 import { wholeOutline } from './page-links.js';
 
 /** What some stored content points at, and which of its pictures are not described. */
@@ -37,13 +38,20 @@ class Findings {
 }
 
 /** Only what is shown counts: the addresses in a game's data and in its copy of the JSON are stale by design. */
-function read(idevice: Idevice): Findings {
+function read(idevice: Idevice, types: LoadedTypes): Findings {
   const found = new Findings();
-  if (canonicalType(idevice.type) === 'text') found.readHtml(textHtml(idevice));
-  else {
-    const keep = (json: string): string => json;
-    rewriteView(idevice.htmlView, (html) => found.readHtml(html), keep);
-    if (/DataGame/.test(idevice.htmlView)) return found;
+  if (isText(idevice)) {
+    found.readHtml(textHtml(idevice));
+    return found;
+  }
+  const keep = (json: string): string => json;
+  rewriteView(idevice.htmlView, (html) => found.readHtml(html), keep);
+  const type = rowOf(idevice.type).isViewOnly ? undefined : types.get(idevice.type);
+  if (type) {
+    const { files, texts } = referencesIn(type.schema, type.read(idevice));
+    for (const address of files) found.note(address, false);
+    for (const html of texts) found.readHtml(html);
+  } else if (!/DataGame/.test(idevice.htmlView)) {
     mapJsonAddresses(idevice.jsonProperties, found.note);
     for (const [, text] of stringsOf(idevice)) if (text.includes('<')) found.readHtml(text);
   }
@@ -54,9 +62,9 @@ const NOTHING = new Findings();
 /** iDevices are immutable, so after an edit only the changed one is read again. */
 const known = new WeakMap<Idevice, Findings>();
 
-function findingsOf(idevice: Idevice): Findings {
+function findingsOf(idevice: Idevice, types: LoadedTypes): Findings {
   if (!known.has(idevice)) {
-    const found = read(idevice);
+    const found = read(idevice, types);
     const { links, files, anchors } = found;
     known.set(idevice, links.size + files.size + anchors.size ? found : NOTHING);
   }
@@ -65,6 +73,7 @@ function findingsOf(idevice: Idevice): Findings {
 
 /** Reports dead links, missing files and pictures with no description, each at its place. */
 export async function checkContent(project: Project, files: PackageFiles, report: Report): Promise<void> {
+  const types = await loadTypes(idevicesIn(project.pages));
   const whole = wholeOutline(project);
   const visible = new Outline(project);
   const shared = new Findings();
@@ -74,7 +83,10 @@ export async function checkContent(project: Project, files: PackageFiles, report
   const anchorsByPage = new Map<Page, Set<string>>();
   const anchorsOf = (page: Page): Set<string> => {
     if (!anchorsByPage.has(page))
-      anchorsByPage.set(page, new Set(idevicesIn([page]).flatMap((idevice) => [...findingsOf(idevice).anchors])));
+      anchorsByPage.set(
+        page,
+        new Set(idevicesIn([page]).flatMap((idevice) => [...findingsOf(idevice, types).anchors])),
+      );
     return anchorsByPage.get(page)!;
   };
   const hasAnchor = (page: Page, anchor: string): boolean =>
@@ -120,7 +132,7 @@ export async function checkContent(project: Project, files: PackageFiles, report
       const location = { pageId: page.id, blockId: block.id };
       if (block.icon.includes('/')) await checkFile(block.icon, location);
       for (const idevice of block.idevices)
-        await check(findingsOf(idevice), { ...location, ideviceId: idevice.id }, page);
+        await check(findingsOf(idevice, types), { ...location, ideviceId: idevice.id }, page);
     }
   }
   await check(shared, {});

@@ -1,12 +1,15 @@
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
+import { canonicalType, CATALOGUE } from '../idevices/catalogue.js';
 import { foldersOf, JQUERY_UI, PAGE_SCRIPT, PAGE_SCRIPTS, templateOf, TYPE_FILE } from '../idevices/scripts.js';
-import { canonicalType } from '../idevices/types.js';
 import { BASE_CSS, OWN_CSS_MARK, OWN_THEME_MARK } from './layout.js';
 import { hintsIn } from './source.js';
 
 /** Older builds of the dragging games use jQuery UI, and do not start without it. */
 const NEEDS_JQUERY_UI = /\.(draggable|droppable)\(/;
+
+/** A page script that draws these from their JSON has a list of them, so it names several. */
+const REDRAWN_TYPES = Object.keys(CATALOGUE).filter((type) => CATALOGUE[type]!.isRedrawn);
 
 /** The package's own script for a type of iDevice. */
 export interface TypeScript {
@@ -92,7 +95,7 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
     searches: pageScript.includes('createSearchForm'),
     isVersion3: scripted && !pageScript.includes('exeSearchData'),
     isBeta: pageScript.includes('siteNav-header'),
-    redrawsFromJson: /['"]trueorfalse['"]/.test(pageScript),
+    redrawsFromJson: REDRAWN_TYPES.filter((type) => new RegExp(`['"]${type}['"]`).test(pageScript)).length > 1,
     opensCurrentBranch: !hasTheme || /current-page-parent[^{]{0,500}other-section/.test(baseCss),
     hidesTeacherContent: baseCss.includes('teacher-only'),
     stylesSkipLink: !hasTheme || !baseCss || baseCss.includes('skipNav'),

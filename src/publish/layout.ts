@@ -63,6 +63,8 @@ export interface MenuData {
 export interface CourseData {
   readonly project: Project;
   readonly pageFiles: readonly (readonly [id: string, file: string])[];
+  /** What search reads of each iDevice but the texts, whose views here are their words. */
+  readonly words: readonly (readonly [id: string, words: string])[];
   readonly entries: readonly Entry[];
   readonly sourceName: string;
 }

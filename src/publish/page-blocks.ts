@@ -1,20 +1,19 @@
 import { mapAddresses } from '../format/addresses.js';
-import { tag, textTag } from '../format/html-tags.js';
+import { contained, tag, textTag } from '../format/html-tags.js';
 import { readJsonProperties } from '../format/json.js';
 import { escapeMarkup } from '../format/markup.js';
 import type { Block, Idevice } from '../format/model.js';
 import { mapIdeviceAddresses } from '../idevices/addresses.js';
+import { canonicalType, rowOf } from '../idevices/catalogue.js';
 import { payloadTextIn } from '../idevices/payload.js';
 import { withoutPlaceholders } from '../idevices/scripts.js';
-import { textHtml } from '../idevices/text.js';
-import { canonicalType } from '../idevices/types.js';
+import { TEXT_TYPE, textHtml } from '../idevices/text.js';
 import type { TypeScript } from './kit.js';
-import { classList, contained, lines } from './markup.js';
+import { classList, lines } from './markup.js';
 import { isDrawnByUs } from './page-needs.js';
 import type { Place } from './site.js';
 
 const ICON_ENDINGS = ['', '.svg', '.png', '.gif', '.jpg', '.jpeg', '.webp'];
-const REDRAWN_TYPE = /^(casestudy|file-attachment|form|image-gallery|magnifier|trueorfalse)$/;
 const SOURCE_ANCHOR =
   /<a\b(?=[^<>]*(?:exe-package:elp|downloadElpx))((?:"[^"]*"|'[^']*'|[^'"<>])*)>((?:(?!<a\b)[^])*?)<\/a\s*>/gi;
 const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']*'|\S+)/gi;
@@ -40,7 +39,7 @@ export function authorHtml(html: string, place: Place): string {
 }
 
 function jsonAttributes(idevice: Idevice, script: TypeScript, place: Place): Record<string, string | undefined> {
-  const isText = script.type === 'text';
+  const isText = script.type === TEXT_TYPE;
   const data = isText ? { ideviceId: idevice.id } : (readJsonProperties(idevice.jsonProperties) ?? {});
   return {
     'data-idevice-component-type': 'json',
@@ -54,11 +53,11 @@ function ideviceHtml(stored: Idevice, place: Place): string {
   const script = kit.scriptOf(stored);
   const type = script?.type ?? canonicalType(stored.type);
   const idevice = mapIdeviceAddresses(stored, place.map);
-  const html = finished(type === 'text' ? textHtml(idevice) : idevice.htmlView, place);
-  const view = type === 'text' && !kit.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
+  const html = finished(type === TEXT_TYPE ? textHtml(idevice) : idevice.htmlView, place);
+  const view = type === TEXT_TYPE && !kit.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
   const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
   // An older script brings its own markup to life, which a view that we wrote is not.
-  const mustRedraw = isJson && !kit.redrawsFromJson && REDRAWN_TYPE.test(type) && !originalViews.has(stored.htmlView);
+  const mustRedraw = isJson && !kit.redrawsFromJson && rowOf(type).isRedrawn && !originalViews.has(stored.htmlView);
   const { id, settings } = stored;
   const attributes = {
     id,
@@ -75,7 +74,7 @@ function ideviceHtml(stored: Idevice, place: Place): string {
     'data-elpx-scripted': script !== undefined,
     ...(isJson && jsonAttributes(idevice, script, place)),
     // The package's activities are styled for a white page, which our theme is not always.
-    'data-elpx-paper': script && type !== 'text' && !kit.hasTheme ? 'light' : undefined,
+    'data-elpx-paper': script && type !== TEXT_TYPE && !kit.hasTheme ? 'light' : undefined,
   };
   return tag('div', attributes, lines(view));
 }

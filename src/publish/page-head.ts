@@ -1,12 +1,12 @@
 import { mapAddresses, mapCssAddresses } from '../format/addresses.js';
 import { globalFontCss } from '../format/global-font.js';
-import { styleTag, tag, textTag } from '../format/html-tags.js';
+import { contained, styleTag, tag, textTag } from '../format/html-tags.js';
 import { licenseOf } from '../format/license.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
 import { BOOTSTRAP, MATHJAX, PAGE_SCRIPTS } from '../idevices/scripts.js';
 import { projectFlag } from './formats.js';
 import { BASE_CSS, OWN_FOLDER, SEARCH_INDEX } from './layout.js';
-import { contained, lines, scriptJson } from './markup.js';
+import { lines, scriptJson } from './markup.js';
 import { type PageNeeds } from './page-needs.js';
 import type { Place, Site } from './site.js';
 

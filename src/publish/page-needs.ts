@@ -1,7 +1,7 @@
 import type { Idevice, Page } from '../format/model.js';
+import { rowOf } from '../idevices/catalogue.js';
 import { MATHJAX } from '../idevices/scripts.js';
 import { decodedText } from '../idevices/stored-text.js';
-import { canonicalType } from '../idevices/types.js';
 import { projectFlag } from './formats.js';
 import type { Kit } from './kit.js';
 import type { Duties, Effect, RuntimePart } from './layout.js';
@@ -83,7 +83,7 @@ export interface PageNeeds {
 /** Whether our runtime draws an iDevice from its data. Text is complete as stored, and only gains its effects. */
 export function isDrawnByUs(idevice: Idevice, kit: Kit): boolean {
   if (kit.scriptOf(idevice)) return false;
-  return !/^(text|udl-content|download-source-file)$/.test(canonicalType(idevice.type));
+  return !['text', 'udl', 'download'].includes(rowOf(idevice.type).view ?? '');
 }
 
 /** Decides who runs each iDevice and effect on a page: the package if it can, and otherwise our runtime. */

@@ -1,14 +1,14 @@
 import { normalizePath } from '../archive/archive.js';
 import { mapCssAddresses } from '../format/addresses.js';
 import { type Report, warning } from '../format/diagnostics.js';
-import type { Edition, EditionFile } from '../format/edition.js';
 import { editionFiles } from '../format/edition-files.js';
+import type { Edition, EditionFile } from '../format/edition.js';
 import { percentDecoded } from '../format/outline.js';
 import { classifyReference } from '../format/references.js';
 import { slugsOf } from '../format/slugs.js';
 import { filesUsedBy } from '../idevices/addresses.js';
+import { canonicalType } from '../idevices/catalogue.js';
 import { PAGE_SCRIPTS } from '../idevices/scripts.js';
-import { canonicalType } from '../idevices/types.js';
 import { folderOf } from './file-names.js';
 import { BASE_CSS, ENTRY_INDEX, MANIFEST, OWN_THEME_MARK } from './layout.js';
 import { hintsIn, type Source } from './source.js';

@@ -1,25 +1,21 @@
 /** The scripts of an export that hold data rather than code. */
 import { referenceTo } from '../format/addresses.js';
 import { escapeMarkup } from '../format/markup.js';
-import type { Idevice, Page } from '../format/model.js';
+import { type Idevice, idevicesIn, type Page } from '../format/model.js';
 import { isShown } from '../format/outline.js';
 import { mapIdeviceAddresses } from '../idevices/addresses.js';
+import { isText } from '../idevices/catalogue.js';
 import { readableText } from '../idevices/readable-text.js';
-import { canonicalType } from '../idevices/types.js';
 import { type CourseData, MANIFEST } from './layout.js';
 import { scriptJson } from './markup.js';
 import { type Site, suffixOf } from './site.js';
-
-function wordsOf(idevice: Idevice): string {
-  return escapeMarkup(readableText(idevice, false));
-}
 
 /** eXeLearning's search shows names as HTML, but matches them as text, so only what could be a tag is escaped. */
 function inert(name: string): string {
   return name.replace(/&(?=#?\w+;)/g, '&amp;').replaceAll('<', '&lt;');
 }
 
-function searchableBlocks({ blocks }: Page): Record<string, unknown> {
+function searchableBlocks({ blocks }: Page, types: Site['types']): Record<string, unknown> {
   const byId = <T extends Idevice | Page['blocks'][number]>(
     items: readonly T[],
     describe: (item: T) => object,
@@ -29,12 +25,15 @@ function searchableBlocks({ blocks }: Page): Record<string, unknown> {
     );
   return byId(blocks, ({ title, idevices }) => ({
     name: inert(title),
-    idevices: byId(idevices, (idevice) => ({ htmlView: wordsOf(idevice), jsonProperties: '{}' })),
+    idevices: byId(idevices, (idevice) => ({
+      htmlView: escapeMarkup(readableText(idevice, false, types)),
+      jsonProperties: '{}',
+    })),
   }));
 }
 
 /** `search_index.js`. It holds the words that a student can read, and so gives no answer away. */
-export function searchIndexOf({ listed, pageFiles }: Site): string {
+export function searchIndexOf({ listed, pageFiles, types }: Site): string {
   const pages = listed.map((page, at) => {
     const fileUrl = pageFiles.get(page.id)!;
     const entry = {
@@ -44,7 +43,7 @@ export function searchIndexOf({ listed, pageFiles }: Site): string {
       fileUrl,
       prePageId: listed[at - 1]?.id ?? null,
       nextPageId: listed[at + 1]?.id ?? null,
-      blocks: searchableBlocks(page),
+      blocks: searchableBlocks(page, types),
     };
     return [page.id, entry];
   });
@@ -57,16 +56,17 @@ export function manifestOf({ project }: Site, names: readonly string[]): string 
   return `window.__ELPX_MANIFEST__=${scriptJson({ version: 1, files, projectTitle: project.metadata.title })};\n`;
 }
 
-/** The course as our runtime needs it. Text is on the pages already, so only its words are repeated, for search. */
+/** The course as our runtime needs it. Text is on the pages already, so only its words are repeated, for search and tooltips. */
 export function courseScriptOf(site: Site, names: ReadonlySet<string>): string {
-  const { project, resolved, files, pageFiles, sourceName } = site;
+  const { project, resolved, files, pageFiles, sourceName, types } = site;
+  const wordsOf = (idevice: Idevice): string => readableText(idevice, false, types);
   const exact = (address: string): string | undefined => {
     const name = resolved.get(address);
     return name && referenceTo(name) + suffixOf(address, name);
   };
   const slim = (idevice: Idevice): Idevice => ({
-    ...(canonicalType(idevice.type) === 'text'
-      ? { ...idevice, htmlView: wordsOf(idevice), jsonProperties: '' }
+    ...(isText(idevice)
+      ? { ...idevice, htmlView: escapeMarkup(wordsOf(idevice)), jsonProperties: '' }
       : mapIdeviceAddresses(idevice, exact)),
     properties: [],
     unknown: undefined,
@@ -81,6 +81,9 @@ export function courseScriptOf(site: Site, names: ReadonlySet<string>): string {
   const course: CourseData = {
     project: { ...project, ...bare, properties, pages },
     pageFiles: [...pageFiles],
+    words: idevicesIn(site.hasSearch ? project.pages : []).flatMap((idevice) =>
+      isText(idevice) ? [] : [[idevice.id, wordsOf(idevice)] as const],
+    ),
     entries: files.entries!.flatMap(({ name, size, crc }) => (names.has(name) ? [{ name, size, crc }] : [])),
     sourceName,
   };

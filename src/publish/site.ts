@@ -8,6 +8,7 @@ import type { PackageFiles } from '../format/package-files.js';
 import { candidateNames, classifyReference } from '../format/references.js';
 import { runtimeCatalogue, type RuntimeText } from '../i18n/runtime/index.js';
 import { mapProjectAddresses } from '../idevices/addresses.js';
+import { type LoadedTypes, loadTypes } from '../idevices/catalogue.js';
 import { pageFilesOf, stemOf } from './file-names.js';
 import { type Format, projectFlag } from './formats.js';
 import { inspectKit, type Kit } from './kit.js';
@@ -19,6 +20,7 @@ export interface Site {
   /** Without its hidden blocks and iDevices, which no page shows. */
   readonly project: Project;
   readonly kit: Kit;
+  readonly types: LoadedTypes;
   readonly files: PackageFiles;
   readonly outline: Outline;
   /** The pages in the menu, in reading order. */
@@ -70,6 +72,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
     project,
     files,
     kit: await inspectKit(project, files),
+    types: await loadTypes(idevicesIn(project.pages)),
     outline,
     listed,
     positions: new Map(listed.map(({ id }, position) => [id, position])),

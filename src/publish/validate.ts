@@ -11,7 +11,7 @@ import type { Edition } from '../format/edition.js';
 import { idevicesIn } from '../format/model.js';
 import type { OpenedPackage } from '../format/open-package.js';
 import { readXml } from '../format/parse-xml.js';
-import { canonicalType } from '../idevices/types.js';
+import { canonicalType } from '../idevices/catalogue.js';
 import { checkContent } from './check-content.js';
 import { BASE_CSS, ENTRY_INDEX } from './layout.js';
 import { withNodeLinks } from './page-links.js';

@@ -1,9 +1,8 @@
 import { enhance } from '../content/enhancers.js';
 import type { Scope } from '../content/environment.js';
-import { rendererFor } from '../content/idevices/registry.js';
+import { rendererFor } from '../content/idevices/views.js';
 import { notice } from '../content/placeholders.js';
 import type { Idevice } from '../format/model.js';
-import { canonicalType } from '../idevices/types.js';
 
 async function draw(node: HTMLElement, idevice: Idevice, scope: Scope): Promise<void> {
   const stored = [...node.childNodes];
@@ -12,7 +11,7 @@ async function draw(node: HTMLElement, idevice: Idevice, scope: Scope): Promise<
   // Marked at once, so that nothing takes it for stored HTML meanwhile.
   node.dataset.elpxMode = 'static';
   try {
-    node.dataset.elpxMode = await (await rendererFor(canonicalType(idevice.type)))(node, idevice, scope);
+    node.dataset.elpxMode = await rendererFor(idevice.type).render(node, idevice, scope);
     await enhance(node, scope);
   } catch (error) {
     console.warn(error);

@@ -36,7 +36,7 @@ async function start(): Promise<void> {
     enhanceStored(duties, scope),
     duties.idevices.length && import('./idevices.js').then(({ drawIdevices }) => drawIdevices(duties.idevices, scope)),
   ]);
-  if (duties.search) await bindSearch(scope);
+  if (duties.search) await bindSearch(scope, new Map(elpxCourse.words));
   revealAnchor();
   addEventListener('hashchange', revealAnchor);
   document.documentElement.dataset.elpxReady = '';

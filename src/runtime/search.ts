@@ -1,11 +1,15 @@
 import { h } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
 import { highlight } from '../content/highlight.js';
+import { unescapeMarkup } from '../format/markup.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
-import { searchProject, type SearchResult } from '../idevices/search.js';
+import { searchPages, type SearchResult } from '../idevices/search.js';
 
 /** Fills the page's search box. A result opens its page with `?q=`, which marks the words there. */
-export async function bindSearch({ project, outline, hrefOf, language }: Scope): Promise<void> {
+export async function bindSearch(
+  { project, outline, hrefOf, language }: Scope,
+  words: ReadonlyMap<string, string>,
+): Promise<void> {
   const t = await runtimeCatalogue.load(language);
   const label = t('runtime.search');
   const field = h('input', { type: 'search', placeholder: label, 'aria-label': label, id: 'exe-client-search-text' });
@@ -17,7 +21,12 @@ export async function bindSearch({ project, outline, hrefOf, language }: Scope):
     return h('li', {}, h('a', { href }, title), excerpt && h('p', {}, excerpt));
   };
   const show = (): void => {
-    const results = searchProject(project, field.value, false);
+    const results = searchPages(
+      project,
+      field.value,
+      false,
+      ({ id, htmlView }) => words.get(id) ?? unescapeMarkup(htmlView),
+    );
     const summary = results.length ? t('runtime.results', { count: results.length }) : t('runtime.noResults');
     status.textContent = field.value.trim() && summary;
     list.replaceChildren(...results.map(item));

@@ -1,5 +1,6 @@
 import type { Scope } from '../content/environment.js';
 import type { Idevice } from '../format/model.js';
+import { canonicalType } from '../idevices/catalogue.js';
 import {
   BOOTSTRAP,
   foldersOf,
@@ -10,7 +11,6 @@ import {
   templateOf,
   TYPE_FILE,
 } from '../idevices/scripts.js';
-import { canonicalType } from '../idevices/types.js';
 import { readShared } from './shared-files.js';
 
 export interface ActivityScript {

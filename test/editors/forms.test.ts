@@ -1,22 +1,18 @@
 import { expect } from 'chai';
-import { editorCatalogue } from '../../src/i18n/editors/index.js';
-import { caseStudyWriter } from '../../src/idevices/writers/casestudy.js';
-import { newContent } from '../../src/idevices/writers/content.js';
-import { websiteWriter } from '../../src/idevices/writers/external-website.js';
-import { attachmentsWriter } from '../../src/idevices/writers/file-attachment.js';
-import { formWriter } from '../../src/idevices/writers/form.js';
-import { galleryWriter } from '../../src/idevices/writers/image-gallery.js';
-import { scrambledListWriter } from '../../src/idevices/writers/scrambled-list.js';
-import { trueOrFalseWriter } from '../../src/idevices/writers/trueorfalse.js';
 import { build } from '../builder/support.js';
+import { context, dataOf, types } from '../idevices/support.js';
 import { PNG } from '../support/fixtures.js';
 import { click, expectAccessible, find, findAll, focused, press, type, until } from '../support/player.js';
 import { choose, dialog, edit, fieldOf, pressButton, RESOURCES, selectIn, tool } from './support.js';
 
-const files = { 'content/resources/cat.png': PNG, 'content/resources/notes.pdf': '%PDF-1' };
+const files = {
+  'content/resources/cat.png': PNG,
+  'content/resources/miaow.mp3': 'ID3',
+  'content/resources/notes.pdf': '%PDF-1',
+};
 
-function editNew(name, writer, options) {
-  const { htmlView, jsonProperties } = newContent(writer, { id: 'it', words: editorCatalogue.english });
+function editNew(name, options) {
+  const { htmlView, jsonProperties } = types.get(name).create({ ...context, id: 'it' });
   return edit({ type: name, html: htmlView, json: jsonProperties }, { files, ...options });
 }
 
@@ -29,7 +25,7 @@ async function fill(node, name, text, index) {
 
 describe('The true-or-false form', () => {
   it('writes statements, with rich text, and reorders them', async () => {
-    const { node, json } = await editNew('trueorfalse', trueOrFalseWriter);
+    const { node, json } = await editNew('trueorfalse');
     expect(problems(node)).to.eql(['The text is still empty.']);
     await fill(node, 'Statement', 'Ice is cold');
     await selectIn(fieldOf(node, 'Statement'), '[cold]');
@@ -50,7 +46,7 @@ describe('The true-or-false form', () => {
   });
 
   it('follows an undo, and keeps numbers in range', async () => {
-    const { builder, node, json } = await editNew('trueorfalse', trueOrFalseWriter);
+    const { builder, node, json } = await editNew('trueorfalse');
     await pressButton(node, 'Delete: Question 1');
     expect(problems(node)).to.eql(['There are no questions yet.']);
     builder.undo();
@@ -82,7 +78,7 @@ describe('The true-or-false form', () => {
 
 describe('The quiz form', () => {
   it('says what a choice lacks, and stores one right answer or several', async () => {
-    const { node, json } = await editNew('form', formWriter);
+    const { node, json } = await editNew('form');
     await pressButton(node, 'Multiple choice');
     await type('Even?');
     expect(problems(node)).to.eql([
@@ -110,7 +106,7 @@ describe('The quiz form', () => {
   });
 
   it('marks gaps, and their other answers, with no markup typed', async () => {
-    const { builder, node, json } = await editNew('form', formWriter);
+    const { builder, node, json } = await editNew('form');
     const text = () => json().questionsData[0].baseText;
     await pressButton(node, 'Gaps to type in');
     await type('Rome is in Italy');
@@ -134,7 +130,7 @@ describe('The quiz form', () => {
   });
 
   it('asks for a wrong choice where a list would hold only the answer', async () => {
-    const { node, json } = await editNew('form', formWriter);
+    const { node, json } = await editNew('form');
     await pressButton(node, 'Gaps with a list');
     await type('Grass is green');
     await press('Control+u');
@@ -151,9 +147,59 @@ describe('The quiz form', () => {
   });
 });
 
+describe('The word search form', () => {
+  it('takes words and clues with Enter alone, and gives a game that plays', async () => {
+    const { builder, node, stored } = await editNew('word-search');
+    expect(problems(node)).to.eql(['Write the word.']);
+    await fill(node, 'Word 1', 'Sun\nOur star\nMoon\nSize < Earth');
+    expect(problems(node)).to.eql([]);
+    await pressButton(node, 'Settings');
+    await click(fieldOf(node, 'Words may run diagonally'));
+    await expectAccessible(node);
+    expect(dataOf(stored()).diagonals).to.equal(true);
+    expect(dataOf(stored()).wordsGame.map(({ word, definition }) => [word, definition])).to.eql([
+      ['Sun', 'Our star'],
+      ['Moon', 'Size < Earth'],
+    ]);
+    await click(find(builder, '.page-title'));
+    const board = await until(() => find(builder, '#it[data-elpx-mode="native"] .elpx-activity'));
+    expect(board.textContent).to.include('Our star').and.include('Size < Earth');
+  });
+
+  it('gives a word a picture and a sound, which move with it', async () => {
+    const { builder, node, stored } = await editNew('word-search');
+    await fill(node, 'Word 1', 'Cat\n\nDog');
+    await pressButton(node, 'Picture and sound');
+    for (const name of ['cat.png', 'miaow.mp3']) {
+      await pressButton(node, 'Choose a file');
+      await pressButton(builder, name);
+      await until(() => stored().htmlView.includes(name));
+    }
+    await until(() => find(node, '.thumbnail')?.naturalWidth === 1);
+    await fill(node, 'Description', 'A cat');
+    await expectAccessible(node);
+    await pressButton(node, 'Move down: Word 1');
+    expect(stored().htmlView)
+      .to.include(`<a href="${RESOURCES}/cat.png" class="js-hidden sopa-LinkImages">1</a>`)
+      .and.include(`<a href="${RESOURCES}/miaow.mp3" class="js-hidden sopa-LinkAudios">1</a>`);
+    expect(dataOf(stored()).wordsGame[1]).to.include({ word: 'Cat', alt: 'A cat' });
+  });
+
+  it('asks for a code only once the game is locked', async () => {
+    const { node, stored } = await editNew('word-search');
+    await fill(node, 'Word 1', 'Key');
+    await pressButton(node, 'Access code and rewards');
+    await click(fieldOf(node, 'Ask for a code'));
+    expect(problems(node)).to.eql(['Write the code.']);
+    await press('Tab');
+    await type('1234');
+    expect(dataOf(stored()).itinerary).to.include({ showCodeAccess: true, codeAccess: '1234' });
+  });
+});
+
 describe('The other forms', () => {
   it('writes a list to put in order', async () => {
-    const { node, json, stored } = await editNew('scrambled-list', scrambledListWriter);
+    const { node, json, stored } = await editNew('scrambled-list');
     await fill(node, 'Item 1', 'b\na\n1 < 2');
     await pressButton(node, 'Move down: Item 1');
     expect(focused().getAttribute('aria-label')).to.equal('Move down: Item 2');
@@ -163,7 +209,7 @@ describe('The other forms', () => {
   });
 
   it('writes a gallery', async () => {
-    const { builder, node, json } = await editNew('image-gallery', galleryWriter);
+    const { builder, node, json } = await editNew('image-gallery');
     await pressButton(node, 'Add pictures');
     await pressButton(builder, 'cat.png');
     await pressButton(find(builder, 'dialog[open]'), 'Choose');
@@ -177,7 +223,7 @@ describe('The other forms', () => {
   });
 
   it('writes a case study', async () => {
-    const { node, json } = await editNew('casestudy', caseStudyWriter);
+    const { node, json } = await editNew('casestudy');
     await fill(node, 'The case', 'Once');
     await fill(node, 'Task', 'Why?');
     await pressButton(node, 'Feedback behind');
@@ -190,7 +236,7 @@ describe('The other forms', () => {
   });
 
   it('writes attachments', async () => {
-    const { builder, node, json } = await editNew('file-attachment', attachmentsWriter);
+    const { builder, node, json } = await editNew('file-attachment');
     await pressButton(node, 'Add files');
     await pressButton(builder, 'notes.pdf');
     await pressButton(find(builder, 'dialog[open]'), 'Choose');
@@ -210,7 +256,7 @@ describe('The other forms', () => {
   });
 
   it('writes a website without loading it', async () => {
-    const { node, stored } = await editNew('external-website', websiteWriter);
+    const { node, stored } = await editNew('external-website');
     expect(problems(node)[0]).to.include('Enter a web address');
     await fill(node, 'Web address', 'example.org/a');
     choose(fieldOf(node, 'Height'), '800 pixels');

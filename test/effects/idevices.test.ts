@@ -1,10 +1,6 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { caseStudyHtml } from '../../src/idevices/casestudy.js';
-import { attachmentsOf } from '../../src/idevices/file-attachment.js';
-import { appletOf } from '../../src/idevices/geogebra-activity.js';
-import { galleryOf } from '../../src/idevices/image-gallery.js';
-import { magnifierOf } from '../../src/idevices/magnifier.js';
+import { types } from '../idevices/support.js';
 import { click, control, expectAccessible, find, press, savedBy, until, visibleText } from '../support/player.js';
 import { all, codes, one, picture, playIdevice } from './support.js';
 
@@ -133,7 +129,7 @@ describe('content iDevices', () => {
     expect(visibleText(player))
       .to.match(/Drag .*Load from www.geogebra.org.* Title: Circles Author: José After/)
       .and.not.include('payload');
-    expect(appletOf(classes.split(' ')).url.href).to.match(
+    expect(types.get('geogebra-activity').toContent({ htmlView: html, jsonProperties: '' }).url.href).to.match(
       /\/id\/Ab12\/width\/800\/height\/363\/.*\/smb\/false\/stb\/true/,
     );
   });
@@ -169,10 +165,12 @@ describe('content iDevices', () => {
     fc.assert(
       fc.property(fc.dictionary(fc.constantFrom(...keys), value), fc.string(), (json, htmlView) => {
         const idevice = { htmlView, jsonProperties: JSON.stringify(json) };
-        expect(caseStudyHtml(idevice)).not.to.match(/undefined|\[object/);
-        for (const { full } of galleryOf(idevice)) expect(full[0]).to.be.a('string').and.not.equal('');
-        for (const { size } of attachmentsOf(idevice).attachments) expect(size).to.be.at.least(0);
-        const magnifier = magnifierOf(idevice);
+        const contentOf = (name) => types.get(name).toContent(idevice);
+        expect(contentOf('casestudy').html).not.to.match(/undefined|\[object/);
+        for (const { full } of contentOf('image-gallery')?.pictures ?? [])
+          expect(full[0]).to.be.a('string').and.not.equal('');
+        for (const { size } of contentOf('file-attachment')?.attachments ?? []) expect(size).to.be.at.least(0);
+        const magnifier = contentOf('magnifier');
         if (magnifier) expect(magnifier.zoom).to.be.within(100, magnifier.maxZoom);
       }),
       { seed: 7, numRuns: 200 },

@@ -5,6 +5,7 @@ import { Parser } from 'htmlparser2';
 import { mapAddresses, mapCssAddresses, mapJsonAddresses } from '../../src/format/addresses.js';
 import { HtmlParser, MAX_HTML_DEPTH } from '../../src/format/html-parser.js';
 import { readableText } from '../../src/idevices/readable-text.js';
+import { types } from '../idevices/support.js';
 
 const upperCase = (address) => address.toUpperCase();
 const spaces = ' '.repeat(500_000);
@@ -61,7 +62,7 @@ describe('deep nesting', () => {
   });
 
   it('in JSON does not stop search', () => {
-    const jsonProperties = `{"instructions":"Read","deep":${'['.repeat(50_000)}${']'.repeat(50_000)}}`;
-    expect(readableText({ type: 'form', htmlView: '', jsonProperties }, false)).to.equal('Read');
+    const jsonProperties = `{"eXeFormInstructions":"Read","questionsData":[],"deep":${'['.repeat(50_000)}${']'.repeat(50_000)}}`;
+    expect(readableText({ type: 'form', htmlView: '', jsonProperties }, false, types)).to.equal('Read');
   });
 });

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 import { apiIn } from '../../src/embed/scorm/api.js';
 import { interactionValues, questionKeyOf } from '../../src/embed/scorm/interactions.js';
 import { Outbox } from '../../src/embed/scorm/outbox.js';
-import { markedAnswerOf } from '../../src/idevices/activities/marked-answer.js';
+import { markedAnswerOf } from '../../src/idevices/shapes/marked-answer.js';
 import { mockLms } from '../support/mock-lms.js';
 
 const card = (html) => ({ html });

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { openPackage } from '../../src/core.js';
-import { readActivity } from '../../src/idevices/activities/registry.js';
+import { readActivity } from '../idevices/support.js';
 import { PNG } from '../support/fixtures.js';
 import { elp, field, freeText, idevice, instance, node, option, question, resource, scripted } from './fixtures.js';
 

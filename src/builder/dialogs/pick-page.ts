@@ -4,8 +4,8 @@ import { live } from 'lit/directives/live.js';
 import { sanitize } from '../../content/sanitize.js';
 import type { Page } from '../../format/model.js';
 import { percentDecoded } from '../../format/outline.js';
+import { isText } from '../../idevices/catalogue.js';
 import { textHtml } from '../../idevices/text.js';
-import { canonicalType } from '../../idevices/types.js';
 import type { PickedPlace } from '../editors/host.js';
 import { labelOf } from '../labels.js';
 import type { Side } from '../outline/moves.js';
@@ -28,7 +28,7 @@ function anchorsOn(store: Store, page: Page): { id: string; title: string }[] {
             labelOf(store, block!.idevices[0] ? { ...place, idevice: block!.idevices[0] } : place),
         },
       ];
-    if (canonicalType(idevice.type) !== 'text') return [];
+    if (!isText(idevice)) return [];
     return Array.from(
       sanitize(textHtml(idevice)).querySelectorAll('a[id], a[name], :is(h1, h2, h3, h4, h5, h6, p)[id]'),
       (element) => {

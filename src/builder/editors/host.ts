@@ -1,6 +1,6 @@
 import type { Scope } from '../../content/environment.js';
 import type { Idevice } from '../../format/model.js';
-import type { IdeviceContent } from '../../idevices/writers/content.js';
+import type { IdeviceContent } from '../../idevices/schema/storage.js';
 
 export type { IdeviceContent };
 
@@ -52,6 +52,3 @@ export interface EditorHandle {
   /** Flushes, and empties the node, which the caller then draws again. */
   dispose(): void;
 }
-
-/** Replaces the content of an iDevice's node with its editor. */
-export type MountEditor = (node: HTMLElement, idevice: Idevice, host: EditorHost) => Promise<EditorHandle>;

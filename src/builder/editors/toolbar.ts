@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import type { EditorKey } from '../../i18n/editors/index.js';
 import { icon } from '../../player/views/icons.js';
-import type { Bench } from './bench.js';
+import type { EditorContext } from './context.js';
 import { EDITOR_ICONS } from './icons.js';
 import { LINE_STYLES, lineStyleAt, setLineStyle } from './rich/formats.js';
 import { nodeAt } from './rich/selection.js';
@@ -35,15 +35,15 @@ export function keepFocus(event: Event): void {
   if (!(event.target instanceof HTMLSelectElement)) event.preventDefault();
 }
 
-function toolButton(tool: Tool, bench: Bench, state: ToolbarState): TemplateResult {
-  const { active, t } = bench;
+function toolButton(tool: Tool, context: EditorContext, state: ToolbarState): TemplateResult {
+  const { active, t } = context;
   const isEnabled = active !== undefined && (tool.isEnabled?.(active) ?? true);
   const isOn = isEnabled && (tool.isOn?.(active) ?? false);
   const isMenu = tool === TABLE_TOOL && isOn;
   const run = (): void => {
     state.showsTableTools = isMenu && !state.showsTableTools;
-    if (isEnabled && !isMenu) bench.attempt(tool.run(active));
-    bench.refresh();
+    if (isEnabled && !isMenu) context.attempt(tool.run(active));
+    context.refresh();
   };
   return html`<button
     type="button"
@@ -62,7 +62,7 @@ function toolButton(tool: Tool, bench: Bench, state: ToolbarState): TemplateResu
   </button>`;
 }
 
-function styleMenu({ active, t }: Bench, { current }: ToolbarState): TemplateResult {
+function styleMenu({ active, t }: EditorContext, { current }: ToolbarState): TemplateResult {
   const style = active ? lineStyleAt(nodeAt(active.range)) : 'p';
   const nameOf = (name: string): string =>
     /^h\d$/.test(name)
@@ -83,7 +83,7 @@ function styleMenu({ active, t }: Bench, { current }: ToolbarState): TemplateRes
 }
 
 function tableTools(surface: Surface, cell: HTMLTableCellElement): TemplateResult {
-  const { t } = surface.bench;
+  const { t } = surface.context;
   return html`<div class="table-tools" role="group" aria-label=${t('editors.table')} @mousedown=${keepFocus}>
     ${TABLE_ACTIONS.map(
       ([label, action]) =>
@@ -98,7 +98,7 @@ function tableTools(surface: Surface, cell: HTMLTableCellElement): TemplateResul
   </div>`;
 }
 
-function moveFocus(event: KeyboardEvent, bench: Bench, state: ToolbarState): void {
+function moveFocus(event: KeyboardEvent, context: EditorContext, state: ToolbarState): void {
   const bar = event.currentTarget as HTMLElement;
   const controls = [...bar.querySelectorAll<HTMLElement>('select, button')];
   const at = controls.indexOf(event.target as HTMLElement);
@@ -108,11 +108,11 @@ function moveFocus(event: KeyboardEvent, bench: Bench, state: ToolbarState): voi
   event.preventDefault();
   state.current = (next + controls.length) % controls.length;
   controls[state.current]!.focus();
-  bench.refresh();
+  context.refresh();
 }
 
-export function toolbar(bench: Bench, state: ToolbarState): TemplateResult {
-  const { active, t } = bench;
+export function toolbar(context: EditorContext, state: ToolbarState): TemplateResult {
+  const { active, t } = context;
   const cell = active && (aroundSelection(active, 'td, th') as HTMLTableCellElement | undefined);
   state.showsTableTools &&= Boolean(cell);
   const backToText = (event: KeyboardEvent): void => {
@@ -125,21 +125,21 @@ export function toolbar(bench: Bench, state: ToolbarState): TemplateResult {
     role="toolbar"
     aria-label=${t('editors.toolbar')}
     @mousedown=${keepFocus}
-    @keydown=${(event: KeyboardEvent) => moveFocus(event, bench, state)}
+    @keydown=${(event: KeyboardEvent) => moveFocus(event, context, state)}
   >
-    ${styleMenu(bench, state)}
-    ${TOOL_GROUPS.map((group) => html`<span class="group">${group.map((tool) => toolButton(tool, bench, state))}</span>`)}
+    ${styleMenu(context, state)}
+    ${TOOL_GROUPS.map((group) => html`<span class="group">${group.map((tool) => toolButton(tool, context, state))}</span>`)}
   </div>`;
   const dismiss = html`<button
     type="button"
     class="tool"
     aria-label=${t('editors.close')}
-    @click=${() => bench.say('')}
+    @click=${() => context.say('')}
   >
     ${icon(EDITOR_ICONS.close)}
   </button>`;
   return html`<div @keydown=${backToText}>
-    ${bench.hasText ? tools : nothing} ${cell && state.showsTableTools ? tableTools(active, cell) : nothing}
+    ${context.hasText ? tools : nothing} ${cell && state.showsTableTools ? tableTools(active, cell) : nothing}
     <div class=${state.message ? 'message' : ''} @mousedown=${keepFocus}>
       <span role="status">${state.message}</span>${state.message ? dismiss : nothing}
     </div>

@@ -1,5 +1,5 @@
 import { classifyReference } from '../../format/references.js';
-import type { Card, Clip, VideoQuiz } from '../../idevices/activities/model.js';
+import type { Card, Clip, VideoQuiz } from '../../idevices/shapes/model.js';
 import { playerAddress } from '../../idevices/video-sites.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';

@@ -1,8 +1,8 @@
 import { html, nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { Chance } from '../../idevices/activities/chance.js';
-import type { MarkedAnswer } from '../../idevices/activities/marked-answer.js';
-import { isAccepted } from '../../idevices/activities/marking.js';
+import { Chance } from '../../idevices/shapes/chance.js';
+import type { MarkedAnswer } from '../../idevices/shapes/marked-answer.js';
+import { isAccepted } from '../../idevices/shapes/marking.js';
 import { h } from '../dom.js';
 import css from './activity.css';
 import cardCss from './cards.css';

@@ -1,11 +1,11 @@
 import { warning } from '../../format/diagnostics.js';
 import type { Idevice } from '../../format/model.js';
 import { activityCatalogue } from '../../i18n/activities/index.js';
-import type { Activity } from '../../idevices/activities/model.js';
-import { readActivity, type Reading } from '../../idevices/activities/registry.js';
+import { loadType, rowOf } from '../../idevices/catalogue.js';
+import type { Activity } from '../../idevices/shapes/model.js';
+import { readActivity, type Reading } from '../../idevices/shapes/read.js';
 import { enhance } from '../enhancers.js';
-import type { Scope } from '../environment.js';
-import type { IdeviceMode, RenderIdevice } from '../idevices/registry.js';
+import type { IdeviceMode, RenderIdevice, Scope } from '../environment.js';
 import { isNetworkFailure } from '../retry.js';
 import { renderStatic } from './static-view.js';
 import type { Context } from './ui.js';
@@ -35,7 +35,7 @@ async function renderWithoutScripts(
 ): Promise<IdeviceMode> {
   const loadingText = activityCatalogue.load(scope.language);
   if (reading.status !== 'read') {
-    renderStatic(node, idevice, reading, scope, await loadingText, scriptFailed);
+    await renderStatic(node, idevice, reading, scope, await loadingText, scriptFailed);
     return 'static';
   }
   const { activity } = reading;
@@ -47,8 +47,9 @@ async function renderWithoutScripts(
 
 /** Plays an activity natively where we cover it in full, else with the package's scripts, else as best we can. */
 export const render: RenderIdevice = async (node, idevice, scope) => {
-  const reading = readActivity(idevice);
-  const wantsScripts = reading.status === 'unknown' || (reading.status === 'read' && !reading.preferred);
+  const reading = readActivity(idevice, await loadType(idevice.type));
+  const wantsScripts =
+    reading.status === 'unknown' || (reading.status === 'read' && !rowOf(idevice.type).prefersNative);
   const reportFailure = (error: unknown): undefined => {
     const message = `The package’s own script for a “${idevice.type}” activity did not start: ${(error as Error).message}`;
     if (!scope.signal.aborted) scope.report(warning('sandbox-failed', message, scope.location));

@@ -1,12 +1,11 @@
 import { warning } from '../../format/diagnostics.js';
-import { asText } from '../../format/json.js';
 import type { Idevice } from '../../format/model.js';
 import type { ActivityText } from '../../i18n/activities/index.js';
-import { type Reading, UNREADABLE } from '../../idevices/activities/registry.js';
-import { stillPictures } from '../../idevices/activities/types/beforeafter.js';
-import { Stored } from '../../idevices/activities/stored.js';
-import { payloadTextIn } from '../../idevices/payload.js';
-import { canonicalType } from '../../idevices/types.js';
+import { canonicalType, loadType, rowOf } from '../../idevices/catalogue.js';
+import { readFields } from '../../idevices/schema/field.js';
+import { anyTexts } from '../../idevices/schema/groups.js';
+import { sourceOf } from '../../idevices/schema/storage.js';
+import { type Reading, UNREADABLE } from '../../idevices/shapes/read.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
 import { renderHtml } from '../markup.js';
@@ -18,55 +17,54 @@ import css from './static-view.css';
 const FOR_SCRIPTS = `.js-hidden, .sr-av, [hidden], [style*="display:none"], [style*="display: none"], [class*="-Link"],
   [class*="EHidden"], [class*="-feedback-game"], [class$="-bns"], [class$="-version"], [class*="MainContainer"],
   .exe-rubrics-strings, .desafio-ChallengeDescription, button, input, select, textarea, canvas`;
-/** Types that draw themselves with a script, although they store no payload. */
-const SCRIPTED = /^(geogebra-activity|adaptative-quiz|three-sixty-viewer|three-d-viewer)$/;
 
 function isEmpty(fragment: ParentNode & Node): boolean {
   return !fragment.textContent?.trim() && !fragment.querySelector('img, svg, math, .elpx-embed');
 }
 
 /** What can be read of an iDevice that nothing here can play, and a notice unless it is plain content. */
-export function renderStatic(
+export async function renderStatic(
   node: HTMLElement,
   idevice: Idevice,
   reading: Reading,
   scope: Scope,
   t: ActivityText,
   scriptFailed: boolean,
-): void {
+): Promise<void> {
   const type = canonicalType(idevice.type);
-  const stored = new Stored(idevice);
-  const hasPayload = payloadTextIn(idevice.htmlView) !== undefined;
-  const cause = reading.status === 'damaged' ? reading.cause : hasPayload && stored.damaged ? UNREADABLE : undefined;
+  const schema = await loadType(type);
+  const source = sourceOf(idevice);
+  const hasPayload = source.view.payload !== undefined;
+  const isUnreadable = hasPayload && source.damaged;
+  const cause = 'cause' in reading ? reading.cause : isUnreadable ? UNREADABLE : undefined;
   const isActivity =
     cause !== undefined ||
     hasPayload ||
-    SCRIPTED.test(type) ||
-    'isScorm' in stored.data ||
+    rowOf(type).needsScript ||
+    'isScorm' in source.json ||
     /<(script|canvas)\b/i.test(idevice.htmlView);
-  const { instructions, textAfter } = stored.common();
+  const { instructions, otherInstructions, textAfter } = readFields(anyTexts, source);
   const withoutMachinery = (inert: DocumentFragment): void => {
     if (isActivity)
       for (const element of inert.querySelectorAll(`${FOR_SCRIPTS}, [class*="-extra-content"]`)) element.remove();
   };
   // Where the data is broken, no rule can tell where it ends and the rest of the view begins.
-  let before = renderHtml(hasPayload && stored.damaged ? '' : idevice.htmlView, scope, withoutMachinery);
-  if (isEmpty(before)) {
-    const { eXeFormInstructions, eXeGameInstructions, textTextarea } = stored.data;
-    before = renderHtml(instructions || asText(eXeFormInstructions ?? eXeGameInstructions ?? textTextarea), scope);
-  }
+  let before = renderHtml(isUnreadable ? '' : idevice.htmlView, scope, withoutMachinery);
+  if (isEmpty(before)) before = renderHtml(instructions || otherInstructions, scope);
   const needsNotice = isActivity || scriptFailed || isEmpty(before);
   node.replaceChildren(before);
 
-  const pictures = type === 'beforeafter' ? stillPictures(stored) : [];
+  const pictures = schema?.definition.toStills?.(schema.read(idevice)) ?? [];
   if (pictures.length) {
     scope.styles.addOwn(css, 'widgets');
     const figures = pictures.map((card) =>
       h('div', {}, picture(card, scope), h('div', {}, renderHtml(card.html, scope))),
     );
     node.append(h('div', { class: 'elpx-stills' }, ...figures));
-  } else if (needsNotice)
-    node.append(notice(scope, 'activity-notice', cause ? t('activities.damaged') : scope.t('activityUnavailable')));
+  } else if (needsNotice) {
+    const fault = reading.status === 'empty' ? t('activities.empty') : t('activities.damaged');
+    node.append(notice(scope, 'activity-notice', cause ? fault : scope.t('activityUnavailable')));
+  }
   if (isActivity) node.append(renderHtml(textAfter, scope));
   if (cause)
     scope.report(warning('damaged-activity', `A “${type}” activity cannot be played: ${cause}.`, scope.location));

@@ -4,7 +4,7 @@ import { fillIn, type MessageValues } from '../../errors.js';
 import { escapeMarkup } from '../../format/markup.js';
 import type { Idevice } from '../../format/model.js';
 import type { ActivityText, Phrase } from '../../i18n/activities/index.js';
-import type { Activity, Label } from '../../idevices/activities/model.js';
+import type { Activity, Label } from '../../idevices/shapes/model.js';
 import { h } from '../dom.js';
 import { enhance } from '../enhancers.js';
 import type { Scope } from '../environment.js';

@@ -1,8 +1,8 @@
 import { fold } from '../../format/fold.js';
 import { classifyLink } from '../../format/links.js';
 import { isShown } from '../../format/outline.js';
+import { isText } from '../../idevices/catalogue.js';
 import { textHtml } from '../../idevices/text.js';
-import { canonicalType } from '../../idevices/types.js';
 import { classes, h, onReveal, reveal, takeAttribute } from '../dom.js';
 import { type Enhance, enhance as enhanceAll } from '../enhancers.js';
 import type { Scope } from '../environment.js';
@@ -26,7 +26,7 @@ function quotePage(link: HTMLElement, scope: Scope): Node | undefined {
   const texts = page.blocks
     .filter((block) => isShown(block, scope.teacher))
     .flatMap(({ idevices }) => idevices)
-    .filter((idevice) => isShown(idevice, scope.teacher) && canonicalType(idevice.type) === 'text')
+    .filter((idevice) => isShown(idevice, scope.teacher) && isText(idevice))
     .map(textHtml);
   const isGlossary = link.matches('[class*="glossary"]');
   return renderHtml((isGlossary ? texts.join('') : texts[0]) ?? '', { ...scope, page }, (stored) => {

@@ -1,4 +1,5 @@
 import { widgetCatalogue, type WidgetText } from '../../i18n/widgets/index.js';
+import { typeShownBy } from '../../idevices/catalogue.js';
 import { h, onReveal } from '../dom.js';
 import type { Enhance } from '../enhancers.js';
 import type { Scope } from '../environment.js';
@@ -67,9 +68,10 @@ function addAlternatives(block: HTMLElement, closeLabel: string, scope: Scope, t
 
 /** Content made for Universal Design for Learning. */
 export const enhance: Enhance = async (root, scope) => {
+  const type = typeShownBy('udl');
   const [t] = await Promise.all([
     widgetCatalogue.load(scope.language),
-    adoptLook('idevices/udl-content/udl-content.css', udlCss, scope),
+    adoptLook(`idevices/${type}/${type}.css`, udlCss, scope),
   ]);
   buildEach(root, '.exe-udlContent-block', 'UDL block', scope, (block) => {
     block.closest('.exe-udlContent')?.classList.add('exe-udlContent-alt-bottom');

@@ -1,5 +1,5 @@
 import { classifyReference } from '../../format/references.js';
-import type { Credit } from '../../idevices/image-gallery.js';
+import type { Credit } from '../../idevices/shapes/content.js';
 import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
 import { bindLink } from '../links.js';

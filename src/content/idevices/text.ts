@@ -1,7 +1,7 @@
-import { textHtml } from '../../idevices/text.js';
+import { TEXT_TYPE, textHtml } from '../../idevices/text.js';
 import { h } from '../dom.js';
+import type { Renderer } from '../environment.js';
 import { renderHtml } from '../markup.js';
-import type { RenderIdevice } from './registry.js';
 
 /** eXeLearning stores the duration and grouping even when they are blank. */
 export function removeBlankFacts(stored: ParentNode): void {
@@ -9,7 +9,11 @@ export function removeBlankFacts(stored: ParentNode): void {
     if (!blank.textContent.trim() && !blank.querySelector(':not(div, dt, dd, span)')) blank.remove();
 }
 
-export const render: RenderIdevice = (node, idevice, scope) => {
-  node.append(h('div', { class: 'exe-text' }, renderHtml(textHtml(idevice), scope, removeBlankFacts)));
-  return 'native';
+export const textRenderer: Renderer = {
+  type: TEXT_TYPE,
+  isContent: true,
+  render(node, idevice, scope) {
+    node.append(h('div', { class: 'exe-text' }, renderHtml(textHtml(idevice), scope, removeBlankFacts)));
+    return 'native';
+  },
 };

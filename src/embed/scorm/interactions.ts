@@ -1,5 +1,5 @@
 /** Marked answers as `cmi.interactions`. Each question has one record, which a later answer replaces. */
-import type { MarkedAnswer } from '../../idevices/activities/marked-answer.js';
+import type { MarkedAnswer } from '../../idevices/shapes/marked-answer.js';
 import type { Dialect } from './api.js';
 import { numberValue, type Value } from './outbox.js';
 

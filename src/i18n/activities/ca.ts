@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Informe de progrés',
   'activities.average': 'Mitjana',
   'activities.pending': 'Encara per fer',
+  'activities.empty': 'Aquesta activitat encara no té contingut.',
   'activities.damaged': 'Aquesta activitat no es pot fer: les dades hi falten o estan malmeses.',
 } satisfies ActivityMessages;

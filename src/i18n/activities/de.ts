@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Fortschrittsbericht',
   'activities.average': 'Durchschnitt',
   'activities.pending': 'Noch offen',
+  'activities.empty': 'Diese Aktivität hat noch keinen Inhalt.',
   'activities.damaged': 'Diese Aktivität lässt sich nicht starten: Ihre Daten fehlen oder sind beschädigt.',
 } satisfies ActivityMessages;

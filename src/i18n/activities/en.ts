@@ -76,5 +76,6 @@ export default {
   'activities.report': 'Progress report',
   'activities.average': 'Average',
   'activities.pending': 'Not done yet',
+  'activities.empty': 'This activity has not been filled in yet.',
   'activities.damaged': 'This activity cannot be played: its data is missing or damaged.',
 };

@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Informe de progreso',
   'activities.average': 'Media',
   'activities.pending': 'Sin hacer todavía',
+  'activities.empty': 'Esta actividad todavía no tiene contenido.',
   'activities.damaged': 'Esta actividad no se puede realizar: sus datos faltan o están dañados.',
 } satisfies ActivityMessages;

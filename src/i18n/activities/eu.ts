@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Aurrerapen-txostena',
   'activities.average': 'Batezbestekoa',
   'activities.pending': 'Oraindik egin gabe',
+  'activities.empty': 'Jarduera honek ez du edukirik oraindik.',
   'activities.damaged': 'Jarduera hau ezin da egin: datuak falta dira edo hondatuta daude.',
 } satisfies ActivityMessages;

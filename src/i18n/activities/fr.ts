@@ -80,5 +80,6 @@ export default {
   'activities.report': 'Rapport de progression',
   'activities.average': 'Moyenne',
   'activities.pending': 'Pas encore faite',
+  'activities.empty': 'Cette activité n’a pas encore de contenu.',
   'activities.damaged': 'Cette activité ne peut pas être lancée : ses données sont absentes ou endommagées.',
 } satisfies ActivityMessages;

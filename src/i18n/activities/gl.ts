@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Informe de progreso',
   'activities.average': 'Media',
   'activities.pending': 'Aínda sen facer',
+  'activities.empty': 'Esta actividade aínda non ten contido.',
   'activities.damaged': 'Esta actividade non se pode realizar: os seus datos faltan ou están danados.',
 } satisfies ActivityMessages;

@@ -79,5 +79,6 @@ export default {
   'activities.report': 'Rapporto sui progressi',
   'activities.average': 'Media',
   'activities.pending': 'Non ancora svolta',
+  'activities.empty': 'Questa attività non ha ancora contenuto.',
   'activities.damaged': 'Impossibile svolgere questa attività: i dati mancano o sono danneggiati.',
 } satisfies ActivityMessages;

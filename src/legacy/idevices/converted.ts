@@ -3,7 +3,7 @@ import type { EditorText } from '../../i18n/editors/index.js';
 import type { Value } from '../graph.js';
 import type { MarkupConverter } from '../markup-converter.js';
 
-/** An iDevice of today. Its type’s writer, if there is one, supplies the rest. */
+/** An iDevice of today. Its type’s schema, if there is one, supplies the rest. */
 export interface Converted {
   readonly type: string;
   readonly html?: string;

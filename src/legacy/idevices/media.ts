@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../../format/markup.js';
 import { typeOfName } from '../../format/media-types.js';
-import { HEIGHTS } from '../../idevices/writers/external-website.js';
+import { HEIGHTS } from '../../idevices/types/external-website/index.js';
 import type { Value } from '../graph.js';
 import type { Convert } from './converted.js';
 import { asText, buttonOf, convertText } from './text.js';

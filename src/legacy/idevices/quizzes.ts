@@ -1,7 +1,7 @@
 import type { JsonObject } from '../../format/json.js';
 import { escapeMarkup } from '../../format/markup.js';
-import { splitList } from '../../idevices/activities/values.js';
-import { textIn } from '../../idevices/elements.js';
+import { textIn } from '../../idevices/html/elements.js';
+import { splitList } from '../../idevices/schema/values.js';
 import type { Value } from '../graph.js';
 import { asLine, Html } from '../html.js';
 import type { Conversion, Convert, Converted } from './converted.js';

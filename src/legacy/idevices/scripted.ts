@@ -1,5 +1,5 @@
+import { canonicalType } from '../../idevices/catalogue.js';
 import { decodePayload } from '../../idevices/payload.js';
-import { canonicalType } from '../../idevices/types.js';
 import { Html } from '../html.js';
 import type { Convert, Converted } from './converted.js';
 import { textFromView } from './text.js';

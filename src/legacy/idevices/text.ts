@@ -1,5 +1,5 @@
 import { escapeMarkup } from '../../format/markup.js';
-import { textIn } from '../../idevices/elements.js';
+import { textIn } from '../../idevices/html/elements.js';
 import { feedbackHtml, textViewOf } from '../../idevices/text.js';
 import type { Value } from '../graph.js';
 import { childrenOf, Html } from '../html.js';

@@ -1,5 +1,5 @@
 import { mapCssAddresses, mapJsonAddresses } from '../../format/addresses.js';
-import { textIn } from '../../idevices/elements.js';
+import { textIn } from '../../idevices/html/elements.js';
 import { legacyUnescape } from '../../idevices/payload.js';
 import { mapLayers, type Visitor } from './layers.js';
 import { hasMarkedTag, withoutCssComments } from './withheld-markup.js';

@@ -7,7 +7,7 @@ import { HtmlParser } from '../../format/html-parser.js';
 import { isJsonObject } from '../../format/json.js';
 import { escapeMarkup, unescapeMarkup } from '../../format/markup.js';
 import { percentDecoded } from '../../format/outline.js';
-import { textIn } from '../../idevices/elements.js';
+import { textIn } from '../../idevices/html/elements.js';
 import { legacyUnescape, payloadTextIn, xored } from '../../idevices/payload.js';
 import { mentionsMark, UnreadableContent } from './withheld-markup.js';
 

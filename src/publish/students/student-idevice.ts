@@ -3,22 +3,18 @@
  * shown; the other is a copy, which may be stale, and may keep only what the shown one says.
  */
 import { displayName } from '../../format/file-names.js';
-import { escapeMarkup } from '../../format/markup.js';
 import { isJsonObject } from '../../format/json.js';
+import { escapeMarkup } from '../../format/markup.js';
 import type { Idevice } from '../../format/model.js';
 import { classifyReference } from '../../format/references.js';
-import { elementsIn, textIn } from '../../idevices/elements.js';
+import { isText, rowOf } from '../../idevices/catalogue.js';
+import { elementsIn, textIn } from '../../idevices/html/elements.js';
 import { payloadTextIn, readLenientJson } from '../../idevices/payload.js';
 import { textHtml } from '../../idevices/text.js';
-import { canonicalType } from '../../idevices/types.js';
 import { Contents, mapTextAddresses, wordsOf } from './contents.js';
 import { mapLayers, type Visitor } from './layers.js';
 import { UnreadableContent, withoutCssComments, withoutWithheld } from './withheld-markup.js';
 
-/** The types with no game data whose JSON nothing shows. */
-const VIEW_ONLY = new Set(['udl-content', 'external-website', 'download-source-file', 'geogebra-activity']);
-/** The types whose data lists the course's pages, blocks and iDevices. */
-const LISTS_OUTLINE = new Set(['progress-report']);
 /** The settings and labels in a copy, which its view has no reason to repeat. */
 const SETTING =
   /^(ideviceId|visibility|teacherOnly|cssClass|textFeedbackInput|textInfo(Duration|Participants)TextInput)$/;
@@ -126,17 +122,15 @@ function dataAsCopy(json: string, shown: Contents, viewAsText: string | undefine
 /** The stored texts that readers are shown: the view, or else the data, with the view that stands in for it. */
 export function shownTextsOf(idevice: Idevice): string[] {
   const { htmlView, jsonProperties } = idevice;
-  const type = canonicalType(idevice.type);
-  if (type === 'text') return [textHtml(idevice)];
-  const isView = payloadTextIn(htmlView) !== undefined || (VIEW_ONLY.has(type) && htmlView.trim() !== '');
+  if (isText(idevice)) return [textHtml(idevice)];
+  const isView = payloadTextIn(htmlView) !== undefined || (rowOf(idevice.type).isViewOnly && htmlView.trim() !== '');
   return isView ? [htmlView] : [htmlView, jsonProperties];
 }
 
 /** Throws `UnreadableContent` if something marked may be left in it. */
 export function studentIdevice(stored: Idevice, course: Course): StudentIdevice {
-  const type = canonicalType(stored.type);
   const keeps: Visitor['keeps'] = (value, key) => !course.describesWithheld(value, key);
-  const cleaner = new Cleaner(course, LISTS_OUTLINE.has(type) ? keeps : undefined);
+  const cleaner = new Cleaner(course, rowOf(stored.type).listsOutline ? keeps : undefined);
   const shownTexts = shownTextsOf(stored);
   const isShownFromData = shownTexts.length > 1;
   // Data that cannot be read cannot be cleaned, and no script could use it either.
@@ -158,7 +152,7 @@ export function studentIdevice(stored: Idevice, course: Course): StudentIdevice 
   } else {
     // A text falls back on its JSON for what its view lacks, which must not bring back what was cut from the view.
     const shown = shownTexts[0] === stored.htmlView ? view : cleaner.cleanCopies(cleaner.clean(shownTexts[0]!));
-    idevice = { ...idevice, jsonProperties: dataAsCopy(data, Contents.of(shown), type === 'text' ? view : undefined) };
+    idevice = { ...idevice, jsonProperties: dataAsCopy(data, Contents.of(shown), isText(stored) ? view : undefined) };
   }
   const whole = Contents.of(idevice.htmlView, idevice.jsonProperties);
   if (whole.isMarked) throw new UnreadableContent();

@@ -8,7 +8,7 @@ import { editionFiles } from '../../format/edition-files.js';
 import type { Edition } from '../../format/edition.js';
 import { idevicesIn, type Project } from '../../format/model.js';
 import type { PackageFiles } from '../../format/package-files.js';
-import { canonicalType } from '../../idevices/types.js';
+import { canonicalType } from '../../idevices/catalogue.js';
 import { Contents } from './contents.js';
 import { mapLayers } from './layers.js';
 import { StudentFiles } from './student-files.js';

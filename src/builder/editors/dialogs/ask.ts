@@ -1,5 +1,5 @@
 import { html, nothing, render } from 'lit';
-import type { Bench } from '../bench.js';
+import type { EditorContext } from '../context.js';
 import { bind, type Binding } from '../forms/binding.js';
 import { problem, type View } from '../forms/controls.js';
 import { createPart } from '../part.js';
@@ -20,8 +20,8 @@ export interface Question<Value> {
 }
 
 /** Shows a modal dialog, and resolves once it has closed. */
-export function ask<Value>(bench: Bench, question: Question<Value>): Promise<void> {
-  const { t, host, signal } = bench;
+export function ask<Value>(context: EditorContext, question: Question<Value>): Promise<void> {
+  const { t, host, signal } = context;
   const { element, shell } = createPart(host, 'dialog');
   let { value } = question;
   let hasTried = false;

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { h } from '../../../content/dom.js';
 import { findFormulas } from '../../../content/maths/delimiters.js';
-import { withSources } from '../../../idevices/writers/prerendered.js';
-import type { Bench } from '../bench.js';
+import { withSources } from '../../../idevices/html/prerendered.js';
+import type { EditorContext } from '../context.js';
 import { at, type Binding } from '../forms/binding.js';
 import { checkbox, textArea } from '../forms/controls.js';
 import { typesetIn } from '../rich/atoms.js';
@@ -50,7 +50,7 @@ function isWhole(formula: Formula): boolean {
   return first?.start === 0 && first.end === source.length;
 }
 
-function previewer(bench: Bench): (formula: Formula) => HTMLElement {
+function previewer(context: EditorContext): (formula: Formula) => HTMLElement {
   const element = h('div', { class: 'stack rows' });
   let shown: string | undefined;
   return (formula) => {
@@ -58,13 +58,13 @@ function previewer(bench: Bench): (formula: Formula) => HTMLElement {
     if (source === shown) return element;
     shown = source;
     const drawn = h('div', {}, source);
-    const fault = h('p', { class: 'problem' }, source && !isWhole(formula) && bench.t('editors.badFormula'));
+    const fault = h('p', { class: 'problem' }, source && !isWhole(formula) && context.t('editors.badFormula'));
     const report = ({ message }: { message: string }): void =>
-      fault.replaceChildren(`${bench.t('editors.badFormula')} ${message.replace(/^[^]*?could not be drawn: /, '')}`);
-    const preview = h('div', { class: 'preview', role: 'group', 'aria-label': bench.t('editors.preview') }, drawn);
+      fault.replaceChildren(`${context.t('editors.badFormula')} ${message.replace(/^[^]*?could not be drawn: /, '')}`);
+    const preview = h('div', { class: 'preview', role: 'group', 'aria-label': context.t('editors.preview') }, drawn);
     if (!element.firstChild) element.append(preview, fault);
-    bench.attempt(
-      typesetIn(drawn, { ...bench.scope, report }).then(
+    context.attempt(
+      typesetIn(drawn, { ...context.scope, report }).then(
         () => shown === source && element.replaceChildren(preview, fault),
       ),
     );
@@ -83,12 +83,12 @@ function typeSymbol({ currentTarget }: Event, tex: Binding<string>, symbol: stri
 }
 
 export function formula(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { bench } = surface;
-  const { t } = bench;
+  const { context } = surface;
+  const { t } = context;
   const [found] = findFormulas(latexIn(withSources((target && surface.ledger.sourceOf(target)) ?? '')));
   const before: Formula = { tex: found?.tex.trim() ?? surface.range.toString(), display: found?.display ?? false };
-  const preview = previewer(bench);
-  return ask(bench, {
+  const preview = previewer(context);
+  return ask(context, {
     title: t('editors.formula'),
     value: before,
     view: (value) =>

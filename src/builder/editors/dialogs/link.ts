@@ -4,9 +4,9 @@ import { unwrap } from '../../../content/effects/widget.js';
 import { displayName } from '../../../format/file-names.js';
 import { tag } from '../../../format/html-tags.js';
 import { classifyLink } from '../../../format/links.js';
-import { isPackaged, linkAddress } from '../../../idevices/writers/addresses.js';
-import { changingAttributes, elementsUnder, parseSource, spliced } from '../../../idevices/writers/source-tree.js';
-import type { Bench } from '../bench.js';
+import { changingAttributes, elementsUnder, parseSource, spliced } from '../../../idevices/html/source-tree.js';
+import { isPackaged, linkAddress } from '../../../idevices/typed-addresses.js';
+import type { EditorContext } from '../context.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
 import { button, checkbox, textInput } from '../forms/controls.js';
 import { wrapInline } from '../rich/formats.js';
@@ -22,7 +22,7 @@ interface Link {
 }
 
 /** Where a link within the package leads, in words. Its stored address would mean nothing to a teacher. */
-function describe(address: string, { scope, t }: Bench): string | undefined {
+function describe(address: string, { scope, t }: EditorContext): string | undefined {
   if (!address.startsWith('exe-node:') && !isPackaged(address)) return undefined;
   const link = classifyLink(address, scope.outline);
   if (link.kind === 'file') return t('editors.toFile', { name: displayName(address) });
@@ -32,8 +32,8 @@ function describe(address: string, { scope, t }: Bench): string | undefined {
 }
 
 export function link(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { bench } = surface;
-  const { t, host } = bench;
+  const { context } = surface;
+  const { t, host } = context;
   const stored = target ? surface.attributesOf(target) : {};
   const hasWords = target ? Boolean(target.querySelector('*')) : leavesIn(surface.range).length > 0;
   const before: Link = {
@@ -53,19 +53,19 @@ export function link(surface: Surface, target?: HTMLElement): Promise<void> {
     if (file) change(value, { address: file.reference, text: value.value.text || displayName(file.reference) });
   };
 
-  return ask(bench, {
+  return ask(context, {
     title: t('editors.link'),
     value: before,
     view(value) {
-      const place = describe(value.value.address, bench);
+      const place = describe(value.value.address, context);
       const typed = bind(
         () => (place ? '' : value.value.address),
         (address) => change(value, { address }),
       );
       return html`${textInput(t('editors.address'), typed, { placeholder: 'https://' })}
         <div class="line">
-          ${button(t('editors.choosePage'), () => bench.attempt(choosePage(value)))}
-          ${button(t('editors.chooseFile'), () => bench.attempt(chooseFile(value)))}
+          ${button(t('editors.choosePage'), () => context.attempt(choosePage(value)))}
+          ${button(t('editors.chooseFile'), () => context.attempt(chooseFile(value)))}
           <strong role="status">${place}</strong>
         </div>
         ${hasWords ? nothing : textInput(t('editors.linkText'), at(value, 'text'))}
@@ -96,7 +96,7 @@ export function link(surface: Surface, target?: HTMLElement): Promise<void> {
 }
 
 export function anchor(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { t } = surface.bench;
+  const { t } = surface.context;
   const source = (target && surface.ledger.sourceOf(target)) ?? tag('a', {});
   const stored = elementsUnder(parseSource(source))[0]!;
   const before = stored.attributes.id ?? stored.attributes.name ?? '';
@@ -111,13 +111,13 @@ export function anchor(surface: Surface, target?: HTMLElement): Promise<void> {
     id !== before &&
     [
       surface.html,
-      ...surface.bench.scope.page.blocks.flatMap(({ idevices }) => idevices.map(({ htmlView }) => htmlView)),
+      ...surface.context.scope.page.blocks.flatMap(({ idevices }) => idevices.map(({ htmlView }) => htmlView)),
     ].some((view) =>
       elementsUnder(parseSource(view)).some(
         ({ name, attributes }) => attributes.id === id || (name === 'a' && attributes.name === id),
       ),
     );
-  return ask(surface.bench, {
+  return ask(surface.context, {
     title: t('editors.anchor'),
     value: before,
     view: (name) => textInput(t('editors.anchorName'), name, { help: t('editors.anchorHelp') }),

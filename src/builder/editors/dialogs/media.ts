@@ -3,14 +3,14 @@ import { displayName } from '../../../format/file-names.js';
 import { openingTag, tag } from '../../../format/html-tags.js';
 import { typeOfName } from '../../../format/media-types.js';
 import { classifyReference } from '../../../format/references.js';
-import { embeddable, isPackaged, webAddress } from '../../../idevices/writers/addresses.js';
 import {
   changingAttributes,
   elementsUnder,
   parseSource,
   type Splice,
   spliced,
-} from '../../../idevices/writers/source-tree.js';
+} from '../../../idevices/html/source-tree.js';
+import { embeddable, isPackaged, webAddress } from '../../../idevices/typed-addresses.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
 import { button, textInput } from '../forms/controls.js';
 import type { Surface } from '../rich/surface.js';
@@ -48,8 +48,8 @@ function withChanges(source: string, src: string | undefined, { title, subtitles
 }
 
 export function media(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { bench } = surface;
-  const { t, host } = bench;
+  const { context } = surface;
+  const { t, host } = context;
   const source = (target && surface.ledger.sourceOf(target)) ?? '';
   const parts = elementsUnder(parseSource(source));
   const before: Media = {
@@ -62,7 +62,7 @@ export function media(surface: Surface, target?: HTMLElement): Promise<void> {
   const choose = async (value: Binding<string>, kind: 'media' | 'any'): Promise<void> =>
     value.set((await host.pickFiles(kind, false))[0]?.reference ?? value.value);
 
-  return ask(bench, {
+  return ask(context, {
     title: t('editors.media'),
     value: before,
     view(value) {
@@ -74,7 +74,7 @@ export function media(surface: Surface, target?: HTMLElement): Promise<void> {
       );
       const chooser = (label: string, key: 'address' | 'subtitles', shown: string): unknown =>
         html`<div class="line">
-          ${button(label, () => bench.attempt(choose(at(value, key), key === 'address' ? 'media' : 'any')))}
+          ${button(label, () => context.attempt(choose(at(value, key), key === 'address' ? 'media' : 'any')))}
           <strong role="status">${displayName(shown)}</strong>
         </div>`;
       return html`${textInput(t('editors.address'), typed, { placeholder: 'https://', help: t('editors.mediaHelp') })}
@@ -87,7 +87,7 @@ export function media(surface: Surface, target?: HTMLElement): Promise<void> {
       if (value === before) return;
       const src = value.address === before.address ? undefined : embeddable(addressOf(value)!);
       const base = !src || tagNameFor(src) === parts[0]?.name ? source : newMedia(src);
-      put(surface, target, withChanges(base, src, value, bench.scope.project.metadata.language));
+      put(surface, target, withChanges(base, src, value, context.scope.project.metadata.language));
     },
     remove: remover(surface, target),
   });

@@ -1,6 +1,6 @@
 import { html, nothing } from 'lit';
 import { openingTag, tag } from '../../../format/html-tags.js';
-import { type AttributeChanges } from '../../../idevices/writers/source-tree.js';
+import { type AttributeChanges } from '../../../idevices/html/source-tree.js';
 import { at, type Binding, change } from '../forms/binding.js';
 import { button, checkbox, columns, dropdown, textInput, thumbnail } from '../forms/controls.js';
 import { around } from '../rich/lines.js';
@@ -50,8 +50,8 @@ function changesFor(picture: Picture, before: Picture, stored: AttributeChanges)
 }
 
 export async function picture(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { bench } = surface;
-  const { t, host } = bench;
+  const { context } = surface;
+  const { t, host } = context;
   const pick = async (): Promise<string | undefined> => (await host.pickFiles('image', false))[0]?.reference;
   const stored = target ? surface.attributesOf(target) : { src: await pick() };
   if (!target && !stored.src) return;
@@ -69,17 +69,17 @@ export async function picture(surface: Surface, target?: HTMLElement): Promise<v
     (name) => [name, t(`editors.position.${name}`)] as const,
   );
 
-  return ask(bench, {
+  return ask(context, {
     title: t('editors.picture'),
     value: before,
     view(value) {
       const alt = { value: value.value.alt, set: (text: string) => change(value, { alt: text, isDecorative: false }) };
-      return html`${thumbnail(value.value.src, bench)}
+      return html`${thumbnail(value.value.src, context)}
       ${textInput(t('editors.alt'), alt, { help: t('editors.altHelp') })}
       ${checkbox(t('editors.decorative'), at(value, 'isDecorative'))}
       ${target ? nothing : textInput(t('editors.caption'), at(value, 'caption'))}
       ${columns(textInput(t('editors.width'), at(value, 'width')), dropdown(t('editors.position'), at(value, 'position'), positions))}
-      ${button(t('editors.replace'), () => bench.attempt(replace(value)))}`;
+      ${button(t('editors.replace'), () => context.attempt(replace(value)))}`;
     },
     check: ({ alt, isDecorative, width }) =>
       !alt.trim() && !isDecorative

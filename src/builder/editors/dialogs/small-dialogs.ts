@@ -1,6 +1,6 @@
 import { html } from 'lit';
 import { tag } from '../../../format/html-tags.js';
-import { splitList } from '../../../idevices/activities/values.js';
+import { splitList } from '../../../idevices/schema/values.js';
 import { at } from '../forms/binding.js';
 import { checkbox, columns, numberInput, textArea, textInput } from '../forms/controls.js';
 import { endOf } from '../rich/selection.js';
@@ -10,8 +10,8 @@ import type { Surface } from '../rich/surface.js';
 import { ask, put, remover } from './ask.js';
 
 export function table(surface: Surface): Promise<void> {
-  const { t } = surface.bench;
-  return ask(surface.bench, {
+  const { t } = surface.context;
+  return ask(surface.context, {
     title: t('editors.table'),
     value: { rows: 3, columns: 3, hasHeader: true, caption: '' },
     view: (value) =>
@@ -39,9 +39,9 @@ export function table(surface: Surface): Promise<void> {
 
 /** The stored HTML of the whole field, or of one piece that cannot be edited any other way. */
 export function source(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { t } = surface.bench;
+  const { t } = surface.context;
   const before = (target && surface.ledger.sourceOf(target)) ?? surface.html;
-  return ask(surface.bench, {
+  return ask(surface.context, {
     title: t('editors.source'),
     value: before,
     isWide: true,
@@ -56,12 +56,12 @@ export function source(surface: Surface, target?: HTMLElement): Promise<void> {
 }
 
 export async function gap(surface: Surface, target?: HTMLElement): Promise<void> {
-  const { bench } = surface;
-  const { t } = bench;
+  const { context } = surface;
+  const { t } = context;
   const gaps = surface.element.querySelectorAll('u');
   const chosen = target ?? (gaps.length === 1 ? gaps[0] : undefined);
-  if (!chosen) return bench.say(t('editors.selectGap'));
-  await ask(bench, {
+  if (!chosen) return context.say(t('editors.selectGap'));
+  await ask(context, {
     title: t('editors.otherAnswers'),
     value: `${splitList(chosen.textContent).join('\n')}\n`,
     view: (answers) => textArea(t('editors.acceptedAnswers'), answers, { rows: 5, help: t('editors.onePerLine') }),

@@ -1,3 +1,6 @@
+import { textIn } from '../../../idevices/html/elements.js';
+import { withSources } from '../../../idevices/html/prerendered.js';
+
 /** A part of an immutable value, to read and to replace. It always reads the current value, even after a wait. */
 export interface Binding<Value> {
   readonly value: Value;
@@ -29,4 +32,12 @@ export function itemAt<Item>(list: Binding<readonly Item[]>, index: number): Bin
 
 export function change<Value>(binding: Binding<Value>, changes: Partial<Value>): void {
   binding.set({ ...binding.value, ...changes });
+}
+
+/** A line of HTML as its words. Only what would be taken for markup is escaped, as eXeLearning's boxes show the source. */
+export function asPlainLine(html: Binding<string>): Binding<string> {
+  return bind(
+    () => textIn(withSources(html.value)),
+    (text) => html.set(text.replace(/&(?=#?\w+;|#\d|#x[\da-f]|[a-z]{2})/gi, '&amp;').replaceAll('<', '&lt;')),
+  );
 }

@@ -1,13 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ref } from 'lit/directives/ref.js';
+import type { Choices } from '../../../idevices/schema/field.js';
 import { icon, ICONS } from '../../../player/views/icons.js';
-import type { Bench } from '../bench.js';
+import type { EditorContext } from '../context.js';
 import { loadPicture } from '../rich/pictures.js';
 import type { Binding } from './binding.js';
 
 export type View = TemplateResult | typeof nothing;
-export type Choices<Value> = readonly (readonly [value: Value, label: string])[];
 
 const inputOf = ({ target }: Event): HTMLInputElement => target as HTMLInputElement;
 
@@ -61,7 +61,14 @@ export function numberInput(label: string, number: Binding<number>, least: numbe
   const value = String(number.value);
   return field(
     label,
-    html`<input type="number" min=${least} max=${most} .value=${value} @input=${take} @change=${take} />`,
+    html`<input
+      type="number"
+      min=${least}
+      max=${most < Infinity ? most : nothing}
+      .value=${value}
+      @input=${take}
+      @change=${take}
+    />`,
   );
 }
 
@@ -126,7 +133,7 @@ export function columns(...views: View[]): TemplateResult {
 }
 
 /** Folded away unless it holds something at first. After that it is the user's to open and close. */
-export function disclosure(summary: string, startsOpen: boolean, ...views: View[]): TemplateResult {
+export function disclosure(summary: string | TemplateResult, startsOpen: boolean, ...views: View[]): TemplateResult {
   const openOnce = (details?: Element): void => {
     if (!(details instanceof HTMLDetailsElement) || details.dataset.isFilled === String(startsOpen)) return;
     details.dataset.isFilled = String(startsOpen);
@@ -143,8 +150,8 @@ export function problem(message: string | false | undefined): View {
   return message ? html`<p class="problem">${icon(ICONS.warning)}<span>${message}</span></p>` : nothing;
 }
 
-export function thumbnail(reference: string, bench: Bench): TemplateResult {
+export function thumbnail(reference: string, context: EditorContext): TemplateResult {
   const load = (image?: Element): void =>
-    void (image instanceof HTMLImageElement && loadPicture(image, reference, bench));
+    void (image instanceof HTMLImageElement && loadPicture(image, reference, context));
   return html`<img class="thumbnail" alt="" ${ref(load)} />`;
 }

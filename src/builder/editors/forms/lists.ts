@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { EditorKey } from '../../../i18n/editors/index.js';
 import { icon } from '../../../player/views/icons.js';
-import type { Bench } from '../bench.js';
+import type { EditorContext } from '../context.js';
 import { EDITOR_ICONS } from '../icons.js';
 import { type Binding, itemAt } from './binding.js';
 import { button, type View } from './controls.js';
@@ -14,6 +14,8 @@ interface ListLook<Item> {
   readonly view: (item: Binding<Item>, title: string, index: number) => View;
   /** What goes beside a card's title. */
   readonly detail?: (item: Item) => string;
+  /** What goes under a row. */
+  readonly below?: (item: Binding<Item>, index: number) => View;
 }
 
 const FIELD = '[role="textbox"], input[type="text"]';
@@ -26,7 +28,7 @@ function focusItem(list: Element, index: number, selector: string): void {
 }
 
 function itemTools<Item>(
-  bench: Bench,
+  context: EditorContext,
   list: Binding<readonly Item[]>,
   index: number,
   look: ListLook<Item>,
@@ -41,11 +43,11 @@ function itemTools<Item>(
     to: number,
     result: readonly Item[],
   ): TemplateResult => {
-    const label = bench.t(`editors.item.${name}`, { item: bench.t(look.title, { number: index + 1 }) });
+    const label = context.t(`editors.item.${name}`, { item: context.t(look.title, { number: index + 1 }) });
     const run = ({ currentTarget }: Event): void => {
       const element = (currentTarget as Element).closest('.list')!;
       list.set(result);
-      focusItem(element, to, `:scope > .${name}:enabled, :scope > .head > .${name}:enabled`);
+      focusItem(element, to, `:scope > * > .${name}:enabled`);
     };
     return html`<button
       type="button"
@@ -65,13 +67,17 @@ function itemTools<Item>(
 }
 
 /** Items with several fields each. The buttons that add one must follow it directly. */
-export function cards<Item>(bench: Bench, list: Binding<readonly Item[]>, look: ListLook<Item>): TemplateResult {
+export function cards<Item>(
+  context: EditorContext,
+  list: Binding<readonly Item[]>,
+  look: ListLook<Item>,
+): TemplateResult {
   const views = list.value.map((item, index) => {
-    const title = bench.t(look.title, { number: index + 1 });
+    const title = context.t(look.title, { number: index + 1 });
     return html`<div class="card" role="group" aria-label=${title}>
       <div class="head">
         <strong>${title} <small>${look.detail?.(item)}</small></strong
-        >${itemTools(bench, list, index, look, true)}
+        >${itemTools(context, list, index, look, true)}
       </div>
       <div class="stack">${look.view(itemAt(list, index), title, index)}</div>
     </div>`;
@@ -79,30 +85,35 @@ export function cards<Item>(bench: Bench, list: Binding<readonly Item[]>, look: 
   return html`<div class="list stack" ?hidden=${!views.length}>${views}</div>`;
 }
 
-/** Items of one line each, in which Enter starts the next. */
+/** Items of one line each, in which Enter goes to the next box, or starts the next item. */
 export function rows<Item>(
-  bench: Bench,
+  context: EditorContext,
   list: Binding<readonly Item[]>,
-  blank: Item,
+  blank: () => Item,
   look: ListLook<Item>,
 ): TemplateResult {
   const views = list.value.map((_, index) => {
     const goOn = (event: KeyboardEvent): void => {
       if (event.key !== 'Enter' || event.isComposing || !(event.target as Element).matches(FIELD)) return;
-      const element = (event.currentTarget as Element).parentElement!;
-      if (index === list.value.length - 1) list.set([...list.value, blank]);
+      const next = (event.target as Element).nextElementSibling;
+      if (next?.matches(FIELD)) return (next as HTMLElement).focus();
+      const element = (event.currentTarget as Element).closest('.list')!;
+      if (index === list.value.length - 1) list.set([...list.value, blank()]);
       focusItem(element, index + 1, FIELD);
     };
-    const view = look.view(itemAt(list, index), bench.t(look.title, { number: index + 1 }), index);
-    return html`<div class="row" @keydown=${goOn}>${view}${itemTools(bench, list, index, look, false)}</div>`;
+    const view = look.view(itemAt(list, index), context.t(look.title, { number: index + 1 }), index);
+    return html`<div class="entry">
+      <div class="row" @keydown=${goOn}>${view}${itemTools(context, list, index, look, false)}</div>
+      ${look.below?.(itemAt(list, index), index)}
+    </div>`;
   });
   return html`<div class="list stack rows">${views}</div>`;
 }
 
-type Adder<Item> = readonly [label: string, make: () => readonly Item[] | Promise<readonly Item[]>];
+export type Adder<Item> = readonly [label: string, make: () => readonly Item[] | Promise<readonly Item[]>];
 
 export function addButtons<Item>(
-  bench: Bench,
+  context: EditorContext,
   list: Binding<readonly Item[]>,
   ...adders: Adder<Item>[]
 ): TemplateResult {
@@ -114,7 +125,7 @@ export function addButtons<Item>(
       list.set([...list.value, ...added]);
       focusItem(element, list.value.length - added.length, FIELD);
     };
-    return button(label, (event) => bench.attempt(add(event)), EDITOR_ICONS.add);
+    return button(label, (event) => context.attempt(add(event)), EDITOR_ICONS.add);
   });
   return html`<div class="line">${buttons}</div>`;
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
 import { icon } from '../../../player/views/icons.js';
-import type { Bench } from '../bench.js';
+import type { EditorContext } from '../context.js';
 import { Surface, type SurfaceOptions } from '../rich/surface.js';
 import { keepFocus } from '../toolbar.js';
 import { ANSWERS_TOOL, GAP_TOOL, type Tool } from '../tools.js';
@@ -10,17 +10,17 @@ import type { Binding } from './binding.js';
 class RichText extends Directive {
   #surface?: Surface;
 
-  render(bench: Bench, text: Binding<string>, options: SurfaceOptions): unknown {
-    const surface = (this.#surface ??= new Surface(bench));
+  render(context: EditorContext, text: Binding<string>, options: SurfaceOptions): unknown {
+    const surface = (this.#surface ??= new Surface(context));
     surface.show(text.value, { ...options, onChange: (edited) => text.set(edited) });
     const toolButton = (tool: Tool): TemplateResult =>
       html`<button
         type="button"
         class="action"
         @mousedown=${keepFocus}
-        @click=${() => bench.attempt(tool.run(surface))}
+        @click=${() => context.attempt(tool.run(surface))}
       >
-        ${tool.opensDialog ? nothing : icon(tool.icon)}${bench.t(tool.label)}
+        ${tool.opensDialog ? nothing : icon(tool.icon)}${context.t(tool.label)}
       </button>`;
     const gapTools = html`<div class="line">
       ${toolButton(GAP_TOOL)}${options.gaps === 'typed' ? toolButton(ANSWERS_TOOL) : nothing}
@@ -33,12 +33,12 @@ class RichText extends Directive {
 export const richText = directive(RichText);
 
 export function richField(
-  bench: Bench,
+  context: EditorContext,
   label: string,
   text: Binding<string>,
   options: Partial<SurfaceOptions> = {},
 ): TemplateResult {
   return html`<div class="field">
-    <span class="name" aria-hidden="true">${label}</span>${richText(bench, text, { label, ...options })}
+    <span class="name" aria-hidden="true">${label}</span>${richText(context, text, { label, ...options })}
   </div>`;
 }

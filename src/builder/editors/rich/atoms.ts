@@ -4,8 +4,8 @@ import { renderHtml } from '../../../content/markup.js';
 import { displayName } from '../../../format/file-names.js';
 import { classifyReference } from '../../../format/references.js';
 import type { EditorText } from '../../../i18n/editors/index.js';
-import { latexOfDrawn } from '../../../idevices/writers/prerendered.js';
-import { elementsUnder, isOfClass, type SourceElement } from '../../../idevices/writers/source-tree.js';
+import { latexOfDrawn } from '../../../idevices/html/prerendered.js';
+import { elementsUnder, isOfClass, type SourceElement } from '../../../idevices/html/source-tree.js';
 import { ATOM } from './ledger.js';
 
 export type AtomKind = 'formula' | 'drawing' | 'media' | 'anchor' | 'code';

@@ -1,12 +1,12 @@
 import { openingTag, tag } from '../../../format/html-tags.js';
-import { linkAddress } from '../../../idevices/writers/addresses.js';
 import {
   elementsUnder,
   parseSource,
   type SourceElement,
   type SourceNode,
   textUnder,
-} from '../../../idevices/writers/source-tree.js';
+} from '../../../idevices/html/source-tree.js';
+import { linkAddress } from '../../../idevices/typed-addresses.js';
 import { type Item, nestItems, wordItemOf } from './pasted-lists.js';
 import { textAsHtml } from './serialize.js';
 

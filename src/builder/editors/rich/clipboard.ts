@@ -3,15 +3,15 @@ import { fromBase64 } from '../../../format/base64.js';
 import { openingTag, tag } from '../../../format/html-tags.js';
 import { typeOfName } from '../../../format/media-types.js';
 import { classifyReference } from '../../../format/references.js';
-import { textIn } from '../../../idevices/elements.js';
-import { webAddress } from '../../../idevices/writers/addresses.js';
+import { textIn } from '../../../idevices/html/elements.js';
 import {
   changingAttributes,
   elementsUnder,
   parseSource,
   type Splice,
   spliced,
-} from '../../../idevices/writers/source-tree.js';
+} from '../../../idevices/html/source-tree.js';
+import { webAddress } from '../../../idevices/typed-addresses.js';
 import { cleanPaste, plainTextAsHtml } from './clean-paste.js';
 import { around, isBlock, ROOT } from './lines.js';
 import { newMark, rangeAround, rangeAtPoint } from './selection.js';
@@ -64,24 +64,24 @@ function fileOfDataUrl(url: string): File | undefined {
 }
 
 /** Pictures that came inside the HTML become files. Those that stayed on the writer's disk are out of our reach. */
-async function withPicturesAdded(html: string, { bench }: Surface): Promise<string> {
+async function withPicturesAdded(html: string, { context }: Surface): Promise<string> {
   const splices: Splice[] = [];
   for (const image of elementsUnder(parseSource(html)).filter(({ name }) => name === 'img')) {
     const src = image.attributes.src ?? '';
     const file = fileOfDataUrl(src);
-    if (file) splices.push(changingAttributes(image, { src: (await bench.host.addFile(file)).reference }));
+    if (file) splices.push(changingAttributes(image, { src: (await context.host.addFile(file)).reference }));
     else if (classifyReference(src).kind !== 'remote') {
       splices.push({ ...image, text: '' });
-      bench.say(bench.t('editors.picturesLeftOut'));
+      context.say(context.t('editors.picturesLeftOut'));
     }
   }
   return spliced(html, splices).replaceAll('<p></p>', '');
 }
 
-async function htmlForFiles(files: readonly File[], { bench }: Surface): Promise<string> {
+async function htmlForFiles(files: readonly File[], { context }: Surface): Promise<string> {
   const parts: string[] = [];
   for (const file of files) {
-    const { reference: src } = await bench.host.addFile(file);
+    const { reference: src } = await context.host.addFile(file);
     const [kind = ''] = (file.type || typeOfName(file.name)).split('/');
     if (kind === 'image') parts.push(openingTag('img', { src }));
     else if (kind === 'audio' || kind === 'video') parts.push(tag(kind, { controls: 'controls', src }));
@@ -104,15 +104,15 @@ function htmlOf(data: DataTransfer, surface: Surface): string | Promise<string> 
 }
 
 function receive(data: DataTransfer, surface: Surface): void {
-  const { bench } = surface;
+  const { context } = surface;
   const insert = (html: string): void => {
     if (html) surface.insert(html);
-    if (/<img(?![^>]* alt=)/.test(html)) bench.say(bench.t('editors.describePictures'));
+    if (/<img(?![^>]* alt=)/.test(html)) context.say(context.t('editors.describePictures'));
   };
-  bench.say('');
+  context.say('');
   const html = htmlOf(data, surface);
   if (typeof html === 'string') insert(html);
-  else bench.attempt(html.then(insert));
+  else context.attempt(html.then(insert));
 }
 
 /** Takes over copying, pasting and dragging, so that the browser never puts foreign markup in the view. */

@@ -1,13 +1,13 @@
 import { h } from '../../../content/dom.js';
 import { findFormulas } from '../../../content/maths/delimiters.js';
-import { textIn } from '../../../idevices/elements.js';
+import { textIn } from '../../../idevices/html/elements.js';
 import {
   isOfClass,
   parseSource,
   sliceOf,
   type SourceElement,
   type SourceNode,
-} from '../../../idevices/writers/source-tree.js';
+} from '../../../idevices/html/source-tree.js';
 import { atomKindOf, elementAtom, formulaAtom, type Viewer } from './atoms.js';
 import { DRAWN_ATTRIBUTES, FILLER, type Ledger, type SpelledTag } from './ledger.js';
 import { BLOCK_TAGS, isBlock } from './lines.js';

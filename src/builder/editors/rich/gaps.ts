@@ -30,17 +30,17 @@ function wordsAt(range: Range): Range | undefined {
 
 /** Makes the selected words a gap, or a gap plain words again. */
 export function toggleGap(surface: Surface): void {
-  const { range, bench } = surface;
+  const { range, context } = surface;
   const words = wordsAt(range);
   const gap = around(range.commonAncestorContainer, 'u') ?? around(words?.commonAncestorContainer, 'u');
-  bench.say('');
+  context.say('');
   if (gap)
     return surface.edit(({ start, end }) => {
       gap.after(start, end);
       gap.textContent = gap.textContent.split('|')[0]!;
       unwrap(gap);
     });
-  if (!words) return bench.say(bench.t('editors.selectWords'));
+  if (!words) return context.say(context.t('editors.selectWords'));
   surface.edit((marks) => {
     for (const made of wrapInline(marks, () => h('u'))) {
       made.after(marks.start, marks.end);

@@ -1,4 +1,4 @@
-import { elementsUnder, type SourceElement, textUnder } from '../../../idevices/writers/source-tree.js';
+import { elementsUnder, type SourceElement, textUnder } from '../../../idevices/html/source-tree.js';
 
 export interface Item {
   /** From 1. */

@@ -1,5 +1,5 @@
 import { openingTag } from '../../../format/html-tags.js';
-import { type AttributeChanges } from '../../../idevices/writers/source-tree.js';
+import { type AttributeChanges } from '../../../idevices/html/source-tree.js';
 import { drawnAttributesOf, FILLER, KEY, type Ledger, type StoredTag } from './ledger.js';
 import { commentsIn, hasContent, isBlock } from './lines.js';
 import { withStyleChanges } from './styles.js';

@@ -1,8 +1,8 @@
 import { h } from '../../../content/dom.js';
 import { openingTag } from '../../../format/html-tags.js';
 import { directionOf } from '../../../i18n/catalogue.js';
-import { type AttributeChanges, isBlankHtml } from '../../../idevices/writers/source-tree.js';
-import type { Bench } from '../bench.js';
+import { type AttributeChanges, isBlankHtml } from '../../../idevices/html/source-tree.js';
+import type { EditorContext } from '../context.js';
 import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
 import { type Canvas, draw, dress } from './draw.js';
@@ -58,10 +58,10 @@ export class Surface {
   #range?: Range;
   #isHeld = false;
 
-  constructor(readonly bench: Bench) {
-    const { language } = bench.scope.project.metadata;
+  constructor(readonly context: EditorContext) {
+    const { language } = context.scope.project.metadata;
     Object.assign(this.element, { lang: language, dir: directionOf(language) });
-    this.element.addEventListener('focus', () => this.options.readOnly || bench.activate(this));
+    this.element.addEventListener('focus', () => this.options.readOnly || context.activate(this));
     bindTyping(this);
     bindClipboard(this);
   }
@@ -82,7 +82,7 @@ export class Surface {
   }
 
   get #canvas(): Canvas {
-    return { scope: this.bench.scope, t: this.bench.t, ledger: this.ledger };
+    return { scope: this.context.scope, t: this.context.t, ledger: this.ledger };
   }
 
   show(html: string, options: SurfaceOptions): void {
@@ -175,7 +175,7 @@ export class Surface {
     const serialized = serialize(this.element, this.ledger);
     const html = serialized === this.#drawn.serialized ? this.#drawn.html : isBlankHtml(serialized) ? '' : serialized;
     if (html !== this.#html) this.options.onChange?.((this.#html = html));
-    this.bench.refresh();
+    this.context.refresh();
   }
 
   /** Keeps somewhere to type at the end, after a table or an effect. */

@@ -83,7 +83,7 @@ function tab(surface: Surface, backward: boolean): boolean {
 }
 
 export function bindTyping(surface: Surface): void {
-  const { element, bench } = surface;
+  const { element, context } = surface;
   let unseen: Comment[] = [];
 
   element.addEventListener('beforeinput', (event) => {
@@ -105,15 +105,16 @@ export function bindTyping(surface: Surface): void {
   element.addEventListener('keydown', (event) => {
     if (event.isComposing) return;
     const object = event.key === 'Enter' && selectedObject(surface.range);
-    if (object) bench.openObject(surface);
+    if (object) context.openObject(surface);
     const isTab = (event.key === 'Tab' || event.code === 'Tab') && !event.ctrlKey && !event.altKey && !event.metaKey;
-    if (object || (isTab && tab(surface, event.shiftKey)) || bench.runShortcut(event, surface)) event.preventDefault();
+    if (object || (isTab && tab(surface, event.shiftKey)) || context.runShortcut(event, surface))
+      event.preventDefault();
   });
   element.addEventListener('click', (event) => {
     // Links are not followed, and a disclosure stays open.
     event.preventDefault();
     const object = around(event.target as Node, `[${ATOM}]`) ?? around(event.target as Node, 'img');
     if (object) surface.select(rangeAround(object));
-    if (object && event.detail === 2) bench.openObject(surface);
+    if (object && event.detail === 2) context.openObject(surface);
   });
 }

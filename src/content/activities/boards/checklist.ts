@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Checklist, ChecklistItem } from '../../../idevices/activities/model.js';
 import { plainText } from '../../../idevices/readable-text.js';
+import type { Checklist, ChecklistItem } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { list, text, whole, withItem } from '../saved.js';

@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { cardText, type MarkedAnswer } from '../../../idevices/activities/marked-answer.js';
-import type { Classification } from '../../../idevices/activities/model.js';
-import { textIn } from '../../../idevices/elements.js';
+import { textIn } from '../../../idevices/html/elements.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { cardText, type MarkedAnswer } from '../../../idevices/shapes/marked-answer.js';
+import type { Classification } from '../../../idevices/shapes/model.js';
 import { nameOf, tileButton, tileView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { verdictView } from '../questions/question.js';

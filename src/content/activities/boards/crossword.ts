@@ -1,12 +1,12 @@
 import { html, noChange, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { crosswordGrid, lettersOf } from '../../../idevices/activities/grids.js';
-import { cardText, type MarkedAnswer } from '../../../idevices/activities/marked-answer.js';
-import { comparable } from '../../../idevices/activities/marking.js';
-import type { Crossword } from '../../../idevices/activities/model.js';
-import { textIn } from '../../../idevices/elements.js';
+import { textIn } from '../../../idevices/html/elements.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { crosswordGrid, lettersOf } from '../../../idevices/shapes/grids.js';
+import { cardText, type MarkedAnswer } from '../../../idevices/shapes/marked-answer.js';
+import { comparable } from '../../../idevices/shapes/marking.js';
+import type { Crossword } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { text, whole } from '../saved.js';

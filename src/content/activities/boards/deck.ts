@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { isSameCard } from '../../../idevices/activities/marking.js';
-import type { BooleanQuestion, Deck, Pair } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { isSameCard } from '../../../idevices/shapes/marking.js';
+import type { BooleanQuestion, Deck, Pair } from '../../../idevices/shapes/model.js';
 import { cardView, nameOf, tileButton, tileView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { list, whole } from '../saved.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { escapeMarkup } from '../../../format/markup.js';
-import type { Report } from '../../../idevices/activities/model.js';
-import { type ReportRow, reportRows } from '../../../idevices/activities/report-rows.js';
+import type { Report } from '../../../idevices/shapes/model.js';
+import { type ReportRow, reportRows } from '../../../idevices/shapes/report-rows.js';
 import { Play } from '../play.js';
 import type { Context, View } from '../ui.js';
 import { detailsView, downloadButton, SIGNED, type Signed } from './record.js';

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import type { Ring } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import type { Ring } from '../../../idevices/shapes/model.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
 import { verdictView } from '../questions/question.js';

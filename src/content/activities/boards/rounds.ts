@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { type Answer } from '../../../idevices/activities/marking.js';
-import type { Clip, Question, Rounds } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { type Answer } from '../../../idevices/shapes/marking.js';
+import type { Clip, Question, Rounds } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';

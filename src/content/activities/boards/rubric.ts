@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
-import type { Rubric } from '../../../idevices/activities/model.js';
 import { plainText } from '../../../idevices/readable-text.js';
+import type { Rubric } from '../../../idevices/shapes/model.js';
 import { type Board, Play } from '../play.js';
 import { list, whole, withItem } from '../saved.js';
 import type { Context, View } from '../ui.js';

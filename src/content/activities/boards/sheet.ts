@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { type Answer, isRight } from '../../../idevices/activities/marking.js';
-import type { Question, Sheet } from '../../../idevices/activities/model.js';
 import { activityMarkOf, reachesMark } from '../../../idevices/pass-mark.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { type Answer, isRight } from '../../../idevices/shapes/marking.js';
+import type { Question, Sheet } from '../../../idevices/shapes/model.js';
 import { type Board, Play } from '../play.js';
 import type { Attempt } from '../questions/attempt.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';

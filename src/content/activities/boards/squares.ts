@@ -1,4 +1,4 @@
-import type { Grid } from '../../../idevices/activities/grids.js';
+import type { Grid } from '../../../idevices/shapes/grids.js';
 
 const ARROWS: Readonly<Record<string, readonly [number, number]>> = {
   ArrowLeft: [-1, 0],

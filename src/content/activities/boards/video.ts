@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { classifyReference } from '../../../format/references.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import type { VideoQuiz } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import type { VideoQuiz } from '../../../idevices/shapes/model.js';
 import { type Screen, screenFor } from '../media.js';
 import { type Board, Play } from '../play.js';
 import { ANSWERS, type Answers, Paper } from '../questions/paper.js';

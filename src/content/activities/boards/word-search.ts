@@ -1,8 +1,8 @@
 import { html, nothing, svg } from 'lit';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { lettersOf, lineBetween, wordSearchGrid } from '../../../idevices/activities/grids.js';
-import { isBlank } from '../../../idevices/activities/items.js';
-import type { WordSearch } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { lettersOf, lineBetween, wordSearchGrid } from '../../../idevices/shapes/grids.js';
+import { isBlank } from '../../../idevices/shapes/marking.js';
+import type { WordSearch } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { type Board, Play } from '../play.js';
 import { verdictView } from '../questions/question.js';

@@ -1,5 +1,5 @@
-import type { Chance } from '../../../idevices/activities/chance.js';
-import type { Answer } from '../../../idevices/activities/marking.js';
+import type { Chance } from '../../../idevices/shapes/chance.js';
+import type { Answer } from '../../../idevices/shapes/marking.js';
 import type { Ui } from '../ui.js';
 
 /** A question as it stands for the reader, and the way to answer it. */

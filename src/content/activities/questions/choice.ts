@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import type { BooleanQuestion, ChoiceQuestion } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import type { BooleanQuestion, ChoiceQuestion } from '../../../idevices/shapes/model.js';
 import { markOf, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';
 

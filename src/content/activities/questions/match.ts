@@ -1,7 +1,7 @@
 import { html, nothing, svg } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import { partsRight } from '../../../idevices/activities/marking.js';
-import type { MatchQuestion } from '../../../idevices/activities/model.js';
+import { partsRight } from '../../../idevices/shapes/marking.js';
+import type { MatchQuestion } from '../../../idevices/shapes/model.js';
 import { cardView, nameOf, tileView } from '../cards.js';
 import { type Mark, markOf, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';

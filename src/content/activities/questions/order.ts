@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { partsRight } from '../../../idevices/activities/marking.js';
-import type { OrderQuestion } from '../../../idevices/activities/model.js';
+import { partsRight } from '../../../idevices/shapes/marking.js';
+import type { OrderQuestion } from '../../../idevices/shapes/model.js';
 import { cardView, nameOf, tileButton, tileView } from '../cards.js';
 import { dragTo } from '../drag.js';
 import { markOf, type View } from '../ui.js';

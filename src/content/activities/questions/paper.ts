@@ -1,7 +1,7 @@
 import { html } from 'lit';
-import { type MarkedAnswer, markedAnswerOf } from '../../../idevices/activities/marked-answer.js';
-import { type Answer, isRight, scoreOf } from '../../../idevices/activities/marking.js';
-import type { Activity, Question } from '../../../idevices/activities/model.js';
+import { type MarkedAnswer, markedAnswerOf } from '../../../idevices/shapes/marked-answer.js';
+import { type Answer, isRight, scoreOf } from '../../../idevices/shapes/marking.js';
+import type { Activity, Question } from '../../../idevices/shapes/model.js';
 import type { Play } from '../play.js';
 import { type Fields, anything, list, withItem } from '../saved.js';
 import type { View } from '../ui.js';

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { Chance } from '../../../idevices/activities/chance.js';
-import { type Answer, fittingAnswer, isRight } from '../../../idevices/activities/marking.js';
-import type { Label, Question } from '../../../idevices/activities/model.js';
+import type { Chance } from '../../../idevices/shapes/chance.js';
+import { type Answer, fittingAnswer, isRight } from '../../../idevices/shapes/marking.js';
+import type { Label, Question } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { markOf, type Ui, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';

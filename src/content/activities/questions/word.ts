@@ -1,9 +1,9 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { upTo } from '../../../idevices/activities/chance.js';
-import { isRight } from '../../../idevices/activities/marking.js';
-import type { WordQuestion } from '../../../idevices/activities/model.js';
+import { upTo } from '../../../idevices/shapes/chance.js';
+import { isRight } from '../../../idevices/shapes/marking.js';
+import type { WordQuestion } from '../../../idevices/shapes/model.js';
 import { markOf, onEnter, valueOf, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';
 

@@ -1,0 +1,94 @@
+import { render } from 'lit';
+import type { Scope } from '../../content/environment.js';
+import { RemoteAccess } from '../../content/remote-access.js';
+import type { EditorText } from '../../i18n/editors/index.js';
+import type { Widgets } from './forms/widgets.js';
+import type { EditorHost } from './host.js';
+import { createPart, type Part } from './part.js';
+import { selectedObject } from './rich/selection.js';
+import type { Surface } from './rich/surface.js';
+import { toolbar, type ToolbarState } from './toolbar.js';
+import { objectTool, shortcutTool } from './tools.js';
+
+const SELECTED = 'data-elpx-chosen';
+
+/** What the fields of one mounted editor share: the host, the toolbar, and which of them is being edited. */
+export class EditorContext {
+  readonly bar: Part;
+  readonly #life = new AbortController();
+  readonly #state: ToolbarState = { message: '', showsTableTools: false, current: 0 };
+  #active?: Surface;
+  #selected?: Element;
+
+  constructor(
+    readonly host: EditorHost,
+    readonly t: EditorText,
+    /** In the project's language, for what is stored. */
+    public words: EditorText,
+    readonly hasText: boolean,
+    readonly widgets: Widgets,
+  ) {
+    this.bar = createPart(host, 'bar');
+    document.addEventListener('selectionchange', () => this.#active?.hasFocus && this.refresh(), {
+      signal: this.signal,
+    });
+    this.refresh();
+  }
+
+  get signal(): AbortSignal {
+    return this.#life.signal;
+  }
+
+  /** Nothing is fetched from outside while editing, whatever the reader's view allows. */
+  get scope(): Scope {
+    return { ...this.host.scope, remote: new RemoteAccess('block', new Set()), teacher: true, report: () => undefined };
+  }
+
+  get active(): Surface | undefined {
+    return this.#active?.element.isConnected ? this.#active : undefined;
+  }
+
+  activate(surface: Surface | undefined): void {
+    this.#active = surface;
+    this.refresh();
+  }
+
+  refresh(): void {
+    const object = this.active && selectedObject(this.active.range);
+    if (object !== this.#selected) this.#selected?.removeAttribute(SELECTED);
+    this.#selected = object;
+    object?.setAttribute(SELECTED, '');
+    render(toolbar(this, this.#state), this.bar.shell);
+  }
+
+  /** Shows and announces a message until it is dismissed. */
+  say(message: string): void {
+    const shown = this.#state.message;
+    this.#state.message = message && !shown.includes(message) ? `${shown} ${message}`.trim() : message && shown;
+    this.refresh();
+  }
+
+  /** Lets the user know when some work fails. */
+  attempt(work: Promise<unknown> | void): void {
+    work?.catch((error: Error) => this.say(this.t('editors.failed', { reason: error.message })));
+  }
+
+  /** Opens the dialog for the picture or atom that is selected. */
+  openObject(surface: Surface): void {
+    this.attempt(objectTool(surface)?.run(surface));
+  }
+
+  runShortcut(event: KeyboardEvent, surface: Surface): boolean {
+    if (event.altKey && event.key === 'F10') {
+      this.bar.shell.querySelector<HTMLElement>('[role="toolbar"] [tabindex="0"]')?.focus();
+      return true;
+    }
+    const tool = shortcutTool(event, surface);
+    this.attempt(tool?.run(surface));
+    return Boolean(tool);
+  }
+
+  dispose(): void {
+    this.#life.abort();
+  }
+}

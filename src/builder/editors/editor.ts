@@ -1,0 +1,114 @@
+import { html, nothing, render } from 'lit';
+import { h } from '../../content/dom.js';
+import type { JsonObject } from '../../format/json.js';
+import type { Idevice } from '../../format/model.js';
+import { editorCatalogue } from '../../i18n/editors/index.js';
+import type { IdeviceType } from '../../idevices/schema/define.js';
+import type { GroupField } from '../../idevices/schema/lists.js';
+import { fieldsInUse, fieldsUnder } from '../../idevices/schema/walk.js';
+import { EditorContext } from './context.js';
+import { bind, type Binding } from './forms/binding.js';
+import { problem } from './forms/controls.js';
+import { type Control, controlView, memberOf } from './forms/schema-form.js';
+import { WIDGETS } from './forms/widgets.js';
+import type { EditorHandle, EditorHost, IdeviceContent } from './host.js';
+import { createPart } from './part.js';
+import { ROOT } from './rich/lines.js';
+import { endOf, select } from './rich/selection.js';
+import surfaceCss from './rich/surface.css';
+
+const isSameContent = (a: IdeviceContent, b: IdeviceContent): boolean =>
+  a.htmlView === b.htmlView && a.jsonProperties === b.jsonProperties;
+
+/** Replaces the content of an iDevice's node with the form for its type. */
+export async function mount(
+  type: IdeviceType<unknown>,
+  node: HTMLElement,
+  idevice: Idevice,
+  host: EditorHost,
+): Promise<EditorHandle> {
+  const projectLanguage = (): string => host.scope.project.metadata.language;
+  let language = projectLanguage();
+  const [t, words] = await Promise.all([editorCatalogue.load(host.language), editorCatalogue.load(language)]);
+  if (type.isDamaged(idevice)) throw new Error(t('editors.unreadable'));
+  /** Every edit is written against what was last read, so going back to that value gives those very fields. */
+  let base: IdeviceContent = idevice;
+  let stored = base;
+  let value = type.read(base);
+
+  const { schema } = type;
+  const hasText = fieldsUnder(schema).some(({ kind }) => kind === 'html');
+  const context = new EditorContext(host, t, words, hasText, WIDGETS);
+  const loadWords = async (): Promise<void> => {
+    language = projectLanguage();
+    context.words = await editorCatalogue.load(language);
+  };
+  const themed = h('div', { class: 'elpx-editing' });
+  const part = createPart(host, 'form');
+  const binding = bind(
+    () => value,
+    (edited) => {
+      if (type.isDamaged(base) || context.signal.aborted) return;
+      value = edited;
+      const content = type.write(value, base, { id: idevice.id, words: context.words });
+      const isChanged = !isSameContent(content, stored);
+      stored = content;
+      if (isChanged) host.commit(content);
+      draw();
+    },
+  );
+  const root: Control = { context, field: schema, value: binding, parent: binding as Binding<JsonObject>, path: '' };
+  const draw = (): void => {
+    const isDamaged = type.isDamaged(base);
+    const inPlace = fieldsInUse(schema as GroupField, value as JsonObject).find(
+      ([, { widget }]) => widget === 'in-place',
+    );
+    render(inPlace && !isDamaged ? controlView(memberOf(root, inPlace)) : nothing, themed);
+    render(
+      html`<div class="stack">${isDamaged ? problem(t('editors.unreadable')) : controlView(root)}</div>`,
+      part.shell,
+    );
+    context.refresh();
+  };
+
+  const { signal } = context;
+  const passHistoryOn = (event: InputEvent): void => {
+    if (!event.inputType.startsWith('history')) return;
+    event.preventDefault();
+    if (event.inputType === 'historyUndo') host.undo();
+    else host.redo();
+  };
+  node.addEventListener('beforeinput', passHistoryOn, { signal });
+  part.shell.addEventListener(
+    'focusin',
+    ({ target }) => (target as Element).matches('input, textarea') && context.activate(undefined),
+  );
+  host.scope.styles.addOwn(surfaceCss, 'corrections');
+  node.replaceChildren(context.bar.element, themed, part.element);
+  draw();
+
+  return {
+    update(current) {
+      if (language !== projectLanguage()) void loadWords();
+      if (signal.aborted || isSameContent(current, stored)) return;
+      stored = base = current;
+      value = type.read(base);
+      draw();
+    },
+    flush: () => context.active?.changed(),
+    focus() {
+      if (context.active) return context.active.select();
+      const first = [themed, part.shell].flatMap((root) => [
+        ...root.querySelectorAll<HTMLElement>(`[${ROOT}], input, button`),
+      ])[0];
+      first?.focus();
+      if (first?.isContentEditable) select(endOf(first));
+    },
+    dispose() {
+      if (signal.aborted) return;
+      context.active?.changed();
+      context.dispose();
+      for (const own of [context.bar.element, themed, part.element]) own.remove();
+    },
+  };
+}

@@ -1,0 +1,196 @@
+/** Every type of iDevice that we know by name. A type's folder in `types/` holds the rest, and loads by itself. */
+import type { Idevice } from '../format/model.js';
+import type { IdeviceType } from './schema/define.js';
+
+/** The ways in which `content/idevices/` shows the types that are content to read. */
+export type ContentView =
+  'text' | 'udl' | 'download' | 'frame' | 'study' | 'gallery' | 'lens' | 'attachments' | 'applet';
+
+export interface CatalogueRow {
+  /** Its older and translated names. */
+  readonly aliases?: readonly string[];
+  readonly load?: () => Promise<{ default: IdeviceType<unknown> }>;
+  /** Absent for an activity. */
+  readonly view?: ContentView;
+  /** We play it even when the package carries a script for it. */
+  readonly prefersNative?: true;
+  /** A script draws it, although it stores no game data. */
+  readonly needsScript?: true;
+  /** eXeLearning's pages draw it from its JSON, in place of its stored view. */
+  readonly isRedrawn?: true;
+  /** It gives no mark, so a progress report leaves it out. */
+  readonly isUnmarked?: true;
+  /** Its data lists the course's pages and iDevices, so a students' copy must prune it. */
+  readonly listsOutline?: true;
+  /** It is all in its view, and nothing shows its JSON. */
+  readonly isViewOnly?: true;
+  /** Present if the builder can make and edit it: strokes on a grid of 24. The chooser follows this table's order. */
+  readonly icon?: string;
+}
+
+export const CATALOGUE: Readonly<Record<string, CatalogueRow>> = {
+  text: {
+    aliases: ['freetext'],
+    view: 'text',
+    icon: 'M5 6h14M5 12h14M5 18h9',
+    load: () => import('./types/text/index.js'),
+  },
+  form: {
+    aliases: ['formulario'],
+    prefersNative: true,
+    isRedrawn: true,
+    icon: 'm4 7 1.5 1.5 3-3.5M12 7h8M4.5 14.5h4v4h-4ZM12 16.5h8',
+    load: () => import('./types/form/index.js'),
+  },
+  trueorfalse: {
+    aliases: ['verdaderofalso', 'verdadero-falso'],
+    prefersNative: true,
+    isRedrawn: true,
+    icon: 'm3 12.5 2.8 3L11 8.5M14.5 9l6 6.5M20.5 9l-6 6.5',
+    load: () => import('./types/trueorfalse/index.js'),
+  },
+  'scrambled-list': {
+    aliases: ['lista-desordenada'],
+    prefersNative: true,
+    icon: 'M12 7h8M12 12h8M12 17h8M6 5v14M3.5 7.5 6 5l2.5 2.5M3.5 16.5 6 19l2.5-2.5',
+    load: () => import('./types/scrambled-list/index.js'),
+  },
+  'word-search': {
+    aliases: ['word-puzzle', 'palabras-puzzle', 'sopa-de-letras', 'sopa'],
+    icon: 'M4 4h16v16H4ZM8 8h.2M12 8h.2M16 8h.2M8 16h.2M12 16h.2M16 16h.2M8 12h8',
+    load: () => import('./types/word-search/index.js'),
+  },
+  'image-gallery': {
+    aliases: ['galeria', 'galeria-imagenes'],
+    view: 'gallery',
+    isRedrawn: true,
+    icon: 'M7 4.5h14v11H7ZM3.5 8v11H17M7 13l4-3.5 3.5 3 2-1.5 4.5 3',
+    load: () => import('./types/image-gallery/index.js'),
+  },
+  casestudy: {
+    aliases: ['case-study', 'estudio-de-caso'],
+    view: 'study',
+    isRedrawn: true,
+    icon: 'M4 8h16v11H4ZM9 8V5h6v3M4 13h16',
+    load: () => import('./types/casestudy/index.js'),
+  },
+  'file-attachment': {
+    view: 'attachments',
+    isRedrawn: true,
+    icon: 'M6 3.5h8l4 4v13H6ZM12 10v6.5M9.3 14l2.7 2.7 2.7-2.7',
+    load: () => import('./types/file-attachment/index.js'),
+  },
+  'external-website': {
+    aliases: ['sitio-externo', 'web-externa'],
+    view: 'frame',
+    isViewOnly: true,
+    icon: 'M20.5 12a8.5 8.5 0 1 1-17 0 8.5 8.5 0 0 1 17 0ZM3.5 12h17M12 3.5c-4.5 5-4.5 12 0 17 4.5-5 4.5-12 0-17',
+    load: () => import('./types/external-website/index.js'),
+  },
+
+  'udl-content': { aliases: ['pbl-tools'], view: 'udl', isViewOnly: true },
+  'download-source-file': { aliases: ['download-package'], view: 'download', isViewOnly: true },
+  magnifier: {
+    aliases: ['image-magnifier'],
+    view: 'lens',
+    isRedrawn: true,
+    load: () => import('./types/magnifier/index.js'),
+  },
+  'geogebra-activity': {
+    aliases: ['geogebra'],
+    view: 'applet',
+    isViewOnly: true,
+    load: () => import('./types/geogebra-activity/index.js'),
+  },
+
+  rubric: { aliases: ['rubrics'], prefersNative: true, load: () => import('./types/rubric/index.js') },
+  checklist: { aliases: ['listacotejo'], prefersNative: true, load: () => import('./types/checklist/index.js') },
+  'progress-report': {
+    aliases: ['informe-progreso'],
+    prefersNative: true,
+    isUnmarked: true,
+    listsOutline: true,
+    load: () => import('./types/progress-report/index.js'),
+  },
+  'interactive-video': {
+    aliases: ['video-interactivo'],
+    prefersNative: true,
+    load: () => import('./types/interactive-video/index.js'),
+  },
+  'quick-questions-video': {
+    aliases: ['videoquext', 'vquext'],
+    prefersNative: true,
+    load: () => import('./types/quick-questions-video/index.js'),
+  },
+  'quick-questions': { aliases: ['quext', 'quiz'], load: () => import('./types/quick-questions/index.js') },
+  'quick-questions-multiple-choice': {
+    aliases: ['selecciona'],
+    load: () => import('./types/quick-questions-multiple-choice/index.js'),
+  },
+  complete: { aliases: ['completa'], load: () => import('./types/complete/index.js') },
+  guess: { aliases: ['adivina'], load: () => import('./types/guess/index.js') },
+  'az-quiz-game': { aliases: ['quiz-game', 'rosco'], load: () => import('./types/az-quiz-game/index.js') },
+  identify: { aliases: ['identifica'], load: () => import('./types/identify/index.js') },
+  flipcards: { aliases: ['tarjetas', 'flash-cards'], load: () => import('./types/flipcards/index.js') },
+  sort: { aliases: ['ordena'], load: () => import('./types/sort/index.js') },
+  relate: { aliases: ['relaciona'], load: () => import('./types/relate/index.js') },
+  classify: { aliases: ['clasifica'], load: () => import('./types/classify/index.js') },
+  crossword: { aliases: ['crucigrama'], load: () => import('./types/crossword/index.js') },
+  padlock: { aliases: ['candado'], load: () => import('./types/padlock/index.js') },
+  beforeafter: { aliases: ['before-after'], isUnmarked: true, load: () => import('./types/beforeafter/index.js') },
+
+  challenge: { aliases: ['desafio', 'reto'] },
+  map: { aliases: ['mapa'] },
+  discover: { aliases: ['descubre'] },
+  trivial: { aliases: ['trivialquiz'] },
+  puzzle: { aliases: ['rompecabezas'] },
+  example: { aliases: ['ejemplo', 'modelo'] },
+  'hidden-image': { aliases: ['imagen-oculta'] },
+  'periodic-table': { aliases: ['tabla-periodica'] },
+  dragdrop: { aliases: ['arrastrar-soltar'] },
+  'select-media-files': { aliases: ['seleccionar-archivos'] },
+  mathematicaloperations: { aliases: ['operaciones-matematicas'] },
+  mathproblems: { aliases: ['problemas-matematicos'] },
+  'adaptative-quiz': { needsScript: true },
+  'three-sixty-viewer': { needsScript: true },
+  'three-d-viewer': { needsScript: true },
+};
+
+const TYPE_BY_ALIAS = new Map(
+  Object.entries(CATALOGUE).flatMap(([type, { aliases = [] }]) => aliases.map((alias) => [alias, type] as const)),
+);
+
+/** Today's name for a stored type name, which is also its folder under a package's `idevices/`. */
+export function canonicalType(stored: string): string {
+  const name = stored.toLowerCase().replace(/-?idevice$/, '');
+  return TYPE_BY_ALIAS.get(name.replace(/-activity$/, '')) ?? name;
+}
+
+/** The row for a stored type name, which is empty for a type that we do not know. */
+export function rowOf(stored: string): CatalogueRow {
+  const type = canonicalType(stored);
+  return Object.hasOwn(CATALOGUE, type) ? CATALOGUE[type]! : {};
+}
+
+export function isText({ type }: Pick<Idevice, 'type'>): boolean {
+  return rowOf(type).view === 'text';
+}
+
+/** The type that a view shows, where something has only the view's markup to go by. */
+export function typeShownBy(view: ContentView): string {
+  return Object.keys(CATALOGUE).find((type) => CATALOGUE[type]!.view === view)!;
+}
+
+/** Undefined for a type that has no schema. */
+export async function loadType(stored: string): Promise<IdeviceType<unknown> | undefined> {
+  return (await rowOf(stored).load?.())?.default;
+}
+
+/** The schemas of some iDevices, by stored type name. */
+export type LoadedTypes = ReadonlyMap<string, IdeviceType<unknown> | undefined>;
+
+/** For work that goes over many iDevices and cannot wait at each. Text is read without its schema. */
+export async function loadTypes(idevices: readonly Idevice[]): Promise<LoadedTypes> {
+  const names = [...new Set(idevices.map(({ type }) => type))].filter((type) => !isText({ type }));
+  return new Map(await Promise.all(names.map(async (name) => [name, await loadType(name)] as const)));
+}
