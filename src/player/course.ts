@@ -29,7 +29,7 @@ export interface Move {
 }
 
 /** The element, as an open course needs it. */
-export interface Stage {
+export interface CourseHost {
   readonly emit: Emit;
   /** The reader is on the way to this page. */
   readonly onDeparture: (destination: Destination, move: Move) => void;
@@ -68,7 +68,7 @@ export class Course {
   constructor(
     readonly files: CourseFiles,
     readonly store: Store,
-    readonly stage: Stage,
+    readonly host: CourseHost,
     state?: unknown,
   ) {
     const project = (this.project = files.project);
@@ -93,7 +93,7 @@ export class Course {
   readonly #emit: Emit = (name, detail) => {
     if (this.closed.signal.aborted) return false;
     if (/navigate|score|complete/.test(name)) this.#tellInXapi([name, detail] as Happening);
-    return this.stage.emit(name, detail);
+    return this.host.emit(name, detail);
   };
 
   find(target: string): Destination | undefined {
@@ -134,7 +134,7 @@ export class Course {
   async show(destination: Destination, move: Move = {}): Promise<void> {
     this.entrance ??= destination;
     this.page.value = destination.page;
-    this.stage.onDeparture(destination, move);
+    this.host.onDeparture(destination, move);
     this.#latest = this.#show(destination, move, ++this.#moves).catch((thrown) => {
       if (!this.closed.signal.aborted) this.onFailure?.(toElpxError(thrown));
     });
@@ -215,7 +215,7 @@ export class Course {
     const isRedraw = this.#shown?.page === page;
     if (isRedraw && this.#shown?.view === view) {
       view.cancel();
-      if (!anchor && move.byReader) this.stage.scrollTo(undefined, move);
+      if (!anchor && move.byReader) this.host.scrollTo(undefined, move);
     } else {
       const onSwap = (): void => {
         if (this.view.peek() !== view) this.view.peek()?.dispose();
@@ -225,11 +225,11 @@ export class Course {
         this.themed.value = theme.fromPackage;
         this.store.t.value = view.environment.t;
         this.store.status.value = 'ready';
-        if (!isFirst && !isRedraw) this.stage.scrollTo(undefined, move);
+        if (!isFirst && !isRedraw) this.host.scrollTo(undefined, move);
       };
       await view.show([page], { onSwap });
     }
-    await this.stage.rendered();
+    await this.host.rendered();
     // Until asked, WebKit measures without the sheets that a root adopted while outside the document.
     view.root.styleSheets.item(0);
     const marker =
@@ -237,7 +237,7 @@ export class Course {
     if (isOvertaken()) return;
 
     const target = marker?.highlight(view.root, move.query!) ?? (anchor ? view.revealAnchor(anchor) : undefined);
-    if (target || anchor) this.stage.scrollTo(target ?? undefined, move);
+    if (target || anchor) this.host.scrollTo(target ?? undefined, move);
     this.progress.visit(page.id);
     if (page === this.#announced && !anchor) return;
     const index = this.outline.positionOf(page.id);

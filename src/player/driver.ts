@@ -2,7 +2,7 @@ import { whenNear } from '../content/dom.js';
 import type { PackageSource } from '../format/open-package.js';
 import type { Destination } from '../format/outline.js';
 import { destinationInHash, recordInHash } from './address-bar.js';
-import type { Course, Move, Stage } from './course.js';
+import type { Course, Move, CourseHost } from './course.js';
 import type { ElpxPlayer } from './elpx-player.js';
 import { Loader } from './loader.js';
 import { optionsOf } from './options.js';
@@ -28,7 +28,7 @@ export class Driver {
     readonly player: ElpxPlayer,
     readonly store: Store,
   ) {
-    const stage: Stage = {
+    const host: CourseHost = {
       emit: (name, detail) =>
         player.dispatchEvent(
           new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable: name === 'elpx-link' }),
@@ -37,7 +37,7 @@ export class Driver {
       scrollTo: (target, move) => bringIntoView(player, this.#course?.view.peek()?.heading ?? null, target, move),
       rendered: async () => player.isConnected && player.updateComplete,
     };
-    this.loader = new Loader(store, stage, {
+    this.loader = new Loader(store, host, {
       startIn: (course) => {
         const wanted = this.#takeWantedPage(course);
         return (player.history ? destinationInHash(course) : undefined) ?? wanted;

@@ -9,7 +9,7 @@ import { playerCatalogue } from '../i18n/player/index.js';
 import { parseUrl } from '../parse-url.js';
 import { WorkerClient } from '../worker/client.js';
 import { openInWorker, type WorkerPackage } from '../worker/worker-package.js';
-import { Course, type CourseFiles, type Stage } from './course.js';
+import { Course, type CourseFiles, type CourseHost } from './course.js';
 import type { Store } from './store.js';
 
 /** The key under which a source carries a package that is open already. Shared by name, as a script may load twice. */
@@ -62,7 +62,7 @@ export class Loader {
 
   constructor(
     readonly store: Store,
-    readonly stage: Stage,
+    readonly host: CourseHost,
     readonly opening: Opening,
   ) {}
 
@@ -160,7 +160,7 @@ export class Loader {
   }
 
   async #renew(client: WorkerClient, source: PackageSource, withPoster: boolean): Promise<void> {
-    const { store, stage, opening } = this;
+    const { store, host, opening } = this;
     this.#renewal?.close();
     this.#renewal = client;
     const reading = this.#read(client, source);
@@ -181,11 +181,11 @@ export class Loader {
     const destination = opening.startIn(course);
     if (destination && destination.page !== course.page.peek()) await course.show(destination);
     if (course !== store.course.peek()) throw new ElpxError('aborted');
-    stage.emit('elpx-load', { project: course.project, pages: course.pages });
+    host.emit('elpx-load', { project: course.project, pages: course.pages });
   }
 
   async #open(client: WorkerClient, reading: Promise<Files>, poster?: Promise<void>): Promise<void> {
-    const { store, stage, opening } = this;
+    const { store, host, opening } = this;
     const checkCurrent = (): void => {
       if (client !== this.#client) throw new ElpxError('aborted');
     };
@@ -200,7 +200,7 @@ export class Loader {
     const course = new Course(
       files,
       store,
-      stage,
+      host,
       opening.takeState() ?? (identity === files.identity ? state : undefined),
     );
     store.course.value = course;
@@ -217,12 +217,12 @@ export class Loader {
     }
     await course.show(opening.startIn(course) ?? { page: course.page.peek() }, { fromHistory: true });
     checkCurrent();
-    stage.emit('elpx-load', { project: course.project, pages: course.pages });
+    host.emit('elpx-load', { project: course.project, pages: course.pages });
   }
 
   readonly #onProgress = (loaded: number, total?: number): void => {
     this.store.received.value = { loaded, total };
-    this.stage.emit('elpx-progress', { loaded, total });
+    this.host.emit('elpx-progress', { loaded, total });
   };
 
   async #read(client: WorkerClient, source: PackageSource): Promise<Files> {
@@ -247,7 +247,7 @@ export class Loader {
     const message = await this.#worded(refusal);
     if (refusal !== this.#refusal) return;
     failure.value = { error: refusal, message };
-    this.stage.emit('elpx-error', { code: refusal.code, message, error: refusal });
+    this.host.emit('elpx-error', { code: refusal.code, message, error: refusal });
   }
 
   #fail(error: ElpxError): void {
@@ -261,8 +261,8 @@ export class Loader {
       if (this.#failing !== failing) return;
       store.failure.value = { error, message };
       store.status.value = 'failed';
-      await this.stage.rendered();
-      this.stage.emit('elpx-error', { code: error.code, message, error });
+      await this.host.rendered();
+      this.host.emit('elpx-error', { code: error.code, message, error });
     });
     this.#failing = failing;
   }

@@ -1,4 +1,4 @@
-import { isUnderWay } from '../content/activities/frame.js';
+import { isUnderWay } from '../content/activities/run-state.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
 import { canonicalType } from '../idevices/catalogue.js';
 import { gradedActivities, gradingOf } from '../idevices/grading.js';

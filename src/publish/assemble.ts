@@ -7,7 +7,7 @@ import { menuDataOf, sharesMenu } from './page-menu.js';
 import { needsOf } from './page-needs.js';
 import { pageHtml } from './page.js';
 import { courseScriptOf, searchIndexOf } from './site-data.js';
-import { Place, type Site } from './site.js';
+import { PageContext, type Site } from './site.js';
 
 /** An entry of the export: a file that the edition has, new content, or text that is made when its turn comes. */
 export type Content = EditionFile | Blob | (() => string);
@@ -39,16 +39,16 @@ export async function assembleSite(
   report: Report,
   pause: () => Promise<void>,
 ): Promise<{ entries: Map<string, Content>; needsManifest: boolean }> {
-  const { kit, project, pageFiles } = site;
+  const { assets, project, pageFiles } = site;
   const entries = keptFiles(site, files, report);
   const keptNames = new Set(entries.keys());
   const parts = new Set<layout.RuntimePart>();
-  const ours = new Set([...(kit.hasTheme ? [] : THEME_FILES), ...(kit.hasBaseCss ? [] : [layout.BASE_CSS])]);
+  const ours = new Set([...(assets.hasTheme ? [] : THEME_FILES), ...(assets.hasBaseCss ? [] : [layout.BASE_CSS])]);
   if (ours.size || sharesMenu(site)) parts.add('runtime');
 
   let needsManifest = false;
   const addPage = (page: Page): void => {
-    const place = new Place(site, page);
+    const place = new PageContext(site, page);
     const needs = needsOf(page, place.root, site);
     entries.set(pageFiles.get(page.id)!, () => pageHtml(place, needs));
     for (const part of needs.parts) parts.add(part);

@@ -5,8 +5,8 @@ import { checkStructure } from '../format/check-structure.js';
 import type { Diagnostic, Report } from '../format/diagnostics.js';
 import { editionFiles } from '../format/edition-files.js';
 import type { Edition } from '../format/edition.js';
-import { writeDtd } from '../format/grammar.js';
 import { freshId } from '../format/fresh-id.js';
+import { writeDtd } from '../format/grammar.js';
 import type { Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { metadataOf } from '../format/settings.js';
@@ -163,7 +163,7 @@ async function run(given: Edition, options: ExportOptions, context: ExportContex
   if (format.screenshot) await addScreenshot(entries, options.screenshot, project, files, report);
   if (!site.hasSource) entries.delete('content.dtd');
   else {
-    if (!site.kit.has('content.dtd')) entries.set('content.dtd', writeDtd);
+    if (!site.assets.has('content.dtd')) entries.set('content.dtd', writeDtd);
     entries.set('content.xml', () => writeProject(project, report));
   }
   if (needsManifest) entries.set(MANIFEST, () => manifestOf(site, [...entries.keys()]));

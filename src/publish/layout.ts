@@ -37,7 +37,7 @@ export type Effect =
   | 'download';
 
 /** What a page leaves to our runtime, because the package has no script of its own for it. */
-export interface Duties {
+export interface RuntimeTasks {
   readonly pageId: string;
   /** The way from the page to the package's root: empty, or `../`. */
   readonly root: string;

@@ -8,10 +8,10 @@ import { canonicalType, rowOf } from '../idevices/catalogue.js';
 import { payloadTextIn } from '../idevices/payload.js';
 import { withoutPlaceholders } from '../idevices/scripts.js';
 import { TEXT_TYPE, textHtml } from '../idevices/text.js';
-import type { TypeScript } from './kit.js';
 import { classList, lines } from './markup.js';
 import { isDrawnByUs } from './page-needs.js';
-import type { Place } from './site.js';
+import type { IdeviceScript } from './site-assets.js';
+import type { PageContext } from './site.js';
 
 const ICON_ENDINGS = ['', '.svg', '.png', '.gif', '.jpg', '.jpeg', '.webp'];
 const SOURCE_ANCHOR =
@@ -20,7 +20,7 @@ const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']
 const PROJECT_DETAIL = /(<span class="exe-prop-(title|author|description)">)[^<]*/g;
 
 /** Stored HTML, its addresses already mapped, made ready to stand in a page. */
-function finished(html: string, place: Place): string {
+function finished(html: string, place: PageContext): string {
   const { hasSource, sourceName, project } = place.site;
   const link = `href="#" download="${escapeMarkup(sourceName)}" onclick="window.downloadElpx?.();return false"`;
   const current = withoutPlaceholders(html, place.root)
@@ -34,11 +34,15 @@ function finished(html: string, place: Place): string {
   return payloadTextIn(current)?.includes('<') ? current : contained(current);
 }
 
-export function authorHtml(html: string, place: Place): string {
+export function authorHtml(html: string, place: PageContext): string {
   return finished(mapAddresses(html, place.map), place);
 }
 
-function jsonAttributes(idevice: Idevice, script: TypeScript, place: Place): Record<string, string | undefined> {
+function jsonAttributes(
+  idevice: Idevice,
+  script: IdeviceScript,
+  place: PageContext,
+): Record<string, string | undefined> {
   const isText = script.type === TEXT_TYPE;
   const data = isText ? { ideviceId: idevice.id } : (readJsonProperties(idevice.jsonProperties) ?? {});
   return {
@@ -48,16 +52,16 @@ function jsonAttributes(idevice: Idevice, script: TypeScript, place: Place): Rec
   };
 }
 
-function ideviceHtml(stored: Idevice, place: Place): string {
-  const { kit, originalViews } = place.site;
-  const script = kit.scriptOf(stored);
+function ideviceHtml(stored: Idevice, place: PageContext): string {
+  const { assets, originalViews } = place.site;
+  const script = assets.scriptOf(stored);
   const type = script?.type ?? canonicalType(stored.type);
   const idevice = mapIdeviceAddresses(stored, place.map);
   const html = finished(type === TEXT_TYPE ? textHtml(idevice) : idevice.htmlView, place);
-  const view = type === TEXT_TYPE && !kit.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
+  const view = type === TEXT_TYPE && !assets.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
   const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
   // An older script brings its own markup to life, which a view that we wrote is not.
-  const mustRedraw = isJson && !kit.redrawsFromJson && rowOf(type).isRedrawn && !originalViews.has(stored.htmlView);
+  const mustRedraw = isJson && !assets.redrawsFromJson && rowOf(type).isRedrawn && !originalViews.has(stored.htmlView);
   const { id, settings } = stored;
   const attributes = {
     id,
@@ -67,30 +71,30 @@ function ideviceHtml(stored: Idevice, place: Place): string {
       (mustRedraw || !view.trim()) && 'db-no-data',
       settings.teacherOnly && 'teacher-only',
       settings.cssClass,
-      isDrawnByUs(stored, kit) && 'elpx-waiting tex2jax_ignore',
+      isDrawnByUs(stored, assets) && 'elpx-waiting tex2jax_ignore',
     ),
     'data-idevice-path': place.urlOf(script?.folder ?? `idevices/${type}/`),
     'data-idevice-type': type,
     'data-elpx-scripted': script !== undefined,
     ...(isJson && jsonAttributes(idevice, script, place)),
     // The package's activities are styled for a white page, which our theme is not always.
-    'data-elpx-paper': script && type !== TEXT_TYPE && !kit.hasTheme ? 'light' : undefined,
+    'data-elpx-paper': script && type !== TEXT_TYPE && !assets.hasTheme ? 'light' : undefined,
   };
   return tag('div', attributes, lines(view));
 }
 
-function iconOf({ icon }: Block, { site }: Place): string | undefined {
+function iconOf({ icon }: Block, { site }: PageContext): string | undefined {
   if (!icon || icon.includes('/')) return site.resolved.get(icon);
-  return site.kit.hasTheme
-    ? ICON_ENDINGS.map((ending) => `theme/icons/${icon}${ending}`).find(site.kit.has)
+  return site.assets.hasTheme
+    ? ICON_ENDINGS.map((ending) => `theme/icons/${icon}${ending}`).find(site.assets.has)
     : undefined;
 }
 
-export function blockHtml(block: Block, place: Place): string {
+export function blockHtml(block: Block, place: PageContext): string {
   const { collapsible, minimized, teacherOnly, cssClass } = block.settings;
   const icon = iconOf(block, place);
   const title = block.title.trim();
-  const { kit, t } = place.site;
+  const { assets, t } = place.site;
   const label = t('runtime.toggle');
   const toggle = { type: 'button', class: `box-toggle box-toggle-${minimized ? 'off' : 'on'}`, title: label };
   const head = tag(
@@ -99,7 +103,7 @@ export function blockHtml(block: Block, place: Place): string {
     icon && tag('div', { class: 'box-icon exe-icon' }, tag('img', { src: place.urlOf(icon), alt: '' })),
     title && textTag('h1', { class: 'box-title', 'aria-level': '2' }, title),
     // Without a button, nobody could ever read a minimized block.
-    (collapsible || minimized) && tag('button', toggle, textTag('span', { class: kit.isBeta && 'sr-av' }, label)),
+    (collapsible || minimized) && tag('button', toggle, textTag('span', { class: assets.isBeta && 'sr-av' }, label)),
   );
   const classes = classList(
     'box',

@@ -8,7 +8,7 @@ import { projectFlag } from './formats.js';
 import { BASE_CSS, OWN_FOLDER, SEARCH_INDEX } from './layout.js';
 import { lines, scriptJson } from './markup.js';
 import { type PageNeeds } from './page-needs.js';
-import type { Place, Site } from './site.js';
+import type { PageContext, Site } from './site.js';
 
 const FAVICONS = [
   'theme/img/favicon.ico',
@@ -30,18 +30,18 @@ export function runtimeFilesOf({ parts }: PageNeeds, { project }: Site): string[
   return names.map((name) => `${OWN_FOLDER}${name}.js`);
 }
 
-export function include(name: string, place: Place): string {
+export function include(name: string, place: PageContext): string {
   const url = place.urlOf(name);
   return name.endsWith('.js') ? tag('script', { src: url }) : tag('link', { rel: 'stylesheet', href: url });
 }
 
-function aboutPage(place: Place): string[] {
+function aboutPage(place: PageContext): string[] {
   const { page, root, site } = place;
   const { metadata } = site.project;
   const title = root || !metadata.title ? [page.title, metadata.title].filter(Boolean).join(' | ') : metadata.title;
   const description = page.settings.description || metadata.description;
   const license = licenseOf(metadata)?.url;
-  const favicon = FAVICONS.find(site.kit.has);
+  const favicon = FAVICONS.find(site.assets.has);
   return [
     tag('meta', { charset: 'utf-8' }),
     tag('meta', { name: 'generator', content: 'elpx-player' }),
@@ -54,36 +54,36 @@ function aboutPage(place: Place): string[] {
 }
 
 /** The head of a page, in eXeLearning's order, on which its scripts and the cascade depend. */
-export function headHtml(place: Place, needs: PageNeeds): string {
+export function headHtml(place: PageContext, needs: PageNeeds): string {
   const { site } = place;
-  const { kit, project } = site;
+  const { assets, project } = site;
   const { id: odeId, title: packageTitle, language, customStyles, extraHead, globalFont } = project.metadata;
   const all = (names: readonly string[]): string[] => names.map((name) => include(name, place));
   // Without eXeLearning's main scripts its others would only fail, but a theme still needs the stylesheets.
   const carried = (names: readonly string[]): string[] =>
-    all(names.filter((name) => kit.has(name) && (kit.scripted || (kit.hasTheme && name.endsWith('.css')))));
+    all(names.filter((name) => assets.has(name) && (assets.scripted || (assets.hasTheme && name.endsWith('.css')))));
   const xapi = carried([XAPI]);
-  const base = (kit.hasTheme || kit.scripted) && include(BASE_CSS, place);
+  const base = (assets.hasTheme || assets.scripted) && include(BASE_CSS, place);
   const font = globalFont !== 'default' && globalFontCss(globalFont, site.files, place.root);
   return lines(
     ...aboutPage(place),
     tag('script', {}, 'document.documentElement.classList.add("js")'),
     ...carried(PAGE_SCRIPTS),
     xapi[0] && tag('script', {}, `window.exeXapi=${scriptJson({ odeId, packageTitle, language })}`) + xapi[0],
-    site.hasSearch && kit.searches && include(SEARCH_INDEX, place),
+    site.hasSearch && assets.searches && include(SEARCH_INDEX, place),
     ...carried(BOOTSTRAP),
     ...all(needs.files),
     ...(projectFlag(project, 'pp_addAccessibilityToolbar', false) ? carried(TOOLBAR) : []),
-    needs.duties && tag('script', { type: 'application/json', id: 'elpx-duties' }, scriptJson(needs.duties)),
+    needs.tasks && tag('script', { type: 'application/json', id: 'elpx-tasks' }, scriptJson(needs.tasks)),
     ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: place.urlOf(name), defer: true })),
-    !kit.isBeta && base,
-    kit.hasBaseCss &&
-      !kit.hidesTeacherContent &&
+    !assets.isBeta && base,
+    assets.hasBaseCss &&
+      !assets.hidesTeacherContent &&
       styleTag('html:not(.mode-teacher) .teacher-only{display:none!important}'),
-    ...(kit.hasTheme
-      ? carried([...kit.within('theme/', /\.js$/), ...kit.within('theme/', /\.css$/)])
+    ...(assets.hasTheme
+      ? carried([...assets.within('theme/', /\.js$/), ...assets.within('theme/', /\.css$/)])
       : all(['theme/style.js', 'theme/style.css'])),
-    kit.isBeta && base && base + styleTag(FOR_BETA),
+    assets.isBeta && base && base + styleTag(FOR_BETA),
     font && styleTag(font),
     customStyles && styleTag(mapCssAddresses(customStyles, place.map)),
     needs.mathJax && include(MATHJAX, place),

@@ -2,7 +2,7 @@ import { tag, textTag } from '../format/html-tags.js';
 import type { Page } from '../format/model.js';
 import { type MenuData, MENU_SCRIPT } from './layout.js';
 import { classList, scriptJson } from './markup.js';
-import { Place, type Site } from './site.js';
+import { PageContext, type Site } from './site.js';
 
 /** Past this many pages, a whole menu in each of them would outweigh the course, so one script holds it for all. */
 const SHARED_ABOVE_PAGES = 100;
@@ -16,8 +16,8 @@ export function sharesMenu({ listed }: Site): boolean {
 }
 
 /** Pages come in reading order, so the depth of the next says what to open or close. Recursion could overflow. */
-function itemsHtml(pages: readonly Page[], place: Place, branch: readonly string[]): string {
-  const { listed, children, kit } = place.site;
+function itemsHtml(pages: readonly Page[], place: PageContext, branch: readonly string[]): string {
+  const { listed, children, assets } = place.site;
   const items = pages.map((page, at) => {
     const state =
       branch.length && page.id === place.page.id ? 'active' : branch.includes(page.id) && 'current-page-parent';
@@ -29,7 +29,7 @@ function itemsHtml(pages: readonly Page[], place: Place, branch: readonly string
     );
     const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': state === 'active' && 'page' };
     // Where no stylesheet makes an exception of the current branch, this class would hide it too.
-    const list = state && !kit.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
+    const list = state && !assets.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
     const deeper = (pages[at + 1]?.depth ?? 0) - page.depth;
     const ending = deeper > 0 ? list : `</li>${'</ul></li>'.repeat(-deeper)}`;
     return `<li${state ? ` class="${state}"` : ''}>${textTag('a', attributes, page.title)}${ending}`;
@@ -48,14 +48,14 @@ function pagesAround({ listed, children, positions }: Site, branch: readonly str
   return around.sort(inOrder);
 }
 
-export function menuHtml(place: Place): string {
+export function menuHtml(place: PageContext): string {
   const { page, site, root, position } = place;
   const branch: string[] = [];
   for (let id: string | null = page.id; id !== null; id = site.outline.page(id)!.parentId) branch.push(id);
   const isShared = sharesMenu(site);
   const top = isShared ? branch.slice(-LEVELS) : branch;
   const list = tag('ul', {}, itemsHtml(isShared ? pagesAround(site, top) : site.listed, place, top));
-  const button = site.kit.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
+  const button = site.assets.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
   const script = { src: place.urlOf(MENU_SCRIPT), 'data-root': root, 'data-position': String(position) };
   return tag(
     'nav',
@@ -69,8 +69,8 @@ export function menuHtml(place: Place): string {
 /** The whole menu, as seen from the root, for the script that puts it in each page. */
 export function menuDataOf(site: Site): string {
   const data: MenuData = {
-    items: itemsHtml(site.listed, new Place(site, site.listed[0]!), []),
-    hidesBranches: !site.kit.opensCurrentBranch,
+    items: itemsHtml(site.listed, new PageContext(site, site.listed[0]!), []),
+    hidesBranches: !site.assets.opensCurrentBranch,
   };
   return `window.elpxMenu=${scriptJson(data)};\n`;
 }

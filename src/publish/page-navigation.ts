@@ -2,9 +2,9 @@ import { tag, textTag } from '../format/html-tags.js';
 import type { Page } from '../format/model.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
 import { lines } from './markup.js';
-import type { Place } from './site.js';
+import type { PageContext } from './site.js';
 
-export function pagerHtml(place: Place): string {
+export function pagerHtml(place: PageContext): string {
   const { listed, t, project } = place.site;
   const { position } = place;
   // Where we lack the language, the package's scripts may have it.
@@ -20,7 +20,7 @@ export function pagerHtml(place: Place): string {
   return tag('div', { class: 'nav-buttons' }, lines(...buttons));
 }
 
-export function counterHtml(place: Place): string {
+export function counterHtml(place: PageContext): string {
   const { listed, t } = place.site;
   const position = place.position + 1;
   const part = (name: string, kind: string, text: string | number): string =>

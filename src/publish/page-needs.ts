@@ -3,8 +3,8 @@ import { rowOf } from '../idevices/catalogue.js';
 import { MATHJAX } from '../idevices/scripts.js';
 import { decodedText } from '../idevices/stored-text.js';
 import { projectFlag } from './formats.js';
-import type { Kit } from './kit.js';
-import type { Duties, Effect, RuntimePart } from './layout.js';
+import type { RuntimeTasks, Effect, RuntimePart } from './layout.js';
+import type { SiteAssets } from './site-assets.js';
 import type { Site } from './site.js';
 
 interface Library {
@@ -77,58 +77,58 @@ export interface PageNeeds {
   readonly linksToSource: boolean;
   readonly parts: readonly RuntimePart[];
   /** Absent when the package's scripts do it all. */
-  readonly duties?: Duties;
+  readonly tasks?: RuntimeTasks;
 }
 
 /** Whether our runtime draws an iDevice from its data. Text is complete as stored, and only gains its effects. */
-export function isDrawnByUs(idevice: Idevice, kit: Kit): boolean {
-  if (kit.scriptOf(idevice)) return false;
+export function isDrawnByUs(idevice: Idevice, assets: SiteAssets): boolean {
+  if (assets.scriptOf(idevice)) return false;
   return !['text', 'udl', 'download'].includes(rowOf(idevice.type).view ?? '');
 }
 
 /** Decides who runs each iDevice and effect on a page: the package if it can, and otherwise our runtime. */
 export function needsOf(page: Page, root: string, site: Site): PageNeeds {
-  const { kit, project } = site;
+  const { assets, project } = site;
   const idevices = page.blocks.flatMap((block) => block.idevices);
-  const drawn = idevices.filter((idevice) => isDrawnByUs(idevice, kit));
-  const stored = idevices.filter((idevice) => !isDrawnByUs(idevice, kit));
+  const drawn = idevices.filter((idevice) => isDrawnByUs(idevice, assets));
+  const stored = idevices.filter((idevice) => !isDrawnByUs(idevice, assets));
   const drawnText = drawn.map(decodedText).join('\n');
   const storedText = [...stored.map(decodedText), project.metadata.footer].join('\n');
 
-  const files = idevices.flatMap((idevice) => kit.scriptOf(idevice)?.files ?? []);
+  const files = idevices.flatMap((idevice) => assets.scriptOf(idevice)?.files ?? []);
   const effects = new Set<Effect>();
   const parts = new Set<RuntimePart>(drawn.length ? ['activities'] : []);
-  let mathJax = kit.scripted && kit.has(MATHJAX) && projectFlag(project, 'pp_addMathJax', false);
+  let mathJax = assets.scripted && assets.has(MATHJAX) && projectFlag(project, 'pp_addMathJax', false);
   for (const { trigger, files: wanted, unlisted, effect, part } of LIBRARIES) {
     if (effect === 'download' && !site.hasSource) continue;
     if (part && trigger.test(drawnText)) parts.add(part);
     if (!trigger.test(storedText)) continue;
-    const found = wanted.flatMap((name) => (name.endsWith('/') ? kit.within(name, /\.(js|css)$/) : name));
-    const isCarried = kit.scripted && found[0] && found.every((name) => kit.has(name) || name.endsWith('.css'));
-    if (isCarried && !unlisted) files.push(...found.filter(kit.has));
+    const found = wanted.flatMap((name) => (name.endsWith('/') ? assets.within(name, /\.(js|css)$/) : name));
+    const isCarried = assets.scripted && found[0] && found.every((name) => assets.has(name) || name.endsWith('.css'));
+    if (isCarried && !unlisted) files.push(...found.filter(assets.has));
     if (isCarried && effect === 'maths') mathJax = true;
     if (!isCarried && effect) effects.add(effect);
     if (!isCarried && part) parts.add(part);
   }
-  const unscripted = stored.filter((idevice) => !kit.scriptOf(idevice)).map(decodedText);
+  const unscripted = stored.filter((idevice) => !assets.scriptOf(idevice)).map(decodedText);
   for (const [trigger, effect] of TYPE_EFFECTS) if (unscripted.some((text) => trigger.test(text))) effects.add(effect);
 
-  const duties: Duties = {
+  const tasks: RuntimeTasks = {
     pageId: page.id,
     root,
-    shared: kit.scripted,
-    packageTheme: kit.hasTheme,
-    toggles: !kit.togglesBlocks,
-    search: site.hasSearch && !kit.searches,
+    shared: assets.scripted,
+    packageTheme: assets.hasTheme,
+    toggles: !assets.togglesBlocks,
+    search: site.hasSearch && !assets.searches,
     effects: [...effects],
     idevices: drawn.map(({ id }) => id),
   };
-  const isBusy = !kit.scripted || duties.toggles || duties.search || effects.size > 0 || drawn.length > 0;
+  const isBusy = !assets.scripted || tasks.toggles || tasks.search || effects.size > 0 || drawn.length > 0;
   return {
     files: [...new Set(files)],
     mathJax,
     linksToSource: site.hasSource && SOURCE_LINK.test(storedText + drawnText),
     parts: isBusy ? ['runtime', ...parts] : [],
-    duties: isBusy ? duties : undefined,
+    tasks: isBusy ? tasks : undefined,
   };
 }

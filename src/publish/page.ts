@@ -9,23 +9,23 @@ import { headHtml, include } from './page-head.js';
 import { menuHtml } from './page-menu.js';
 import { counterHtml, pagerHtml } from './page-navigation.js';
 import type { PageNeeds } from './page-needs.js';
-import type { Place } from './site.js';
+import type { PageContext } from './site.js';
 
-function searchHtml({ site: { kit, t } }: Place): string {
+function searchHtml({ site: { assets, t } }: PageContext): string {
   const attributes = {
     id: 'exe-client-search',
     'data-block-order-string': `${t('runtime.block')} %e`,
     'data-no-results-string': t('runtime.noResults'),
   };
   const handOver = 'document.getElementById("exe-client-search").dataset.pages=JSON.stringify(exeSearchData)';
-  return tag('div', attributes) + (kit.searches && kit.isVersion3 ? tag('script', {}, handOver) : '');
+  return tag('div', attributes) + (assets.searches && assets.isVersion3 ? tag('script', {}, handOver) : '');
 }
 
-function headerHtml(place: Place): string {
-  const { project, kit } = place.site;
+function headerHtml(place: PageContext): string {
+  const { project, assets } = place.site;
   const { title, subtitle, showsPageCounter } = project.metadata;
   const { heading, headingHidden } = place.page.settings;
-  const [titleTag, headingTag] = kit.titleIsHeading ? ['h1', 'h2'] : ['p', 'h1'];
+  const [titleTag, headingTag] = assets.titleIsHeading ? ['h1', 'h2'] : ['p', 'h1'];
   return tag(
     'header',
     { class: 'main-header' },
@@ -44,7 +44,7 @@ function headerHtml(place: Place): string {
   );
 }
 
-function footerHtml(place: Place): string {
+function footerHtml(place: PageContext): string {
   const { project, t } = place.site;
   const { footer } = project.metadata;
   const license = licenseOf(project.metadata);
@@ -59,7 +59,7 @@ function footerHtml(place: Place): string {
   return tag('footer', { id: 'siteFooter' }, content);
 }
 
-function creditHtml({ site: { t } }: Place): string {
+function creditHtml({ site: { t } }: PageContext): string {
   const text = tag(
     'span',
     {},
@@ -71,9 +71,9 @@ function creditHtml({ site: { t } }: Place): string {
 }
 
 /** One page, with the nesting, ids and classes that eXeLearning's themes and scripts look for. */
-export function pageHtml(place: Place, needs: PageNeeds): string {
+export function pageHtml(place: PageContext, needs: PageNeeds): string {
   const { page, site, root } = place;
-  const { kit, t } = site;
+  const { assets, t } = site;
   const { language, globalFont, showsCredit } = site.project.metadata;
   const blocks = lines(...page.blocks.map((block) => blockHtml(block, place)));
   const main = lines(
@@ -83,7 +83,7 @@ export function pageHtml(place: Place, needs: PageNeeds): string {
   );
   const content = lines(
     // Older stylesheets have no rule for this link, and would leave it on show.
-    kit.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
+    assets.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
     menuHtml(place),
     tag('main', { id: page.id, class: 'page' }, main),
     pagerHtml(place),

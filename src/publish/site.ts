@@ -11,15 +11,15 @@ import { mapProjectAddresses } from '../idevices/addresses.js';
 import { type LoadedTypes, loadTypes } from '../idevices/catalogue.js';
 import { pageFilesOf, stemOf } from './file-names.js';
 import { type Format, projectFlag } from './formats.js';
-import { inspectKit, type Kit } from './kit.js';
 import { wholeOutline } from './page-links.js';
+import { inspectAssets, type SiteAssets } from './site-assets.js';
 import type { Source } from './source.js';
 
 /** Everything that the pages of one export are written from. */
 export interface Site {
   /** Without its hidden blocks and iDevices, which no page shows. */
   readonly project: Project;
-  readonly kit: Kit;
+  readonly assets: SiteAssets;
   readonly types: LoadedTypes;
   readonly files: PackageFiles;
   readonly outline: Outline;
@@ -71,7 +71,7 @@ export async function planSite(whole: Project, format: Format, files: PackageFil
   return {
     project,
     files,
-    kit: await inspectKit(project, files),
+    assets: await inspectAssets(project, files),
     types: await loadTypes(idevicesIn(project.pages)),
     outline,
     listed,
@@ -93,7 +93,7 @@ export function suffixOf(address: string, name: string): string {
 }
 
 /** One page's view of the site: every address relative to it. */
-export class Place {
+export class PageContext {
   readonly root: string;
   /** In the menu; -1 for a hidden page. */
   readonly position: number;

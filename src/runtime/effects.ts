@@ -1,7 +1,7 @@
 import { type Enhance, enhance } from '../content/enhancers.js';
 import type { Scope } from '../content/environment.js';
 import { bindLink } from '../content/links.js';
-import type { Duties, Effect } from '../publish/layout.js';
+import type { RuntimeTasks, Effect } from '../publish/layout.js';
 
 const STORED = '.idevice_node:not(.elpx-waiting, [data-elpx-mode]), #siteUserFooter';
 const LIGHTBOX_LINKS = 'a[rel*="lightbox" i], :is(.imageGallery, .exeImageGallery) a';
@@ -39,7 +39,7 @@ async function run(
 }
 
 /** Keeps eXeLearning's scripts from asking for libraries that the package lacks. Call it before they start. */
-export function standDown({ effects }: Duties, ready: Promise<Scope>): void {
+export function standDown({ effects }: RuntimeTasks, ready: Promise<Scope>): void {
   const { $exe = {} } = window as { $exe?: ExeScripts };
   const nothing = (): void => undefined;
   if (effects.includes('tooltips')) $exe.hasTooltips = nothing;
@@ -60,7 +60,7 @@ export function standDown({ effects }: Duties, ready: Promise<Scope>): void {
 }
 
 /** Adds effects to the HTML that is on the page already, which keeps whatever scripts its author wrote. */
-export async function enhanceStored({ effects, shared }: Duties, scope: Scope): Promise<void> {
+export async function enhanceStored({ effects, shared }: RuntimeTasks, scope: Scope): Promise<void> {
   const roots = [...document.querySelectorAll<HTMLElement>(STORED)];
   const within = (selector: string): Element[] => roots.flatMap((root) => [...root.querySelectorAll(selector)]);
   if (effects.includes('lightbox')) for (const link of within(LIGHTBOX_LINKS)) bindLink(link, scope);

@@ -1,5 +1,5 @@
 /** Brings an exported page to life, doing only what the package's own scripts do not. */
-import type { CourseData, Duties } from '../publish/layout.js';
+import type { CourseData, RuntimeTasks } from '../publish/layout.js';
 import { bindBlocks, offerTeacherView, revealAnchor } from './blocks.js';
 import { enhanceStored, standDown } from './effects.js';
 import { makeScope } from './scope.js';
@@ -17,26 +17,26 @@ function afterPackageScripts(content: Element): Promise<unknown> {
 }
 
 async function start(): Promise<void> {
-  const duties = JSON.parse(document.getElementById('elpx-duties')!.textContent) as Duties;
+  const tasks = JSON.parse(document.getElementById('elpx-tasks')!.textContent) as RuntimeTasks;
   const { elpxCourse } = window as unknown as { elpxCourse: CourseData };
   const content = document.querySelector('.exe-content')!;
-  const waiting = duties.shared && afterPackageScripts(content);
-  const making = makeScope(elpxCourse, duties);
+  const waiting = tasks.shared && afterPackageScripts(content);
+  const making = makeScope(elpxCourse, tasks);
   const ready = Promise.all([making, waiting]).then(([scope]) => scope);
-  if (duties.shared) standDown(duties, ready);
-  if (duties.toggles) bindBlocks();
+  if (tasks.shared) standDown(tasks, ready);
+  if (tasks.toggles) bindBlocks();
 
   const scope = await making;
-  if (!duties.shared) await offerTeacherView(scope);
-  const download = async (): Promise<void> => (await import('./download.js')).download(elpxCourse, duties.root, scope);
+  if (!tasks.shared) await offerTeacherView(scope);
+  const download = async (): Promise<void> => (await import('./download.js')).download(elpxCourse, tasks.root, scope);
   if (!('downloadElpx' in window)) Object.assign(window, { downloadElpx: download });
   await ready;
   content.classList.replace('pre-js', 'post-js');
   await Promise.all([
-    enhanceStored(duties, scope),
-    duties.idevices.length && import('./idevices.js').then(({ drawIdevices }) => drawIdevices(duties.idevices, scope)),
+    enhanceStored(tasks, scope),
+    tasks.idevices.length && import('./idevices.js').then(({ drawIdevices }) => drawIdevices(tasks.idevices, scope)),
   ]);
-  if (duties.search) await bindSearch(scope, new Map(elpxCourse.words));
+  if (tasks.search) await bindSearch(scope, new Map(elpxCourse.words));
   revealAnchor();
   addEventListener('hashchange', revealAnchor);
   document.documentElement.dataset.elpxReady = '';

@@ -14,7 +14,7 @@ import { type Destination, Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { classifyReference } from '../format/references.js';
 import { playerCatalogue } from '../i18n/player/index.js';
-import type { CourseData, Duties } from '../publish/layout.js';
+import type { CourseData, RuntimeTasks } from '../publish/layout.js';
 import { makeRecords } from './records.js';
 import { pageStyles } from './styles.js';
 import widgetsCss from './widgets.css';
@@ -40,8 +40,8 @@ function followFileLinks(outline: Outline, urlOf: (reference: string) => string 
 }
 
 /** What `content/` needs from whoever shows it, as an exported page can give it. */
-export async function makeScope({ project, pageFiles, entries }: CourseData, duties: Duties): Promise<Scope> {
-  const { root, pageId, packageTheme } = duties;
+export async function makeScope({ project, pageFiles, entries }: CourseData, tasks: RuntimeTasks): Promise<Scope> {
+  const { root, pageId, packageTheme } = tasks;
   const { id, language } = project.metadata;
   const { signal } = new AbortController();
   const index = new NameIndex(entries);
@@ -90,7 +90,7 @@ export async function makeScope({ project, pageFiles, entries }: CourseData, dut
     // Teacher-only parts stay in the page, where the stylesheet hides them until the switch is on.
     teacher: true,
     theme: packageTheme ? 'package' : 'plain',
-    themed: packageTheme && duties.shared,
+    themed: packageTheme && tasks.shared,
     scripts: 'off',
     printing: false,
     report: ({ message }) => console.warn(message),

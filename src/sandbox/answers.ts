@@ -1,7 +1,7 @@
 import type { Scope } from '../content/environment.js';
 import { retrying } from '../content/retry.js';
 import { warning } from '../format/diagnostics.js';
-import type { PackageFile, Question } from './protocol.js';
+import type { PackageFile, GuestRequest } from './protocol.js';
 import { readShared, resolveShared } from './shared-files.js';
 
 export type Warn = (code: string, message: string) => void;
@@ -28,7 +28,7 @@ async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise
 }
 
 /** The file or the MathML that a frame asked for; undefined when there is none. */
-export async function answerTo(question: Question, scope: Scope, warn: Warn): Promise<unknown> {
+export async function answerTo(question: GuestRequest, scope: Scope, warn: Warn): Promise<unknown> {
   if (question.type === 'file') {
     return retrying(() => fileFor(question.reference, scope, warn), scope.signal).catch(({ message }: Error) =>
       warn('unreadable-file', message),

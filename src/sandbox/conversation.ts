@@ -1,8 +1,8 @@
-import type { Answer, GuestMessage, Question, Relayed } from './protocol.js';
+import type { Answer, GuestMessage, GuestRequest, Relayed } from './protocol.js';
 import { readMessage } from './read-message.js';
 
 export interface Listener {
-  answer(question: Question): Promise<unknown>;
+  answer(question: GuestRequest): Promise<unknown>;
   act(message: GuestMessage, byReader: boolean): void;
   /** The frame failed, or left, after it had started. */
   onStop(cause: string): void;
@@ -23,7 +23,7 @@ export function converse(port: MessagePort, signal: AbortSignal, listener: Liste
       if (!started && !waiting && !signal.aborted)
         timer = setTimeout(fail, STALL_MS, 'Its scripts did not start in time.');
     };
-    const reply = async (question: Question, id: number): Promise<void> => {
+    const reply = async (question: GuestRequest, id: number): Promise<void> => {
       waiting++;
       watch();
       port.postMessage({ id, value: await listener.answer(question) } satisfies Answer);

@@ -52,7 +52,7 @@ export interface PackageFile {
   readonly blob: Blob;
 }
 
-export type Question =
+export type GuestRequest =
   | { readonly type: 'file'; readonly reference: string }
   | { readonly type: 'formula'; readonly tex: string; readonly display: boolean };
 
@@ -62,7 +62,7 @@ export interface Answer {
 }
 
 export type GuestMessage =
-  | (Question & { readonly id: number })
+  | (GuestRequest & { readonly id: number })
   | { readonly type: 'started' | 'left' | 'touched' }
   | { readonly type: 'failed' | 'script-error'; readonly cause: string }
   | { readonly type: 'height'; readonly height: number }

@@ -2,9 +2,9 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { activityCatalogue } from '../../src/i18n/activities/index.js';
 import { gradingOf } from '../../src/idevices/grading.js';
-import { Chance, upTo } from '../../src/idevices/shapes/chance.js';
 import { crosswordGrid, lineBetween, wordSearchGrid } from '../../src/idevices/shapes/grids.js';
 import { creditOf, fittingAnswer, isAccepted } from '../../src/idevices/shapes/marking.js';
+import { SeededRandom, upTo } from '../../src/idevices/shapes/seeded-random.js';
 import {
   complete,
   crossword,
@@ -180,13 +180,13 @@ describe('shuffles and grids', () => {
   const spelt = ({ letters, paths }) => paths.map((path) => path.map((square) => letters[square]));
 
   it('stay the same for a seed, since saved answers rely on them', () => {
-    expect(new Chance(7, 'deal').shuffled(upTo(8))).to.deep.equal([6, 2, 3, 1, 0, 4, 7, 5]);
+    expect(new SeededRandom(7, 'deal').shuffled(upTo(8))).to.deep.equal([6, 2, 3, 1, 0, 4, 7, 5]);
     const pair = [[...'river'], [...'tree']];
-    expect(crosswordGrid(pair, new Chance(7)).paths).to.deep.equal([
+    expect(crosswordGrid(pair, new SeededRandom(7)).paths).to.deep.equal([
       [2, 6, 10, 14, 18],
       [12, 13, 14, 15],
     ]);
-    expect(wordSearchGrid(pair, {}, new Chance(7)).paths).to.deep.equal([
+    expect(wordSearchGrid(pair, {}, new SeededRandom(7)).paths).to.deep.equal([
       [8, 16, 24, 32, 40],
       [49, 50, 51, 52],
     ]);
@@ -194,15 +194,15 @@ describe('shuffles and grids', () => {
 
   it('shuffle a long list by the same rule as a short one', () => {
     const left = upTo(1500);
-    const chance = new Chance(7);
-    const drawn = upTo(1500).map(() => left.splice(chance.below(left.length), 1)[0]);
-    expect(new Chance(7).shuffled(upTo(1500))).to.deep.equal(drawn);
+    const random = new SeededRandom(7);
+    const drawn = upTo(1500).map(() => left.splice(random.below(left.length), 1)[0]);
+    expect(new SeededRandom(7).shuffled(upTo(1500))).to.deep.equal(drawn);
   });
 
   it('never deal a list in its right order', () => {
     fc.assert(
       fc.property(fc.nat(), fc.integer({ min: 2, max: 6 }), (seed, count) => {
-        const order = new Chance(seed).scrambled(count);
+        const order = new SeededRandom(seed).scrambled(count);
         expect(order).to.have.members(upTo(count)).and.not.deep.equal(upTo(count));
       }),
       RUNS,
@@ -212,7 +212,7 @@ describe('shuffles and grids', () => {
   it('hide every word in a straight line that the author allows', () => {
     fc.assert(
       fc.property(words, fc.nat(), fc.boolean(), (given, seed, free) => {
-        const grid = wordSearchGrid(given, { diagonals: free, backwards: free }, new Chance(seed));
+        const grid = wordSearchGrid(given, { diagonals: free, backwards: free }, new SeededRandom(seed));
         expect(spelt(grid)).to.deep.equal(given);
         for (const path of grid.paths) {
           expect(lineBetween(path[0], path.at(-1), grid.width)).to.deep.equal(path);
@@ -226,7 +226,7 @@ describe('shuffles and grids', () => {
   it('make crosswords in which letters touch only within a word', () => {
     fc.assert(
       fc.property(words, fc.nat(), (given, seed) => {
-        const grid = crosswordGrid(given, new Chance(seed));
+        const grid = crosswordGrid(given, new SeededRandom(seed));
         const { letters, width, paths } = grid;
         expect(spelt(grid)).to.deep.equal(given);
         for (const square of letters.keys())

@@ -30,7 +30,7 @@ const started = () =>
   tab.waitForFunction(
     () =>
       document.querySelector('.post-js') &&
-      (!document.getElementById('elpx-duties') || 'elpxReady' in document.documentElement.dataset),
+      (!document.getElementById('elpx-tasks') || 'elpxReady' in document.documentElement.dataset),
   );
 
 async function visit(folder, path = 'index.html', query = '') {
@@ -276,7 +276,7 @@ describe('real packages, exported and opened from a disk', () => {
       ];
       await visit(await siteOf(applyEdit(source, { type: 'batch', edits })));
       await shows('Which floats?');
-      assert.equal(await tab.$('#elpx-duties'), null);
+      assert.equal(await tab.$('#elpx-tasks'), null);
       await tab.locator('.form label::-p-text(Cork)').click();
       await tab.locator('.form [id^=form-button-check]').click();
       await tab.waitForFunction(() => /1\s*\/\s*1/.test(document.querySelector('.idevice_node.form').innerText));

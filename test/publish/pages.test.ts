@@ -3,7 +3,7 @@ import { applyEdit } from '../../dist/core.js';
 import { PNG } from '../support/fixtures.js';
 import { attributesOf, EXE_FILES, exported, includesOf, opened } from './support.js';
 
-const dutiesOf = (page) => JSON.parse(page.getElementById('elpx-duties')?.textContent ?? 'null');
+const tasksOf = (page) => JSON.parse(page.getElementById('elpx-tasks')?.textContent ?? 'null');
 const ownFiles = (names) => names.flatMap((name) => /^libs\/elpx\/(\w+)\.js$/.exec(name)?.[1] ?? []);
 const QUIZ = {
   type: 'trueorfalse',
@@ -163,14 +163,14 @@ describe('exported pages', () => {
     const files = { ...EXE_FILES, 'libs/exe_effects/exe_effects.js': '// effects' };
     const site = await exported(opened({ pages: [{ idevices: [{ html }, QUIZ] }, { html: 'Plain' }] }, files));
     const page = await site.page();
-    expect(dutiesOf(page)).to.deep.include({
+    expect(tasksOf(page)).to.deep.include({
       effects: ['maths'],
       idevices: ['p1-b1-i2'],
       toggles: false,
       search: false,
     });
     expect(page.getElementById('p1-b1-i2').dataset.ideviceComponentType).to.equal(undefined);
-    expect(dutiesOf(await site.page('html/page-2.html'))).to.equal(null);
+    expect(tasksOf(await site.page('html/page-2.html'))).to.equal(null);
     expect(ownFiles(site.names)).to.have.members(['runtime', 'course', 'maths', 'activities']);
   });
 

@@ -80,7 +80,7 @@ export class PageCanvas {
     this.#wanted = { ...now, view };
     if (isStale || isChanged(before, now, this.#slot.id))
       session.drawn = store.attempt(() => this.#draw(view, now.page));
-    else this.#dress();
+    else this.#syncSelection();
   }
 
   #makeView(): ContentView {
@@ -116,7 +116,7 @@ export class PageCanvas {
         clearHeader(view.root);
         this.#pane?.scrollTo({ top });
         if (focus) this.#restoreFocus(view.root, focus);
-        this.#dress();
+        this.#syncSelection();
       });
     };
     if (await view.show([shown], { onSwap })) view.element.style.minHeight = '';
@@ -124,7 +124,7 @@ export class PageCanvas {
   }
 
   /** Brings the selection, the editor and the scroll position into line, on a page that is up to date. */
-  #dress(): void {
+  #syncSelection(): void {
     const { session, sought } = this.commands;
     const drawn = this.#drawn;
     if (!drawn || this.#isDrawing || this.#isQueued || this.closed.aborted) return;

@@ -7,10 +7,10 @@ import { gap, source, table } from './dialogs/small-dialogs.js';
 import { EDITOR_ICONS } from './icons.js';
 import { align, type Alignment, alignmentAt, selectedLines } from './rich/formats.js';
 import { toggleGap } from './rich/gaps.js';
-import { ATOM } from './rich/ledger.js';
 import { around } from './rich/lines.js';
 import { indent, itemOf, itemsOf, type ListKind, outdent, toggleList } from './rich/lists.js';
 import { nodeAt, selectedObject } from './rich/selection.js';
+import { ATOM } from './rich/source-map.js';
 import type { Surface } from './rich/surface.js';
 
 export interface Tool {

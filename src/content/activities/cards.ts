@@ -27,10 +27,10 @@ function colorsOf({ color, background }: Card): string | undefined {
       const channel = Number.parseInt(hex.slice(1 + at * 2, 3 + at * 2), 16) / 255;
       return sum + weight * (channel <= 0.04045 ? channel / 12.92 : ((channel + 0.055) / 1.055) ** 2.4);
     }, 0.05);
-  const paper = background ?? '#ffffff';
+  const questionSet = background ?? '#ffffff';
   const isReadable = (ink: string): boolean =>
-    Math.max(luminance(ink) / luminance(paper), luminance(paper) / luminance(ink)) >= 4.5;
-  return `background: ${paper}; color: ${[color ?? '#000000', '#000000'].find(isReadable) ?? '#ffffff'}`;
+    Math.max(luminance(ink) / luminance(questionSet), luminance(questionSet) / luminance(ink)) >= 4.5;
+  return `background: ${questionSet}; color: ${[color ?? '#000000', '#000000'].find(isReadable) ?? '#ffffff'}`;
 }
 
 function pictureOf(card: Card, ui: Ui): View {

@@ -5,7 +5,20 @@ import { isTooLong } from '../shapes/limits.js';
 import { isBlank } from '../shapes/marking.js';
 import type { Card, ChoiceQuestion, Clip, Entry, Pair, Question } from '../shapes/model.js';
 import { type Codec, type Field, type Section, type Values } from './field.js';
-import { audio, ESCAPED, flag, html, image, line, LINE, number, numbered, text, usable, whole } from './kinds.js';
+import {
+  audio,
+  ESCAPED,
+  flag,
+  html,
+  image,
+  line,
+  LINE,
+  number,
+  numbered,
+  text,
+  usableReference,
+  whole,
+} from './kinds.js';
 import { group, ITEM, list, records, variant } from './lists.js';
 import { lineHtml } from './values.js';
 
@@ -127,10 +140,10 @@ export const wordList = records('wordsGame', wordEntry, {
 });
 
 export function toEntries(entries: readonly Values<typeof wordEntry>[]): readonly Entry[] {
-  const usable = entries
+  const words = entries
     .filter(({ word }) => hasLetters(word))
     .map((entry) => ({ word: entry.word.trim().normalize(), clue: toCard({ ...entry, html: entry.definition }) }));
-  return required(usable, 'words');
+  return required(words, 'words');
 }
 
 export type ClipFields = {
@@ -152,7 +165,7 @@ export function clip(address: string | Field<string>, start: string, end: string
 export const introduction = group(clip('idVideo', 'startVideo', 'endVideo'));
 
 export function toClip({ address, start, end }: Values<ClipFields>): Clip | undefined {
-  const given = usable(address);
+  const given = usableReference(address);
   // Some editors keep only a YouTube id.
   const reference = /^[\w-]{11}$/.test(given) ? `https://www.youtube.com/watch?v=${given}` : given;
   return reference ? { reference, start, end: end > start ? end : 0 } : undefined;

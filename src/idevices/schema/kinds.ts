@@ -147,7 +147,7 @@ export function named<const Name extends string>(
 }
 
 /** A reference worth loading, or else nothing. Editors write `#` or `undefined` for none, and leave dead `blob:` addresses. */
-export function usable(reference: unknown): string {
+export function usableReference(reference: unknown): string {
   const address = asText(reference).trim();
   return address.length > 3 && address !== 'undefined' && classifyReference(address).kind !== 'unusable' ? address : '';
 }
@@ -177,7 +177,7 @@ export type MediaField = Field<string> & MediaOptions;
 function media(kind: 'image' | 'audio' | 'file', keys: Keys, options: MediaOptions): MediaField {
   const { link } = options;
   if (!link) return keyed(kind, keys, VERBATIM, options);
-  const field = keyed(kind, keys, { ...VERBATIM, decode: usable }, options);
+  const field = keyed(kind, keys, { ...VERBATIM, decode: usableReference }, options);
   // In a list within a list, the outer position ends the name.
   const linkOf = ({ indexes }: Source): { name: string; index?: number } => ({
     name: [link, ...indexes.slice(0, -1)].join('-'),
@@ -185,7 +185,7 @@ function media(kind: 'image' | 'audio' | 'file', keys: Keys, options: MediaOptio
   });
   return {
     ...field,
-    read: (source) => usable(source.view.link(linkOf(source))) || field.read(source),
+    read: (source) => usableReference(source.view.link(linkOf(source))) || field.read(source),
     write(address, target) {
       field.write(address, target);
       if (isAddress(address) && classifyReference(address).kind === 'file')

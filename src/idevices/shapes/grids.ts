@@ -1,4 +1,4 @@
-import { type Chance, upTo } from './chance.js';
+import { type SeededRandom, upTo } from './seeded-random.js';
 
 /** The letters of a word as they go into a grid, without its spaces. */
 export function lettersOf(word: string): string[] {
@@ -26,14 +26,19 @@ export function lineBetween(from: number, to: number, width: number): number[] |
   return upTo(Math.max(Math.abs(across), Math.abs(down)) + 1).map((at) => from + at * step);
 }
 
-function hideWords(words: readonly string[][], size: number, steps: readonly Step[], chance: Chance): Grid | undefined {
+function hideWords(
+  words: readonly string[][],
+  size: number,
+  steps: readonly Step[],
+  random: SeededRandom,
+): Grid | undefined {
   const letters = Array<string>(size * size).fill('');
   const paths: number[][] = [];
   for (const index of upTo(words.length).sort((a, b) => words[b]!.length - words[a]!.length)) {
     const word = words[index]!;
-    const starts = chance.shuffled(upTo(size * size));
+    const starts = random.shuffled(upTo(size * size));
     let path: number[] | undefined;
-    for (const [across, down] of chance.shuffled(steps)) {
+    for (const [across, down] of random.shuffled(steps)) {
       const inside = (start: number, step: number): boolean =>
         start + step * (word.length - 1) >= 0 && start + step * (word.length - 1) < size;
       const step = down * size + across;
@@ -57,7 +62,7 @@ function hideWords(words: readonly string[][], size: number, steps: readonly Ste
     width: size,
     height: size,
     paths,
-    letters: letters.map((letter) => letter || pool[chance.below(pool.length)]!),
+    letters: letters.map((letter) => letter || pool[random.below(pool.length)]!),
   };
 }
 
@@ -65,7 +70,7 @@ function hideWords(words: readonly string[][], size: number, steps: readonly Ste
 export function wordSearchGrid(
   words: readonly string[][],
   ways: { diagonals: boolean; backwards: boolean },
-  chance: Chance,
+  random: SeededRandom,
 ): Grid {
   const forwards: Step[] = [
     [1, 0],
@@ -88,7 +93,7 @@ export function wordSearchGrid(
     ;
     size++
   ) {
-    const grid = hideWords(words, size, steps, chance) ?? hideWords(words, size, steps, chance);
+    const grid = hideWords(words, size, steps, random) ?? hideWords(words, size, steps, random);
     if (grid) return grid;
   }
 }
@@ -104,7 +109,7 @@ interface Square {
 const keyOf = (x: number, y: number): number => y * 0x4000 + x;
 
 /** One try at a crossword: each word goes where it crosses most, or else below the rest. */
-function weave(words: readonly string[][], chance: Chance): Grid & { readonly islands: number } {
+function weave(words: readonly string[][], random: SeededRandom): Grid & { readonly islands: number } {
   const squares = new Map<number, Square>();
   const placed: Square[][] = [];
   const squareAt = (x: number, y: number): Square | undefined => squares.get(keyOf(x, y));
@@ -122,7 +127,7 @@ function weave(words: readonly string[][], chance: Chance): Grid & { readonly is
   const bestPlace = (word: string[]): { x: number; y: number; down: boolean } | undefined => {
     let best;
     let most = 0;
-    for (const square of chance.shuffled([...squares.values()])) {
+    for (const square of random.shuffled([...squares.values()])) {
       const down = !square.ways.has(true);
       for (const [at, letter] of word.entries()) {
         const [x, y] = down ? [square.x, square.y - at] : [square.x - at, square.y];
@@ -136,7 +141,7 @@ function weave(words: readonly string[][], chance: Chance): Grid & { readonly is
     squares.size ? [...squares.values()].map((square) => square[axis]) : [0];
 
   let islands = 0;
-  const waiting = chance.shuffled(upTo(words.length));
+  const waiting = random.shuffled(upTo(words.length));
   while (waiting.length) {
     let place;
     const found = waiting.findIndex((index) => (place = bestPlace(words[index]!)));
@@ -169,10 +174,10 @@ const WEAVES = 24;
 const LETTERS_AT_FULL_EFFORT = 250;
 
 /** The best joined of several crosswords, and of those the one that best fits a narrow screen. */
-export function crosswordGrid(words: readonly string[][], chance: Chance): Grid {
+export function crosswordGrid(words: readonly string[][], random: SeededRandom): Grid {
   const cost = ({ islands, width, height }: ReturnType<typeof weave>): number => islands * 1000 + width * 2 + height;
   const effort = Math.min(1, (LETTERS_AT_FULL_EFFORT / words.flat().length) ** 2);
   return upTo(Math.ceil(WEAVES * effort))
-    .map(() => weave(words, chance))
+    .map(() => weave(words, random))
     .reduce((best, grid) => (cost(grid) < cost(best) ? grid : best));
 }

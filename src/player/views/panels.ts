@@ -226,7 +226,7 @@ export class Panels {
     if (total !== undefined && completed)
       summary.push(t(scoring!.isPassed(scores) ? 'coursePassed' : 'courseNotPassed'));
     const follow = (event: Event): unknown =>
-      course.stage.emit('elpx-link', { url: license!.url! }) || event.preventDefault();
+      course.host.emit('elpx-link', { url: license!.url! }) || event.preventDefault();
     const fact = (label: string, value: unknown): unknown =>
       value
         ? html`<dt>${label}</dt>

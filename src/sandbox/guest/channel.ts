@@ -1,4 +1,4 @@
-import type { Answer, GuestMessage, Question } from '../protocol.js';
+import type { Answer, GuestMessage, GuestRequest } from '../protocol.js';
 
 let port: MessagePort | undefined;
 let questions = 0;
@@ -16,7 +16,7 @@ export function send(message: GuestMessage): void {
   port?.postMessage(message);
 }
 
-export function ask(question: Question): Promise<unknown> {
+export function ask(question: GuestRequest): Promise<unknown> {
   return new Promise((resolve) => {
     waiting.set(++questions, resolve);
     send({ ...question, id: questions });

@@ -7,7 +7,7 @@ import { rangeAround } from '../rich/selection.js';
 import { deleteSelection } from '../rich/structure.js';
 import type { Surface } from '../rich/surface.js';
 
-export interface Question<Value> {
+export interface DialogOptions<Value> {
   readonly title: string;
   readonly value: Value;
   readonly view: (value: Binding<Value>) => View;
@@ -20,7 +20,7 @@ export interface Question<Value> {
 }
 
 /** Shows a modal dialog, and resolves once it has closed. */
-export function ask<Value>(context: EditorContext, question: Question<Value>): Promise<void> {
+export function ask<Value>(context: EditorContext, question: DialogOptions<Value>): Promise<void> {
   const { t, host, signal } = context;
   const { element, shell } = createPart(host, 'dialog');
   let { value } = question;

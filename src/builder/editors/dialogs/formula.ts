@@ -85,7 +85,7 @@ function typeSymbol({ currentTarget }: Event, tex: Binding<string>, symbol: stri
 export function formula(surface: Surface, target?: HTMLElement): Promise<void> {
   const { context } = surface;
   const { t } = context;
-  const [found] = findFormulas(latexIn(withSources((target && surface.ledger.sourceOf(target)) ?? '')));
+  const [found] = findFormulas(latexIn(withSources((target && surface.sourceMap.sourceOf(target)) ?? '')));
   const before: Formula = { tex: found?.tex.trim() ?? surface.range.toString(), display: found?.display ?? false };
   const preview = previewer(context);
   return ask(context, {

@@ -97,7 +97,7 @@ export function link(surface: Surface, target?: HTMLElement): Promise<void> {
 
 export function anchor(surface: Surface, target?: HTMLElement): Promise<void> {
   const { t } = surface.context;
-  const source = (target && surface.ledger.sourceOf(target)) ?? tag('a', {});
+  const source = (target && surface.sourceMap.sourceOf(target)) ?? tag('a', {});
   const stored = elementsUnder(parseSource(source))[0]!;
   const before = stored.attributes.id ?? stored.attributes.name ?? '';
   const idOf = (name: string): string =>

@@ -50,7 +50,7 @@ function withChanges(source: string, src: string | undefined, { title, subtitles
 export function media(surface: Surface, target?: HTMLElement): Promise<void> {
   const { context } = surface;
   const { t, host } = context;
-  const source = (target && surface.ledger.sourceOf(target)) ?? '';
+  const source = (target && surface.sourceMap.sourceOf(target)) ?? '';
   const parts = elementsUnder(parseSource(source));
   const before: Media = {
     address: parts.find(({ name, attributes }) => name !== 'track' && attributes.src)?.attributes.src ?? '',

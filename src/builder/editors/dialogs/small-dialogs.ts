@@ -40,7 +40,7 @@ export function table(surface: Surface): Promise<void> {
 /** The stored HTML of the whole field, or of one piece that cannot be edited any other way. */
 export function source(surface: Surface, target?: HTMLElement): Promise<void> {
   const { t } = surface.context;
-  const before = (target && surface.ledger.sourceOf(target)) ?? surface.html;
+  const before = (target && surface.sourceMap.sourceOf(target)) ?? surface.html;
   return ask(surface.context, {
     title: t('editors.source'),
     value: before,

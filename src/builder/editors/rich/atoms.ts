@@ -6,7 +6,7 @@ import { classifyReference } from '../../../format/references.js';
 import type { EditorText } from '../../../i18n/editors/index.js';
 import { latexOfDrawn } from '../../../idevices/html/prerendered.js';
 import { elementsUnder, isOfClass, type SourceElement } from '../../../idevices/html/source-tree.js';
-import { ATOM } from './ledger.js';
+import { ATOM } from './source-map.js';
 
 export type AtomKind = 'formula' | 'drawing' | 'media' | 'anchor' | 'code';
 

@@ -29,7 +29,7 @@ function ownHtmlIn(data: DataTransfer): string {
   return copied && data.getData('text/html').includes(copied.token) ? copied.html : '';
 }
 
-function copyInto(data: DataTransfer, range: Range, { ledger }: Surface): void {
+function copyInto(data: DataTransfer, range: Range, { sourceMap }: Surface): void {
   let content: Node = range.cloneContents();
   const common = range.commonAncestorContainer;
   // Words keep their emphasis and their link, items their list, and cells their table.
@@ -39,7 +39,7 @@ function copyInto(data: DataTransfer, range: Range, { ledger }: Surface): void {
     wrapper.appendChild(content);
     content = wrapper;
   }
-  const html = serialize(h('div', {}, content), ledger);
+  const html = serialize(h('div', {}, content), sourceMap);
   copied = { token: `elpx-${crypto.getRandomValues(new Uint32Array(2)).join('-')}`, html };
   data.setData('text/html', tag('div', { 'data-copy': copied.token }, cleanPaste(html)));
   data.setData(

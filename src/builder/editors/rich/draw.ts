@@ -9,9 +9,9 @@ import {
   type SourceNode,
 } from '../../../idevices/html/source-tree.js';
 import { atomKindOf, elementAtom, formulaAtom, type Viewer } from './atoms.js';
-import { DRAWN_ATTRIBUTES, FILLER, type Ledger, type SpelledTag } from './ledger.js';
 import { BLOCK_TAGS, isBlock } from './lines.js';
 import { loadPicture } from './pictures.js';
+import { DRAWN_ATTRIBUTES, FILLER, type SourceMap, type SpelledTag } from './source-map.js';
 import { localStyle } from './styles.js';
 
 const INLINE_TAGS =
@@ -22,11 +22,11 @@ const DRAWN_TAGS = new Set([...BLOCK_TAGS, ...INLINE_TAGS]);
 const MAX_DEPTH = 200;
 
 export interface Canvas extends Viewer {
-  readonly ledger: Ledger;
+  readonly sourceMap: SourceMap;
 }
 
 /** Gives an element of the view the harmless part of a stored tag, and records the whole. */
-export function dress(element: Element, stored: SpelledTag, canvas: Canvas): void {
+export function applyStoredAttributes(element: Element, stored: SpelledTag, canvas: Canvas): void {
   const { style, src = '', href } = stored.attributes;
   for (const name of DRAWN_ATTRIBUTES) {
     const value = name === 'style' && style ? canvas.scope.styles.inline(localStyle(style)) : stored.attributes[name];
@@ -36,7 +36,7 @@ export function dress(element: Element, stored: SpelledTag, canvas: Canvas): voi
   if (element instanceof HTMLImageElement) loadPicture(element, src, canvas);
   if (element instanceof HTMLAnchorElement && href !== undefined) element.setAttribute('href', '#');
   if (element instanceof HTMLDetailsElement) element.open = true;
-  canvas.ledger.recordTag(element, stored);
+  canvas.sourceMap.recordTag(element, stored);
 }
 
 /** LaTeX is plain text in these. */
@@ -51,7 +51,7 @@ function drawElement(source: SourceElement, html: string, canvas: Canvas, depth:
   const kind = atomKindOf(source) ?? (depth > MAX_DEPTH || (!isKnown && !source.children.length) ? 'code' : undefined);
   const whole = (): string =>
     sliceOf(html, source) + (source.end === source.inner.end && source.children.length ? `</${name}>` : '');
-  if (kind) return canvas.ledger.recordSource(elementAtom(kind, source, whole(), canvas), whole());
+  if (kind) return canvas.sourceMap.recordSource(elementAtom(kind, source, whole(), canvas), whole());
   // Browsers sweep empty inline elements away as they edit.
   if (
     !source.children.length &&
@@ -59,14 +59,14 @@ function drawElement(source: SourceElement, html: string, canvas: Canvas, depth:
     !/^(br|img)$/.test(name) &&
     (source.end > source.inner.end || name === 'wbr')
   )
-    return canvas.ledger.recordSource(new Comment(), whole());
+    return canvas.sourceMap.recordSource(new Comment(), whole());
 
   const children = drawNodes(source.children, html, canvas, depth + 1, isProse && !isVerbatim(source));
   const element = h(isKnown ? name : children.some(isBlock) ? 'div' : 'span');
   for (const child of children) element.append(child);
   if (/^(td|th|li)$/.test(name) && !sliceOf(html, source.inner).trim()) element.append(h('br', { [FILLER]: true }));
   const [opening, closing] = [html.slice(source.start, source.inner.start), html.slice(source.inner.end, source.end)];
-  dress(element, { name, attributes, opening, closing }, canvas);
+  applyStoredAttributes(element, { name, attributes, opening, closing }, canvas);
   return element;
 }
 
@@ -77,7 +77,7 @@ function drawRun(source: string, canvas: Canvas, depth: number): Node[] {
   const drawn = findFormulas(source).flatMap(({ start, end }) => {
     const before = plain(source.slice(at, start));
     const formula = source.slice(start, (at = end));
-    return [...before, canvas.ledger.recordSource(formulaAtom(latexIn(formula), canvas), formula)];
+    return [...before, canvas.sourceMap.recordSource(formulaAtom(latexIn(formula), canvas), formula)];
   });
   return [...drawn, ...plain(source.slice(at))];
 }
@@ -105,10 +105,10 @@ function drawNodes(
     run = '';
     const source = sliceOf(html, node);
     if (node.kind === 'element') drawn.push([drawElement(node, html, canvas, depth, isProse)]);
-    else if (node.kind === 'unseen') drawn.push([canvas.ledger.recordSource(new Comment(), source)]);
+    else if (node.kind === 'unseen') drawn.push([canvas.sourceMap.recordSource(new Comment(), source)]);
     else {
       // A spelling that ends in the middle of a tag or an entity would change its meaning beside other text.
-      if (!/<$|&#?\w*$/.test(source)) canvas.ledger.spellings.set(node.text, source);
+      if (!/<$|&#?\w*$/.test(source)) canvas.sourceMap.spellings.set(node.text, source);
       drawn.push([new Text(node.text)]);
     }
   }

@@ -1,5 +1,5 @@
 import { h } from '../../../content/dom.js';
-import { ATOM } from './ledger.js';
+import { ATOM } from './source-map.js';
 
 /** The blocks that are one line of text each. The others only hold lines. */
 const LINE = /^(p|h[1-6]|li|dt|dd|pre|address|summary)$/;

@@ -1,7 +1,7 @@
 import { h } from '../../../content/dom.js';
 import { positionAt } from '../../text-at-point.js';
-import { ATOM } from './ledger.js';
 import { around, isAtom, isBlock, isVisibleText, leavesOf, MARK } from './lines.js';
+import { ATOM } from './source-map.js';
 
 /** The ends of the selection as nodes, which follow their text through any change of structure. */
 export interface Marks {

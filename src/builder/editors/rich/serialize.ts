@@ -1,7 +1,7 @@
 import { openingTag } from '../../../format/html-tags.js';
 import { type AttributeChanges } from '../../../idevices/html/source-tree.js';
-import { drawnAttributesOf, FILLER, KEY, type Ledger, type StoredTag } from './ledger.js';
 import { commentsIn, hasContent, isBlock } from './lines.js';
+import { drawnAttributesOf, FILLER, KEY, type SourceMap, type StoredTag } from './source-map.js';
 import { withStyleChanges } from './styles.js';
 
 const VOID = /^(br|hr|img|col|wbr)$/;
@@ -23,8 +23,8 @@ function changesTo(element: Element, stored: StoredTag): AttributeChanges {
 }
 
 /** The attributes that an element of the view would be stored with. */
-export function storedAttributesOf(element: Element, ledger: Ledger): AttributeChanges {
-  const stored = ledger.tagOf(element);
+export function storedAttributesOf(element: Element, sourceMap: SourceMap): AttributeChanges {
+  const stored = sourceMap.tagOf(element);
   if (stored) return { ...stored.attributes, ...changesTo(element, stored) };
   const { style, ...others } = drawnAttributesOf(element);
   return { ...others, style: style || undefined };
@@ -39,7 +39,7 @@ function isPadding(element: Element): boolean {
 }
 
 /** Browsers harden the space at either end of a text that they edit. One that the author hardened stays so. */
-function withSoftEdges({ data, previousSibling, nextSibling }: Text, { spellings }: Ledger): string {
+function withSoftEdges({ data, previousSibling, nextSibling }: Text, { spellings }: SourceMap): string {
   if (data === '\xa0') return previousSibling && nextSibling ? ' ' : data;
   const wasStored = (matches: (text: string) => boolean): boolean => [...spellings.keys()].some(matches);
   return data
@@ -55,21 +55,21 @@ function isSpareLine(node: Node | undefined): node is HTMLParagraphElement {
   return !node.hasAttribute(KEY) || (node.querySelector('br') !== null && !node.querySelector(`br[${KEY}]`));
 }
 
-function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string {
-  if (node instanceof Text) return ledger.spellings.get(node.data) ?? textAsHtml(withSoftEdges(node, ledger));
-  if (node instanceof Comment) return ledger.sourceOf(node) ?? '';
+function serializeNode(node: Node, sourceMap: SourceMap, seen: Set<StoredTag>): string {
+  if (node instanceof Text) return sourceMap.spellings.get(node.data) ?? textAsHtml(withSoftEdges(node, sourceMap));
+  if (node instanceof Comment) return sourceMap.sourceOf(node) ?? '';
   if (!(node instanceof Element) || isPadding(node)) return '';
-  const source = ledger.sourceOf(node);
+  const source = sourceMap.sourceOf(node);
   if (source !== undefined) return source;
 
-  const stored = ledger.tagOf(node);
+  const stored = sourceMap.tagOf(node);
   const isNew = !stored || seen.has(stored);
   if (stored) seen.add(stored);
   const isSameTag = stored?.drawnAs === node.localName;
   const name = isSameTag ? stored.name : (MODERN.get(node.localName) ?? node.localName);
   const isUntouched = isSameTag && !Object.keys(changesTo(node, stored)).length;
-  const opening = isUntouched ? stored.opening : openingTag(name, storedAttributesOf(node, ledger));
-  const inner = [...node.childNodes].map((child) => serializeNode(child, ledger, seen)).join('');
+  const opening = isUntouched ? stored.opening : openingTag(name, storedAttributesOf(node, sourceMap));
+  const inner = [...node.childNodes].map((child) => serializeNode(child, sourceMap, seen)).join('');
   // Stored empty elements are not drawn, so one in the view is what a cut left behind.
   const isRemnant = !inner && !isBlock(node) && !VOID.test(name) && !node.id && !stored?.attributes.name;
   if (isRemnant || (!isSameTag && opening === '<span>')) return inner;
@@ -80,10 +80,10 @@ function serializeNode(node: Node, ledger: Ledger, seen: Set<StoredTag>): string
 }
 
 /** The stored HTML for part of a view. Whatever was not edited comes back as it was spelled. */
-export function serialize(parent: ParentNode, ledger: Ledger): string {
+export function serialize(parent: ParentNode, sourceMap: SourceMap): string {
   const nodes = [...parent.childNodes];
   const last = nodes.at(-1);
   if (isSpareLine(last)) nodes.splice(-1, 1, ...commentsIn(last));
   const seen = new Set<StoredTag>();
-  return nodes.map((node) => serializeNode(node, ledger, seen)).join('');
+  return nodes.map((node) => serializeNode(node, sourceMap, seen)).join('');
 }

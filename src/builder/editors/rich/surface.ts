@@ -5,8 +5,7 @@ import { type AttributeChanges, isBlankHtml } from '../../../idevices/html/sourc
 import type { EditorContext } from '../context.js';
 import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
-import { type Canvas, draw, dress } from './draw.js';
-import { KEY, Ledger } from './ledger.js';
+import { type Canvas, draw, applyStoredAttributes } from './draw.js';
 import { hasContent, isAtom, isBlock, isLine, leavesOf, ROOT } from './lines.js';
 import {
   endOf,
@@ -19,6 +18,7 @@ import {
   withEndsInText,
 } from './selection.js';
 import { serialize, storedAttributesOf } from './serialize.js';
+import { KEY, SourceMap } from './source-map.js';
 import { insertContent } from './structure.js';
 import { bindTyping } from './typing.js';
 
@@ -50,7 +50,7 @@ function withAtomsAsPictures(root: HTMLElement, range: Range, action: () => void
 /** One piece of stored HTML, edited in place. The view is only a view: what is stored comes from the ledger. */
 export class Surface {
   readonly element = h('div', { [ROOT]: true, role: 'textbox', 'aria-multiline': 'true', tabindex: 0 });
-  ledger = new Ledger();
+  sourceMap = new SourceMap();
   options: SurfaceOptions = { label: '' };
   #html?: string;
   /** What was last drawn, and how it comes back untouched. Getting the second again means the first. */
@@ -82,7 +82,7 @@ export class Surface {
   }
 
   get #canvas(): Canvas {
-    return { scope: this.context.scope, t: this.context.t, ledger: this.ledger };
+    return { scope: this.context.scope, t: this.context.t, sourceMap: this.sourceMap };
   }
 
   show(html: string, options: SurfaceOptions): void {
@@ -97,10 +97,10 @@ export class Surface {
     if (html === this.#html) return;
     const recall = this.#range && rememberCaret(element, this.range);
     this.#html = html;
-    this.ledger = new Ledger();
+    this.sourceMap = new SourceMap();
     element.replaceChildren(draw(html, this.#canvas));
     this.#settle();
-    this.#drawn = { html, serialized: serialize(element, this.ledger) };
+    this.#drawn = { html, serialized: serialize(element, this.sourceMap) };
     this.#range = recall?.();
     if (this.#range && this.hasFocus) select(this.#range);
   }
@@ -153,7 +153,7 @@ export class Surface {
   }
 
   attributesOf(element: Element): AttributeChanges {
-    return storedAttributesOf(element, this.ledger);
+    return storedAttributesOf(element, this.sourceMap);
   }
 
   /** Changes stored attributes, including those that the view never holds. */
@@ -161,7 +161,11 @@ export class Surface {
     const entries = Object.entries({ ...this.attributesOf(element), ...changes });
     const attributes = Object.fromEntries(entries.filter((entry): entry is [string, string] => entry[1] !== undefined));
     const name = element.localName;
-    dress(element, { name, attributes, opening: openingTag(name, attributes), closing: '' }, this.#canvas);
+    applyStoredAttributes(
+      element,
+      { name, attributes, opening: openingTag(name, attributes), closing: '' },
+      this.#canvas,
+    );
   }
 
   /** Stores other HTML in place of all of this. */
@@ -172,7 +176,7 @@ export class Surface {
 
   changed(): void {
     this.#settle();
-    const serialized = serialize(this.element, this.ledger);
+    const serialized = serialize(this.element, this.sourceMap);
     const html = serialized === this.#drawn.serialized ? this.#drawn.html : isBlankHtml(serialized) ? '' : serialized;
     if (html !== this.#html) this.options.onChange?.((this.#html = html));
     this.context.refresh();

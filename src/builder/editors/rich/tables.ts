@@ -1,6 +1,6 @@
 import { h } from '../../../content/dom.js';
-import { FILLER } from './ledger.js';
 import { rename } from './lines.js';
+import { FILLER } from './source-map.js';
 
 type Cell = HTMLTableCellElement;
 

@@ -1,8 +1,8 @@
 import { selectedLines } from './formats.js';
-import { ATOM } from './ledger.js';
 import { around, commentsIn, isAtom, isSameLine, leavesOf, runOf } from './lines.js';
 import { indent, isNested, itemOf, itemsOf, outdent } from './lists.js';
 import { endOf, leavesIn, nodeAt, rangeAround, rangeBetween, selectedObject } from './selection.js';
+import { ATOM } from './source-map.js';
 import { deleteBeside, deleteSelection, leafBeside, splitLine } from './structure.js';
 import type { Surface } from './surface.js';
 import { cellBeside } from './tables.js';

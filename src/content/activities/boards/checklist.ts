@@ -3,7 +3,7 @@ import { live } from 'lit/directives/live.js';
 import { plainText } from '../../../idevices/readable-text.js';
 import type { Checklist, ChecklistItem } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
-import { type Board, Play } from '../play.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, text, whole, withItem } from '../saved.js';
 import { type Context, valueOf, type View } from '../ui.js';
 import { detailsView, downloadButton, eraseButton, SIGNED, type Signed } from './record.js';
@@ -19,11 +19,11 @@ interface State extends Signed {
   readonly remarks: readonly string[];
 }
 
-function deal(play: Play<State>, checklist: Checklist): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, checklist: Checklist): Board {
+  const { ui } = runner;
   const { items, usesPoints } = checklist;
   const tasks = items.flatMap(({ control }, at) => (control === 'none' ? [] : [at]));
-  const statusOf = (at: number): number => play.state.statuses[at] ?? 0;
+  const statusOf = (at: number): number => runner.state.statuses[at] ?? 0;
   const statusName = (status: number): string => (STATUSES[status] ? ui.say(STATUSES[status]) : '');
   const hasPoints = usesPoints && tasks.some((at) => items[at]!.points > 0);
   const worth = (at: number): number => (hasPoints ? items[at]!.points : 1);
@@ -35,7 +35,7 @@ function deal(play: Play<State>, checklist: Checklist): Board {
   ];
 
   const itemView = ({ html: source, depth, control, points }: ChecklistItem, at: number): View => {
-    const set = (status: number): void => play.update({ statuses: withItem(play.state.statuses, at, status, 0) });
+    const set = (status: number): void => runner.update({ statuses: withItem(runner.state.statuses, at, status, 0) });
     const label = html`<span class="elpx-grow" id=${ui.id('item', at)}
       >${ui.rich(source, 'span')}
       ${hasPoints && points ? html`<span class="elpx-points">(${ui.number(points)})</span>` : nothing}</span
@@ -55,8 +55,8 @@ function deal(play: Play<State>, checklist: Checklist): Board {
       class="elpx-input"
       maxlength="200"
       aria-labelledby=${ui.id('item', at)}
-      .value=${play.state.remarks[at] ?? ''}
-      @input=${(event: Event) => play.update({ remarks: withItem(play.state.remarks, at, valueOf(event), '') })}
+      .value=${runner.state.remarks[at] ?? ''}
+      @input=${(event: Event) => runner.update({ remarks: withItem(runner.state.remarks, at, valueOf(event), '') })}
     />`;
     return html`<div class="elpx-task" role="listitem" aria-level=${depth + 1} style="--elpx-depth: ${depth}">
       ${control === 'none' ? html`<strong>${label}</strong>` : html`<label>${field}${label}</label>`}${control === 'tick-and-text' ? remark : nothing}
@@ -65,14 +65,14 @@ function deal(play: Play<State>, checklist: Checklist): Board {
   const lines = (): string[] => [
     ...items.map(({ html: source, depth, control }, at) => {
       const status = control === 'none' ? '' : `[${statusName(statusOf(at)) || ' '}] `;
-      return `${'  '.repeat(depth)}${status}${plainText(source)} ${play.state.remarks[at] ?? ''}`.trimEnd();
+      return `${'  '.repeat(depth)}${status}${plainText(source)} ${runner.state.remarks[at] ?? ''}`.trimEnd();
     }),
     '',
     ...tallies(),
   ];
 
   return {
-    score: () => (most && play.state.statuses.length ? (100 * earned()) / most : undefined),
+    score: () => (most && runner.state.statuses.length ? (100 * earned()) / most : undefined),
     over: () => false,
     answered: () => true,
     summary: () => tallies().map((tally) => html`<span>${tally}</span>`),
@@ -82,18 +82,18 @@ function deal(play: Play<State>, checklist: Checklist): Board {
           <div class="elpx-title">${ui.rich(checklist.title)}</div>
           ${ui.rich(checklist.subtitle)}
         </div>
-        ${detailsView(play, checklist.asksName ? ['name', 'date'] : [])}
+        ${detailsView(runner, checklist.asksName ? ['name', 'date'] : [])}
         <div role="list">${items.map(itemView)}</div>
         <div class="elpx-help">${ui.rich(checklist.footer)}</div>`,
-    actions: () => html`${downloadButton(play, checklist.title, lines)}${eraseButton(ui, () => play.restart())}`,
+    actions: () => html`${downloadButton(runner, checklist.title, lines)}${eraseButton(ui, () => runner.restart())}`,
   };
 }
 
 export function mount(context: Context<Checklist>): HTMLElement {
-  const play = new Play<State>(
+  const runner = new ActivityRunner<State>(
     context,
     { statuses: list(whole(STATUSES.length - 1)), ...SIGNED, remarks: list(text) },
     true,
   );
-  return play.mount(() => deal(play, context.activity), css);
+  return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { repeat } from 'lit/directives/repeat.js';
 import { textIn } from '../../../idevices/html/elements.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { cardText, type MarkedAnswer } from '../../../idevices/shapes/marked-answer.js';
 import type { Classification } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { nameOf, tileButton, tileView } from '../cards.js';
-import { type Board, Play } from '../play.js';
 import { verdictView } from '../questions/question.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole, withItem } from '../saved.js';
 import { type Context, markOf, type View } from '../ui.js';
 import css from './classification.css';
@@ -20,17 +20,18 @@ interface State {
   readonly checked: number;
 }
 
-function deal(play: Play<State>, activity: Classification): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, activity: Classification): Board {
+  const { ui } = runner;
   const { groups, marking } = activity;
   // Authors often list cards group by group, so even a worksheet mixes them.
-  const items = play.chance('pile').shuffled(play.dealt(activity.items));
+  const items = runner.random('pile').shuffled(runner.sample(activity.items));
   const all = upTo(items.length);
-  const placeOf = (at: number): number => play.state.places[at] ?? PILE;
+  const placeOf = (at: number): number => runner.state.places[at] ?? PILE;
   const isHome = (at: number): boolean => placeOf(at) === items[at]!.group;
   const cardsIn = (group: number): number[] => all.filter((at) => placeOf(at) === group);
   const over = (): boolean =>
-    play.expired || { practice: all.every(isHome), end: play.state.checked > 0, final: !cardsIn(PILE).length }[marking];
+    runner.expired ||
+    { practice: all.every(isHome), end: runner.state.checked > 0, final: !cardsIn(PILE).length }[marking];
   const held = (): number => (ui.held === undefined ? -1 : Number(ui.held));
 
   const isMarked = (at: number): boolean => over() || (placeOf(at) !== PILE && marking !== 'end');
@@ -48,13 +49,13 @@ function deal(play: Play<State>, activity: Classification): Board {
 
   const place = (at: number, group: number): void => {
     const item = items[at];
-    if (!item) return play.update({}, { message: html`<span>${ui.say('classifyHelp')}</span>` });
+    if (!item) return runner.update({}, { message: html`<span>${ui.say('classifyHelp')}</span>` });
     if (group === placeOf(at)) return ui.hold(undefined);
     ui.held = undefined;
     const right = group === item.group;
     const next = cardsIn(PILE).find((other) => other !== at) ?? at;
-    play.update(
-      { places: withItem(play.state.places, at, group, PILE), moves: play.state.moves + 1 },
+    runner.update(
+      { places: withItem(runner.state.places, at, group, PILE), moves: runner.state.moves + 1 },
       {
         announce: `${nameOf(item.card, at + 1, ui)}: ${textIn(groups[group]!)}.`,
         message:
@@ -112,23 +113,23 @@ function deal(play: Play<State>, activity: Classification): Board {
       if (!over() && (marking !== 'final' || cardsIn(PILE).length === all.length)) return undefined;
       const hits = all.filter(isHome).length;
       // In practice, every move beyond those needed costs something.
-      return ((100 * hits) / all.length) * (marking === 'practice' ? hits / Math.max(1, hits, play.state.moves) : 1);
+      return ((100 * hits) / all.length) * (marking === 'practice' ? hits / Math.max(1, hits, runner.state.moves) : 1);
     },
     draw: () =>
       html`${over() ? nothing : ui.help('classifyHelp')}
         <div class="elpx-tiles elpx-pile" ?hidden=${!cardsIn(PILE).length}>${tiles(PILE)}</div>
         <div class="elpx-groups">${groups.map(groupView)}</div>`,
     actions: () =>
-      marking === 'end' && !over() ? ui.button('check', () => play.update({ checked: 1 }), 'main') : nothing,
+      marking === 'end' && !over() ? ui.button('check', () => runner.update({ checked: 1 }), 'main') : nothing,
   };
 }
 
 export function mount(context: Context<Classification>): HTMLElement {
   const { activity } = context;
-  const play = new Play<State>(context, {
+  const runner = new ActivityRunner<State>(context, {
     places: list(whole(activity.groups.length - 1, PILE)),
     moves: whole(),
     checked: whole(1),
   });
-  return play.mount(() => deal(play, activity), css);
+  return runner.mount(() => createBoard(runner, activity), css);
 }

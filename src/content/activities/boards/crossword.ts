@@ -2,13 +2,13 @@ import { html, noChange, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import { textIn } from '../../../idevices/html/elements.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { crosswordGrid, lettersOf } from '../../../idevices/shapes/grids.js';
 import { cardText, type MarkedAnswer } from '../../../idevices/shapes/marked-answer.js';
 import { comparable } from '../../../idevices/shapes/marking.js';
 import type { Crossword } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
-import { type Board, Play } from '../play.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { text, whole } from '../saved.js';
 import { type Context, type Mark, markOf, type View } from '../ui.js';
 import css from './grids.css';
@@ -23,20 +23,20 @@ interface State {
   readonly checked: number;
 }
 
-function deal(play: Play<State>, activity: Crossword): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, activity: Crossword): Board {
+  const { ui } = runner;
   const { strictness } = activity;
   const { printing } = ui.scope;
-  const entries = play.dealt(activity.entries).slice(0, printing ? MOST_PRINTED_WORDS : activity.mostWords);
+  const entries = runner.sample(activity.entries).slice(0, printing ? MOST_PRINTED_WORDS : activity.mostWords);
   const words = entries.map(({ word }) =>
     lettersOf(word).map((letter) => comparable(letter, { caseSensitive: strictness.caseSensitive })),
   );
-  const grid = crosswordGrid(words, play.chance('grid'));
+  const grid = crosswordGrid(words, runner.random('grid'));
   const { width, letters, paths } = grid;
   const used = upTo(letters.length).filter((square) => letters[square]);
   const given = new Set(
-    play
-      .chance('given')
+    runner
+      .random('given')
       .shuffled(used)
       .slice(0, Math.floor((used.length * activity.lettersShown) / 100)),
   );
@@ -53,9 +53,9 @@ function deal(play: Play<State>, activity: Crossword): Board {
   // A square is left alone while an accent is being composed in it.
   let composing: number | undefined;
 
-  const over = (): boolean => play.expired || play.state.checked > 0;
+  const over = (): boolean => runner.expired || runner.state.checked > 0;
   const letterAt = (square: number): string =>
-    given.has(square) ? letters[square]! : ([...play.state.typed][used.indexOf(square)] ?? '').trim();
+    given.has(square) ? letters[square]! : ([...runner.state.typed][used.indexOf(square)] ?? '').trim();
   const isRight = (word: number): boolean =>
     paths[word]!.every(
       (square) => comparable(letterAt(square), strictness) === comparable(letters[square]!, strictness),
@@ -83,7 +83,7 @@ function deal(play: Play<State>, activity: Crossword): Board {
     const typed = used.map(
       (other) => (path.includes(other) ? written[path.indexOf(other) - from] : undefined) ?? (letterAt(other) || ' '),
     );
-    play.update(
+    runner.update(
       {
         typed: typed
           .map((letter) => [...letter][0])
@@ -227,11 +227,11 @@ function deal(play: Play<State>, activity: Crossword): Board {
         </div>
         <div class="elpx-review">${cluesView('across')}${cluesView('down')}</div>
       </div>`,
-    actions: () => (over() ? nothing : ui.button('check', () => play.update({ checked: 1 }), 'main')),
+    actions: () => (over() ? nothing : ui.button('check', () => runner.update({ checked: 1 }), 'main')),
   };
 }
 
 export function mount(context: Context<Crossword>): HTMLElement {
-  const play = new Play<State>(context, { typed: text, checked: whole(1) });
-  return play.mount(() => deal(play, context.activity), css);
+  const runner = new ActivityRunner<State>(context, { typed: text, checked: whole(1) });
+  return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -1,14 +1,14 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { isSameCard } from '../../../idevices/shapes/marking.js';
 import type { BooleanQuestion, Deck, Pair } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView, nameOf, tileButton, tileView } from '../cards.js';
-import { type Board, Play } from '../play.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole } from '../saved.js';
 import type { Context, Ui, View } from '../ui.js';
 import css from './deck.css';
-import { dealRounds, roundsPlay } from './rounds.js';
+import { createRoundsBoard, roundsPlay } from './rounds.js';
 
 interface State {
   /** The cards that have been seen or, in memory, paired. */
@@ -26,18 +26,18 @@ function flipView(turned: boolean, front: View, back: View): View {
   </div>`;
 }
 
-function dealCards(play: Play<State>, { pairs: given, game }: Deck): Board {
-  const { ui } = play;
-  const pairs = play.dealt(given);
+function createCardsBoard(runner: ActivityRunner<State>, { pairs: given, game }: Deck): Board {
+  const { ui } = runner;
+  const pairs = runner.sample(given);
   const all = upTo(pairs.length);
-  const seen = (): number => all.filter((at) => play.state.won.includes(at)).length;
-  const current = (): number => Math.min(play.state.at, all.length - 1);
+  const seen = (): number => all.filter((at) => runner.state.won.includes(at)).length;
+  const current = (): number => Math.min(runner.state.at, all.length - 1);
 
   const view = (at: number): View => {
-    const { turned, won } = play.state;
+    const { turned, won } = runner.state;
     const isTurned = turned.includes(at);
     const press = (): void =>
-      play.update(
+      runner.update(
         {
           turned: isTurned ? turned.filter((other) => other !== at) : [...turned, at],
           won: [...new Set([...won, at])],
@@ -50,7 +50,7 @@ function dealCards(play: Play<State>, { pairs: given, game }: Deck): Board {
     return flipView(isTurned, front, back);
   };
   const turn = (by: number) => () =>
-    play.update({ at: current() + by, turned: [] }, { focus: tileButton(`${current() + by}-0`) });
+    runner.update({ at: current() + by, turned: [] }, { focus: tileButton(`${current() + by}-0`) });
 
   return {
     score: () => (seen() ? (100 * seen()) / all.length : undefined),
@@ -67,36 +67,36 @@ function dealCards(play: Play<State>, { pairs: given, game }: Deck): Board {
   };
 }
 
-function dealMemory(play: Play<State>, deck: Deck): Board {
-  const { ui } = play;
-  const pairs = play.dealt(deck.pairs);
-  const cards = play.chance('table').shuffled(pairs.flat());
+function createMemoryBoard(runner: ActivityRunner<State>, deck: Deck): Board {
+  const { ui } = runner;
+  const pairs = runner.sample(deck.pairs);
+  const cards = runner.random('table').shuffled(pairs.flat());
   const isPair = (first: number, second: number): boolean =>
     pairs.some((pair) =>
       [pair, pair.toReversed()].some(
         ([one, other]) => isSameCard(cards[first], one) && isSameCard(cards[second], other),
       ),
     );
-  const found = (): number => Math.floor(cards.filter((_, at) => play.state.won.includes(at)).length / 2);
+  const found = (): number => Math.floor(cards.filter((_, at) => runner.state.won.includes(at)).length / 2);
 
   const turn = (at: number): void => {
     // Two cards that do not match stay up until the next is turned, so that nobody is hurried.
-    const [first] = play.state.turned.length === 1 ? play.state.turned : [];
+    const [first] = runner.state.turned.length === 1 ? runner.state.turned : [];
     const focus = tileButton(`${at}-1`);
-    if (first === undefined) play.update({ turned: [at] }, { focus });
+    if (first === undefined) runner.update({ turned: [at] }, { focus });
     else if (isPair(first, at))
-      play.update({ turned: [], won: [...play.state.won, first, at] }, { focus, announce: ui.say('right') });
+      runner.update({ turned: [], won: [...runner.state.won, first, at] }, { focus, announce: ui.say('right') });
     else
-      play.update(
+      runner.update(
         { turned: [first, at] },
         { focus, announce: `${nameOf(cards[at]!, at + 1, ui)}. ${ui.say('wrong')}` },
       );
   };
   const view = (at: number): View => {
-    const { turned, won } = play.state;
+    const { turned, won } = runner.state;
     const isWon = won.includes(at);
-    const isUp = isWon || turned.includes(at) || (play.expired && deck.showsSolutions);
-    const press = play.expired || isWon || (turned.length === 1 && isUp) ? undefined : () => turn(at);
+    const isUp = isWon || turned.includes(at) || (runner.expired && deck.showsSolutions);
+    const press = runner.expired || isWon || (turned.length === 1 && isUp) ? undefined : () => turn(at);
     return flipView(
       isUp,
       tileView({ html: '' }, { key: `${at}-0`, number: at + 1, press }, ui),
@@ -120,23 +120,23 @@ function printedPairs(pairs: readonly Pair[], ui: Ui): Board {
 
 /** Each card comes with its own back or another's, and the reader says which. */
 function mountJudging(context: Context<Deck>): HTMLElement {
-  const play = roundsPlay(context);
-  return play.mount(() => {
-    const chance = play.chance('backs');
+  const runner = roundsPlay(context);
+  return runner.mount(() => {
+    const random = runner.random('backs');
     const { pairs } = context.activity;
-    const questions = play.dealt(pairs).map(([front, back]): BooleanQuestion => {
-      const shown = chance.below(2) ? back : pairs[chance.below(pairs.length)]![1];
+    const questions = runner.sample(pairs).map(([front, back]): BooleanQuestion => {
+      const shown = random.below(2) ? back : pairs[random.below(pairs.length)]![1];
       const truth = pairs.some(([one, other]) => isSameCard(one, front) && isSameCard(other, shown));
-      return { kind: 'boolean', prompt: play.ui.say('pairQuestion'), media: [front, shown], truth };
+      return { kind: 'boolean', prompt: runner.ui.say('pairQuestion'), media: [front, shown], truth };
     });
-    return dealRounds(play, questions);
+    return createRoundsBoard(runner, questions);
   });
 }
 
 export function mount(context: Context<Deck>): HTMLElement {
   const { activity, scope } = context;
   if (activity.game === 'judge') return mountJudging(context);
-  const play = new Play<State>(context, { won: list(whole()), turned: list(whole()), at: whole() });
-  if (scope.printing) return play.mount(() => printedPairs(activity.pairs, play.ui), css);
-  return play.mount(() => (activity.game === 'memory' ? dealMemory : dealCards)(play, activity), css);
+  const runner = new ActivityRunner<State>(context, { won: list(whole()), turned: list(whole()), at: whole() });
+  if (scope.printing) return runner.mount(() => printedPairs(activity.pairs, runner.ui), css);
+  return runner.mount(() => (activity.game === 'memory' ? createMemoryBoard : createCardsBoard)(runner, activity), css);
 }

@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { plainText } from '../../../idevices/readable-text.js';
 import { saveFile } from '../../save-file.js';
-import type { Play } from '../play.js';
+import type { ActivityRunner } from '../runner.js';
 import { type Fields, list, text, withItem } from '../saved.js';
 import type { Ui, View } from '../ui.js';
 
@@ -16,24 +16,28 @@ export const SIGNED: Fields<Signed> = { details: list(text) };
 const DETAILS = ['name', 'date', 'activity', 'notes'] as const;
 type Detail = (typeof DETAILS)[number];
 
-export function detailsView<State extends Signed>(play: Play<State>, wanted: readonly Detail[]): View {
-  const { ui, state } = play;
+export function detailsView<State extends Signed>(runner: ActivityRunner<State>, wanted: readonly Detail[]): View {
+  const { ui, state } = runner;
   const field = (detail: Detail): View => {
     const at = DETAILS.indexOf(detail);
     return ui.field(ui.say(detail), state.details[at] ?? '', (value) =>
-      play.update({ details: withItem(play.state.details, at, value, '') } as Partial<Signed> as Partial<State>),
+      runner.update({ details: withItem(runner.state.details, at, value, '') } as Partial<Signed> as Partial<State>),
     );
   };
   return wanted.length ? html`<div class="elpx-fields">${wanted.map(field)}</div>` : nothing;
 }
 
 /** Saves the record as a text file. `title` is HTML. */
-export function downloadButton<State extends Signed>(play: Play<State>, title: string, lines: () => string[]): View {
-  const { ui } = play;
+export function downloadButton<State extends Signed>(
+  runner: ActivityRunner<State>,
+  title: string,
+  lines: () => string[],
+): View {
+  const { ui } = runner;
   return ui.button('download', () => {
     const name = plainText(title) || ui.say('activity');
     const details = DETAILS.flatMap((detail, at) =>
-      play.state.details[at] ? `${ui.say(detail)}: ${play.state.details[at]}` : [],
+      runner.state.details[at] ? `${ui.say(detail)}: ${runner.state.details[at]}` : [],
     );
     saveFile(
       new Blob([[name, ...details, '', ...lines(), ''].join('\n')]),

@@ -2,15 +2,15 @@ import { html, nothing } from 'lit';
 import { escapeMarkup } from '../../../format/markup.js';
 import type { Report } from '../../../idevices/shapes/model.js';
 import { type ReportRow, reportRows } from '../../../idevices/shapes/report-rows.js';
-import { Play } from '../play.js';
+import { ActivityRunner } from '../runner.js';
 import type { Context, View } from '../ui.js';
 import { detailsView, downloadButton, SIGNED, type Signed } from './record.js';
 import css from './records.css';
 
 export function mount(context: Context<Report>): HTMLElement {
   const { activity, scope } = context;
-  const play = new Play<Signed>(context, SIGNED, true);
-  const { ui } = play;
+  const runner = new ActivityRunner<Signed>(context, SIGNED, true);
+  const { ui } = runner;
   const rows = reportRows(scope.outline.pages, activity.group, scope.teacher);
   let scores: Readonly<Record<string, number>> = {};
   scope.records.watchScores((latest) => {
@@ -48,13 +48,13 @@ export function mount(context: Context<Report>): HTMLElement {
     ...tallies(),
   ];
 
-  return play.mount(
+  return runner.mount(
     () => ({
       score: () => undefined,
       over: () => false,
       draw: () =>
         html`<div class="elpx-title" id=${ui.id('title')}>${ui.say('report')}</div>
-          ${detailsView(play, activity.asksName ? ['name'] : [])}
+          ${detailsView(runner, activity.asksName ? ['name'] : [])}
           <table class="elpx-table" aria-labelledby=${ui.id('title')} ?hidden=${!rows.length}>
             <thead>
               <tr>
@@ -67,7 +67,7 @@ export function mount(context: Context<Report>): HTMLElement {
             </tbody>
           </table>
           <div class="elpx-line elpx-tallies">${tallies().map((tally) => html`<strong>${tally}</strong>`)}</div>`,
-      actions: () => downloadButton(play, escapeMarkup(ui.say('report')), lines),
+      actions: () => downloadButton(runner, escapeMarkup(ui.say('report')), lines),
     }),
     css,
   );

@@ -1,10 +1,10 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import type { Ring } from '../../../idevices/shapes/model.js';
-import { type Board, Play } from '../play.js';
-import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
+import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
 import { verdictView } from '../questions/question.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { whole } from '../saved.js';
 import { type Context, type Mark, markOf, type View } from '../ui.js';
 import css from './ring.css';
@@ -14,35 +14,35 @@ interface State extends Answers {
   readonly step: number;
 }
 
-function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, { letters, laps, showsSolutions }: Ring): Board {
+  const { ui } = runner;
   const asked = letters.filter(({ question }) => question);
   const questions = asked.map(({ question }) => question!);
-  const paper = new Paper(play, questions);
+  const questionSet = new QuestionSet(runner, questions);
   const all = upTo(questions.length);
   const end = laps * all.length;
-  const over = (): boolean => play.expired || play.state.step >= end;
-  const current = (): number => (play.state.step < end ? play.state.step % all.length : -1);
+  const over = (): boolean => runner.expired || runner.state.step >= end;
+  const current = (): number => (runner.state.step < end ? runner.state.step % all.length : -1);
   // Passing clears what was typed, so every answer but the one in hand stands.
-  const isSettled = (at: number): boolean => at !== current() && !paper.isUnanswered(at);
-  const markAt = (at: number): Mark => (at >= 0 && isSettled(at) ? markOf(paper.isRight(at)) : undefined);
+  const isSettled = (at: number): boolean => at !== current() && !questionSet.isUnanswered(at);
+  const markAt = (at: number): Mark => (at >= 0 && isSettled(at) ? markOf(questionSet.isRight(at)) : undefined);
   const heading = (at: number): string =>
     ui.say(asked[at]!.starts ? 'startsWith' : 'contains', { letter: asked[at]!.letter });
 
   const advance = (answered: boolean): void => {
     const at = current();
-    let step = play.state.step + 1;
+    let step = runner.state.step + 1;
     while (step < end && (isSettled(step % all.length) || (answered && step % all.length === at))) step++;
-    const right = paper.isRight(at);
+    const right = questionSet.isRight(at);
     const message = html`<span class="elpx-line"
       >${verdictView(right, ui)}${!right && showsSolutions ? `${ui.say('solution')}: ${questions[at]!.answers[0]}` : nothing}</span
     >`;
-    play.update(
-      { ...(answered ? {} : paper.answering(at, [])), step },
+    runner.update(
+      { ...(answered ? {} : questionSet.answering(at, [])), step },
       { message: answered ? message : undefined, focus: '.elpx-question input' },
     );
   };
-  const check = (): void => (paper.isUnanswered(current()) ? paper.remind() : advance(true));
+  const check = (): void => (questionSet.isUnanswered(current()) ? questionSet.remind() : advance(true));
 
   const ring = (): View =>
     html`<div class="elpx-ring" aria-hidden="true" style="--elpx-count: ${Math.max(20, letters.length)}">
@@ -68,7 +68,7 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
             <span class="elpx-badge">${asked[at]!.letter}</span>
             <div class="elpx-grow">
               ${ui.rich(questions[at]!.prompt)}<strong
-                >${showsSolutions ? questions[at]!.answers[0] : paper.answer(at)[0]}</strong
+                >${showsSolutions ? questions[at]!.answers[0] : questionSet.answer(at)[0]}</strong
               >
             </div>
             ${ui.sign(markAt(at))}
@@ -78,13 +78,13 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
 
   return {
     over,
-    marked: () => paper.marked(isSettled),
-    score: () => (over() || all.some(isSettled) ? paper.score(isSettled) : undefined),
+    marked: () => questionSet.marked(isSettled),
+    score: () => (over() || all.some(isSettled) ? questionSet.score(isSettled) : undefined),
     draw: () =>
       ui.scope.printing
-        ? paper.worksheet(heading)
+        ? questionSet.worksheet(heading)
         : html`<div class="elpx-beside">
-            ${ring()}${over() ? review() : keyed(current(), paper.view(current(), { submit: check }, heading(current())))}
+            ${ring()}${over() ? review() : keyed(current(), questionSet.view(current(), { submit: check }, heading(current())))}
           </div>`,
     actions: () =>
       over() ? nothing : html`${ui.button('check', check, 'main')}${ui.button('skip', () => advance(false))}`,
@@ -92,6 +92,6 @@ function deal(play: Play<State>, { letters, laps, showsSolutions }: Ring): Board
 }
 
 export function mount(context: Context<Ring>): HTMLElement {
-  const play = new Play<State>(context, { ...ANSWERS, step: whole() });
-  return play.mount(() => deal(play, context.activity), css);
+  const runner = new ActivityRunner<State>(context, { ...ANSWERS, step: whole() });
+  return runner.mount(() => createBoard(runner, context.activity), css);
 }

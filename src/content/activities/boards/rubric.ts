@@ -2,7 +2,7 @@ import { html, nothing } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { plainText } from '../../../idevices/readable-text.js';
 import type { Rubric } from '../../../idevices/shapes/model.js';
-import { type Board, Play } from '../play.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole, withItem } from '../saved.js';
 import type { Context, View } from '../ui.js';
 import { detailsView, downloadButton, eraseButton, SIGNED, type Signed } from './record.js';
@@ -13,10 +13,10 @@ interface State extends Signed {
   readonly picks: readonly number[];
 }
 
-function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, { title, levels, criteria, credit }: Rubric): Board {
+  const { ui } = runner;
   const picked = (row: number): Rubric['criteria'][number]['cells'][number] | undefined =>
-    criteria[row]!.cells[play.state.picks[row] ?? -1];
+    criteria[row]!.cells[runner.state.picks[row] ?? -1];
   const most = criteria.reduce((sum, { cells }) => sum + Math.max(...cells.map(({ points = 0 }) => points)), 0);
   const earned = (): number => criteria.reduce((sum, _, row) => sum + (picked(row)?.points ?? 0), 0);
   const score = (): number | undefined =>
@@ -29,14 +29,14 @@ function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): B
       <th role="rowheader" scope="row" id=${ui.id('criterion', row)}>${ui.rich(name)}</th>
       ${cells.map(
         ({ text, points }, level) =>
-          html`<td role="cell" ?data-picked=${play.state.picks[row] === level}>
+          html`<td role="cell" ?data-picked=${runner.state.picks[row] === level}>
             <label>
               <input
                 type="radio"
                 name=${ui.id(row)}
                 aria-describedby=${ui.id('criterion', row)}
-                .checked=${live(play.state.picks[row] === level)}
-                @change=${() => play.update({ picks: withItem(play.state.picks, row, level, -1) })}
+                .checked=${live(runner.state.picks[row] === level)}
+                @change=${() => runner.update({ picks: withItem(runner.state.picks, row, level, -1) })}
               />
               <span class="elpx-grow">
                 <strong class="elpx-level">${levelNames[level] || level + 1}</strong> ${ui.rich(text, 'span')}
@@ -49,7 +49,7 @@ function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): B
   const lines = (): string[] => [
     ...criteria.map(
       ({ name }, row) =>
-        `${plainText(name)}: ${picked(row) ? `${levelNames[play.state.picks[row]!] ?? ''} – ${plainText(picked(row)!.text)}` : '—'}`,
+        `${plainText(name)}: ${picked(row) ? `${levelNames[runner.state.picks[row]!] ?? ''} – ${plainText(picked(row)!.text)}` : '—'}`,
     ),
     ...(most > 0 ? ['', `${ui.say('score')}: ${tally()}`] : []),
   ];
@@ -62,7 +62,7 @@ function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): B
     // The roles keep it a table where narrow screens stack its cells.
     draw: () =>
       html`<div class="elpx-title" id=${ui.id('title')}>${ui.rich(title)}</div>
-        ${detailsView(play, ['activity', 'name', 'date'])}
+        ${detailsView(runner, ['activity', 'name', 'date'])}
         <table class="elpx-table elpx-rubric" role="table" aria-labelledby=${ui.id('title')}>
           <thead role="rowgroup">
             <tr role="row">
@@ -74,13 +74,13 @@ function deal(play: Play<State>, { title, levels, criteria, credit }: Rubric): B
             ${criteria.map(rowView)}
           </tbody>
         </table>
-        ${detailsView(play, ['notes'])}
+        ${detailsView(runner, ['notes'])}
         <div class="elpx-help">${ui.rich(credit)}</div>`,
-    actions: () => html`${downloadButton(play, title, lines)}${eraseButton(ui, () => play.restart())}`,
+    actions: () => html`${downloadButton(runner, title, lines)}${eraseButton(ui, () => runner.restart())}`,
   };
 }
 
 export function mount(context: Context<Rubric>): HTMLElement {
-  const play = new Play<State>(context, { picks: list(whole(undefined, -1)), ...SIGNED }, true);
-  return play.mount(() => deal(play, context.activity), css);
+  const runner = new ActivityRunner<State>(context, { picks: list(whole(undefined, -1)), ...SIGNED }, true);
+  return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -1,12 +1,12 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { activityMarkOf, reachesMark } from '../../../idevices/pass-mark.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { type Answer, isRight } from '../../../idevices/shapes/marking.js';
 import type { Question, Sheet } from '../../../idevices/shapes/model.js';
-import { type Board, Play } from '../play.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import type { Attempt } from '../questions/attempt.js';
-import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { whole } from '../saved.js';
 import type { Context, View } from '../ui.js';
 
@@ -22,59 +22,61 @@ interface State extends Answers {
 }
 
 /** In a sheet that is one exercise in matching, the author's share and shuffle apply to its pairs. */
-function questionsOf(play: Play<State>, { questions }: Sheet): readonly Question[] {
+function questionsOf(runner: ActivityRunner<State>, { questions }: Sheet): readonly Question[] {
   const [first] = questions;
   return questions.length === 1 && first?.kind === 'match'
-    ? [{ ...first, pairs: play.dealt(first.pairs) }]
-    : play.dealt(questions);
+    ? [{ ...first, pairs: runner.sample(first.pairs) }]
+    : runner.sample(questions);
 }
 
-function deal(play: Play<State>, sheet: Sheet): Board {
-  const { ui } = play;
+function createBoard(runner: ActivityRunner<State>, sheet: Sheet): Board {
+  const { ui } = runner;
   const { instant, attempts = 1, showsSolutions, solutionsOnRequest } = sheet;
   const { project, passScore } = ui.scope;
-  const passMark = sheet.passMark === undefined ? undefined : activityMarkOf(project, play.context.idevice, passScore);
-  const questions = questionsOf(play, sheet);
-  const paper = new Paper(play, questions);
+  const passMark =
+    sheet.passMark === undefined ? undefined : activityMarkOf(project, runner.context.idevice, passScore);
+  const questions = questionsOf(runner, sheet);
+  const questionSet = new QuestionSet(runner, questions);
   const all = upTo(questions.length);
   const paged = sheet.paged && all.length > 1 && !ui.scope.printing;
 
-  const checked = (): boolean => play.state.phase !== OPEN || play.expired;
-  const marked = (at: number): boolean => (instant ? paper.answer(at).length > 0 : checked());
-  const rightCount = (): number => all.filter((at) => paper.isRight(at)).length;
-  const attemptsLeft = (): number => attempts - play.state.retries - 1;
+  const checked = (): boolean => runner.state.phase !== OPEN || runner.expired;
+  const marked = (at: number): boolean => (instant ? questionSet.answer(at).length > 0 : checked());
+  const rightCount = (): number => all.filter((at) => questionSet.isRight(at)).length;
+  const attemptsLeft = (): number => attempts - runner.state.retries - 1;
   const over = (): boolean =>
-    instant ? all.every(marked) : checked() && (play.expired || attemptsLeft() <= 0 || rightCount() === all.length);
-  const score = (): number | undefined => (all.some(marked) ? paper.score() : undefined);
-  const page = (): number => Math.min(play.state.page, all.length - 1);
+    instant ? all.every(marked) : checked() && (runner.expired || attemptsLeft() <= 0 || rightCount() === all.length);
+  const score = (): number | undefined => (all.some(marked) ? questionSet.score() : undefined);
+  const page = (): number => Math.min(runner.state.page, all.length - 1);
 
   const check = (): void => {
     ui.held = undefined;
     const verdict = ui.say(rightCount() === all.length ? 'right' : 'wrong');
-    play.update({ phase: CHECKED }, { announce: all.length === 1 ? verdict : undefined, focus: '.elpx-status' });
+    runner.update({ phase: CHECKED }, { announce: all.length === 1 ? verdict : undefined, focus: '.elpx-status' });
   };
-  const retry = (): void => play.update({ phase: OPEN, retries: play.state.retries + 1 }, { focus: '.elpx-question' });
+  const retry = (): void =>
+    runner.update({ phase: OPEN, retries: runner.state.retries + 1 }, { focus: '.elpx-question' });
 
   const view = (at: number): View => {
     const markNow = (answer: Answer): void =>
-      play.update(paper.answering(at, answer), {
+      runner.update(questionSet.answering(at, answer), {
         announce: ui.say(isRight(questions[at]!, answer) ? 'right' : 'wrong'),
       });
-    const revealed = over() && showsSolutions && (!solutionsOnRequest || play.state.phase === SOLVED);
+    const revealed = over() && showsSolutions && (!solutionsOnRequest || runner.state.phase === SOLVED);
     const how: Partial<Attempt> = {
       marked: marked(at),
       locked: checked(),
       revealed,
       submit: checked() ? undefined : check,
     };
-    return paper.view(at, instant ? { ...how, change: markNow } : how);
+    return questionSet.view(at, instant ? { ...how, change: markNow } : how);
   };
-  const turn = (by: number) => () => play.update({ page: page() + by }, { focus: '.elpx-question' });
+  const turn = (by: number) => () => runner.update({ page: page() + by }, { focus: '.elpx-question' });
 
   return {
     score,
     over,
-    marked: () => paper.marked(marked),
+    marked: () => questionSet.marked(marked),
     answered: () => !instant,
     draw: () => (paged ? keyed(page(), view(page())) : all.map(view)),
     summary() {
@@ -88,19 +90,24 @@ function deal(play: Play<State>, sheet: Sheet): Board {
     },
     actions() {
       const offersSolutions =
-        over() && showsSolutions && solutionsOnRequest && play.state.phase !== SOLVED && rightCount() < all.length;
+        over() && showsSolutions && solutionsOnRequest && runner.state.phase !== SOLVED && rightCount() < all.length;
       return html`
         ${paged && page() > 0 ? ui.button('previous', turn(-1)) : nothing}
         ${paged && page() < all.length - 1 ? ui.button('next', turn(1)) : nothing}
         ${instant || checked() ? nothing : ui.button('check', check, 'main')}
         ${checked() && !over() ? ui.button('retry', retry, 'main') : nothing}
-        ${offersSolutions ? ui.button('showAnswers', () => play.update({ phase: SOLVED }, { focus: '.elpx-question' })) : nothing}
+        ${offersSolutions ? ui.button('showAnswers', () => runner.update({ phase: SOLVED }, { focus: '.elpx-question' })) : nothing}
       `;
     },
   };
 }
 
 export function mount(context: Context<Sheet>): HTMLElement {
-  const play = new Play<State>(context, { ...ANSWERS, phase: whole(SOLVED), retries: whole(), page: whole() });
-  return play.mount(() => deal(play, context.activity));
+  const runner = new ActivityRunner<State>(context, {
+    ...ANSWERS,
+    phase: whole(SOLVED),
+    retries: whole(),
+    page: whole(),
+  });
+  return runner.mount(() => createBoard(runner, context.activity));
 }

@@ -1,11 +1,11 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { classifyReference } from '../../../format/references.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import type { VideoQuiz } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { type Screen, screenFor } from '../media.js';
-import { type Board, Play } from '../play.js';
-import { ANSWERS, type Answers, Paper } from '../questions/paper.js';
+import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole } from '../saved.js';
 import { clockText, type Context, markOf, type View } from '../ui.js';
 
@@ -17,11 +17,16 @@ interface State extends Answers {
 /** Finding a cue this late means that the reader jumped past it. */
 const JUMP_SECONDS = 1;
 
-function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined, until: AbortSignal): Board {
-  const { ui } = play;
-  const cues = play.dealt(activity.cues);
+function createBoard(
+  runner: ActivityRunner<State>,
+  activity: VideoQuiz,
+  screen: Screen | undefined,
+  until: AbortSignal,
+): Board {
+  const { ui } = runner;
+  const cues = runner.sample(activity.cues);
   const questions = cues.map(({ question }) => question);
-  const paper = new Paper(play, questions);
+  const questionSet = new QuestionSet(runner, questions);
   const all = upTo(cues.length);
   const video = classifyReference(activity.clip.reference).kind === 'remote' ? undefined : screen?.video;
   /** Only a video of the package can be paused. For any other, or one that is missing, the questions are listed. */
@@ -30,19 +35,19 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
   /** In a long list, a reminder has to stand by its question to be seen. */
   let reminded: number | undefined;
 
-  const isSettled = (at: number): boolean => play.state.settled.includes(at);
+  const isSettled = (at: number): boolean => runner.state.settled.includes(at);
   const isNote = (at: number): boolean => questions[at]!.kind === 'note';
-  const settled = (at: number): Partial<State> => ({ settled: [...new Set([...play.state.settled, at])] });
+  const settled = (at: number): Partial<State> => ({ settled: [...new Set([...runner.state.settled, at])] });
   const heading = (at: number): string => ui.say('atTime', { time: clockText(cues[at]!.time) });
 
   const check = (at: number): void => {
-    reminded = paper.isUnanswered(at) ? at : undefined;
-    if (reminded !== undefined) return play.update({}, { announce: ui.say('unanswered') });
+    reminded = questionSet.isUnanswered(at) ? at : undefined;
+    if (reminded !== undefined) return runner.update({}, { announce: ui.say('unanswered') });
     // In a list, the notes above a question have been in plain sight.
     const read = pauses() ? [] : all.filter(isNote);
-    const announce = ui.say(paper.isRight(at) ? 'right' : 'wrong');
+    const announce = ui.say(questionSet.isRight(at) ? 'right' : 'wrong');
     const focus = pauses() ? '[data-action=continue]' : `[data-question="${at}"]`;
-    play.update({ settled: [...new Set([...play.state.settled, ...read, at])] }, { announce, focus });
+    runner.update({ settled: [...new Set([...runner.state.settled, ...read, at])] }, { announce, focus });
   };
   const show = (at: number, pausing: boolean): void => {
     open = at;
@@ -50,7 +55,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
       video!.pause();
       if (video!.matches(':fullscreen')) void document.exitFullscreen();
     }
-    play.update(isNote(at) ? settled(at) : {}, { focus: pausing ? '.elpx-question' : undefined });
+    runner.update(isNote(at) ? settled(at) : {}, { focus: pausing ? '.elpx-question' : undefined });
   };
   const follow = (): void => {
     const { currentTime, ended } = video!;
@@ -87,7 +92,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
       revealed: locked && activity.showsSolutions,
       submit: locked ? undefined : () => check(at),
     };
-    return html`${paper.view(at, how, heading(at))}
+    return html`${questionSet.view(at, how, heading(at))}
       <div class="elpx-bar">
         ${locked || isNote(at) ? nothing : ui.button('check', () => check(at), 'main')}
         ${reminded === at ? ui.help('unanswered') : nothing}
@@ -99,7 +104,7 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
       video!.currentTime = cues[at]!.time;
       show(at, true);
     };
-    const mark = isSettled(at) ? markOf(paper.isRight(at)) : undefined;
+    const mark = isSettled(at) ? markOf(questionSet.isRight(at)) : undefined;
     return html`<button type="button" class="elpx-chip" aria-current=${at === open} @click=${visit}>
       ${heading(at)} ${ui.sign(mark)}
     </button>`;
@@ -107,8 +112,9 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
 
   return {
     over: () => all.length > 0 && all.every(isSettled),
-    marked: () => paper.marked(isSettled),
-    score: () => (all.some((at) => isSettled(at) && questions[at]!.weight !== 0) ? paper.score(isSettled) : undefined),
+    marked: () => questionSet.marked(isSettled),
+    score: () =>
+      all.some((at) => isSettled(at) && questions[at]!.weight !== 0) ? questionSet.score(isSettled) : undefined,
     draw: () =>
       html`${activity.title ? html`<div class="elpx-title">${activity.title}</div>` : nothing}${screen?.holder}
       ${
@@ -120,32 +126,32 @@ function deal(play: Play<State>, activity: VideoQuiz, screen: Screen | undefined
     // A list with nothing but notes has no check that would count them as seen.
     actions: () =>
       !pauses() && all.every(isNote) && !all.every(isSettled)
-        ? ui.button('finish', () => play.update({ settled: all }))
+        ? ui.button('finish', () => runner.update({ settled: all }))
         : nothing,
   };
 }
 
 export function mount(context: Context<VideoQuiz>): HTMLElement {
   const { activity, scope } = context;
-  const play = new Play<State>(context, { ...ANSWERS, settled: list(whole()) });
+  const runner = new ActivityRunner<State>(context, { ...ANSWERS, settled: list(whole()) });
   const screen = activity.clip.reference
-    ? screenFor(activity.clip, activity.title || play.ui.say('video'), scope, activity.subtitles)
+    ? screenFor(activity.clip, activity.title || runner.ui.say('video'), scope, activity.subtitles)
     : undefined;
   const video = screen?.video;
   if (video) {
     // A notice takes the place of a video that cannot be played, and the questions are then listed.
-    const watcher = new MutationObserver(() => play.ui.redraw());
+    const watcher = new MutationObserver(() => runner.ui.redraw());
     watcher.observe(screen.holder, { childList: true });
     scope.signal.addEventListener('abort', () => watcher.disconnect());
   }
-  let dealt: AbortController | undefined;
-  return play.mount(() => {
-    if (dealt && video) {
+  let drawn: AbortController | undefined;
+  return runner.mount(() => {
+    if (drawn && video) {
       video.pause();
       video.currentTime = activity.clip.start;
     }
-    dealt?.abort();
-    dealt = new AbortController();
-    return deal(play, activity, screen, dealt.signal);
+    drawn?.abort();
+    drawn = new AbortController();
+    return createBoard(runner, activity, screen, drawn.signal);
   });
 }

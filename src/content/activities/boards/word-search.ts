@@ -1,11 +1,11 @@
 import { html, nothing, svg } from 'lit';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { lettersOf, lineBetween, wordSearchGrid } from '../../../idevices/shapes/grids.js';
 import { isBlank } from '../../../idevices/shapes/marking.js';
 import type { WordSearch } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
-import { type Board, Play } from '../play.js';
 import { verdictView } from '../questions/question.js';
+import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole } from '../saved.js';
 import type { Context, View } from '../ui.js';
 import css from './grids.css';
@@ -17,11 +17,11 @@ interface State {
   readonly ended: number;
 }
 
-function deal(play: Play<State>, activity: WordSearch): Board {
-  const { ui } = play;
-  const entries = play.dealt(activity.entries);
+function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board {
+  const { ui } = runner;
+  const entries = runner.sample(activity.entries);
   const words = entries.map(({ word }) => lettersOf(word.toUpperCase()));
-  const grid = wordSearchGrid(words, activity, play.chance('grid'));
+  const grid = wordSearchGrid(words, activity, runner.random('grid'));
   const { width, letters } = grid;
   let cursor = 0;
   let anchor: number | undefined;
@@ -33,9 +33,9 @@ function deal(play: Play<State>, activity: WordSearch): Board {
       from in letters && to in letters ? lineBetween(from, to, width)?.map((square) => letters[square]) : undefined;
     return [spelt?.join(''), spelt?.reverse().join('')].includes(words[word]!.join(''));
   };
-  const lineOf = (word: number): readonly number[] | undefined => play.state.lines.find((line) => spells(line, word));
+  const lineOf = (word: number): readonly number[] | undefined => runner.state.lines.find((line) => spells(line, word));
   const found = (): number => words.filter((_, word) => lineOf(word)).length;
-  const over = (): boolean => play.expired || play.state.ended > 0 || found() === words.length;
+  const over = (): boolean => runner.expired || runner.state.ended > 0 || found() === words.length;
   const solved = (): boolean => over() && activity.showsSolutions;
 
   const pick = (square: number): void => {
@@ -46,12 +46,12 @@ function deal(play: Play<State>, activity: WordSearch): Board {
     const isStart = anchor === undefined && word < 0;
     anchor = isStart ? square : undefined;
     if (word >= 0)
-      play.update(
-        { lines: [...play.state.lines, line] },
+      runner.update(
+        { lines: [...runner.state.lines, line] },
         { focus, message: html`<span class="elpx-line">${verdictView(true, ui)}${entries[word]!.word}</span>` },
       );
     else if (line[0] === square) ui.redraw(focus);
-    else play.update({}, { focus, message: html`<span>${ui.say('notFound')}</span>` });
+    else runner.update({}, { focus, message: html`<span>${ui.say('notFound')}</span>` });
   };
   const squareUnder = ({ currentTarget, clientX, clientY }: PointerEvent): number | undefined => {
     const under = ((currentTarget as Element).getRootNode() as ShadowRoot).elementFromPoint(clientX, clientY);
@@ -133,11 +133,11 @@ function deal(play: Play<State>, activity: WordSearch): Board {
           </div>
           <div class="elpx-review" role="list">${words.map((_, word) => clueView(word))}</div>
         </div>`,
-    actions: () => (over() ? nothing : ui.button('finish', () => play.update({ ended: 1 }))),
+    actions: () => (over() ? nothing : ui.button('finish', () => runner.update({ ended: 1 }))),
   };
 }
 
 export function mount(context: Context<WordSearch>): HTMLElement {
-  const play = new Play<State>(context, { lines: list(list(whole())), ended: whole(1) });
-  return play.mount(() => deal(play, context.activity), css);
+  const runner = new ActivityRunner<State>(context, { lines: list(list(whole())), ended: whole(1) });
+  return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -1,5 +1,5 @@
-import type { Chance } from '../../../idevices/shapes/chance.js';
 import type { Answer } from '../../../idevices/shapes/marking.js';
+import type { SeededRandom } from '../../../idevices/shapes/seeded-random.js';
 import type { Ui } from '../ui.js';
 
 /** A question as it stands for the reader, and the way to answer it. */
@@ -13,7 +13,7 @@ export interface Attempt {
   /** Whether the solution shows. */
   readonly revealed: boolean;
   /** A fresh copy of this question's own sequence. */
-  readonly chance: () => Chance;
+  readonly random: () => SeededRandom;
   readonly change: (answer: Answer, options?: { focus?: string; announce?: string }) => void;
   /** What Enter does in a one-line answer. */
   readonly submit?: () => void;

@@ -1,8 +1,8 @@
 import { html } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import type { BooleanQuestion, ChoiceQuestion } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { markOf, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';
 
@@ -26,7 +26,7 @@ function optionView(value: number, label: View, correct: boolean, multiple: bool
 
 export function choiceView({ options, correct, multiple, shuffled }: ChoiceQuestion, attempt: Attempt): View {
   const { ui } = attempt;
-  const order = shuffled ? attempt.chance().shuffled(upTo(options.length)) : upTo(options.length);
+  const order = shuffled ? attempt.random().shuffled(upTo(options.length)) : upTo(options.length);
   return html`<div class="elpx-options">
     ${order.map((at) => optionView(at, ui.rich(options[at] || '—', 'span'), correct.includes(at), multiple, attempt))}
   </div>`;

@@ -11,7 +11,7 @@ export function matchView(question: MatchQuestion, attempt: Attempt): View {
   const { pairs } = question;
   const { ui, locked, marked, index } = attempt;
   const links = pairs.map((_, at) => Number(attempt.answer[at] ?? -1));
-  const seconds = attempt.chance().scrambled(pairs.length);
+  const seconds = attempt.random().scrambled(pairs.length);
   const right = marked ? partsRight(question, links) : [];
   const markAt = (first: number): Mark => (marked && first >= 0 ? markOf(right[first]!) : undefined);
   const keyOf = (side: number, pair: number): string => `${index}-${side}-${pair}`;

@@ -1,8 +1,8 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
-import type { Chance } from '../../../idevices/shapes/chance.js';
 import { type Answer, fittingAnswer, isRight } from '../../../idevices/shapes/marking.js';
 import type { Label, Question } from '../../../idevices/shapes/model.js';
+import type { SeededRandom } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
 import { markOf, type Ui, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';
@@ -13,10 +13,10 @@ import { orderSolution, orderView } from './order.js';
 import { wordView } from './word.js';
 
 /** The stored answer if it fits. Items to be put in order always have one: the order they were dealt in. */
-export function answerTo(question: Question, stored: unknown, chance: Chance): Answer {
+export function answerTo(question: Question, stored: unknown, random: SeededRandom): Answer {
   const answer = fittingAnswer(question, stored);
   if (question.kind !== 'order' || answer.length) return answer;
-  return chance.scrambled(question.items.length, (order) => isRight(question, order));
+  return random.scrambled(question.items.length, (order) => isRight(question, order));
 }
 
 export function isUnanswered(question: Question, answer: Answer): boolean {

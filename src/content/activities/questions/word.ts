@@ -1,17 +1,17 @@
 import { html, nothing } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
-import { upTo } from '../../../idevices/shapes/chance.js';
 import { isRight } from '../../../idevices/shapes/marking.js';
 import type { WordQuestion } from '../../../idevices/shapes/model.js';
+import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { markOf, onEnter, valueOf, type View } from '../ui.js';
 import type { Attempt } from './attempt.js';
 
 /** A box for each letter, some of them filled in. */
-function patternView(solution: string, share: number, { ui, chance }: Attempt): View {
+function patternView(solution: string, share: number, { ui, random }: Attempt): View {
   const letters = [...solution.normalize()];
   const shown = new Set(
-    chance()
+    random()
       .shuffled(upTo(letters.length))
       .slice(0, Math.floor((letters.length * share) / 100)),
   );

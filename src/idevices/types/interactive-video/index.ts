@@ -2,7 +2,7 @@ import { defineType } from '../../schema/define.js';
 import type { ValueOf } from '../../schema/field.js';
 import { INSTRUCTIONS, scoringAt, TEXT_AFTER } from '../../schema/groups.js';
 import { EmptyActivity } from '../../schema/items.js';
-import { file, flag, html, image, line, named, number, text, usable } from '../../schema/kinds.js';
+import { file, flag, html, image, line, named, number, text, usableReference } from '../../schema/kinds.js';
 import { group, item, ITEM, list, variant } from '../../schema/lists.js';
 import { cutGaps } from '../../shapes/gaps.js';
 import type { Card, Cue, Question } from '../../shapes/model.js';
@@ -82,7 +82,9 @@ function toQuestion(value: ValueOf<typeof slide>, scoresNotes: boolean): Questio
       };
     default: {
       const media =
-        value.kind === 'image' && usable(value.image) ? [{ html: '', image: usable(value.image), alt: value.alt }] : [];
+        value.kind === 'image' && usableReference(value.image)
+          ? [{ html: '', image: usableReference(value.image), alt: value.alt }]
+          : [];
       return { kind: 'note', prompt, media, weight: Number(scoresNotes) };
     }
   }
@@ -113,7 +115,7 @@ export default defineType({
       title: value.title,
       clip: { reference: value.video, start: 0, end: 0 },
       subtitles: view.elements
-        .filter(({ name, attributes }) => name === 'track' && usable(attributes.src))
+        .filter(({ name, attributes }) => name === 'track' && usableReference(attributes.src))
         .map(({ attributes }) => ({ reference: attributes.src!, language: attributes.srclang ?? '' })),
       cues: cues.sort((a, b) => a.time - b.time),
     };

@@ -9,7 +9,7 @@ import {
 } from '../../html/source-tree.js';
 import { isSame } from '../../schema/field.js';
 import { gameStorage } from '../../schema/game-storage.js';
-import { usable } from '../../schema/kinds.js';
+import { usableReference } from '../../schema/kinds.js';
 import type { Storage } from '../../schema/storage.js';
 import type { StoredView } from '../../schema/stored-view.js';
 import { listOf } from '../../schema/values.js';
@@ -28,7 +28,7 @@ function videoLinkIn(view: StoredView): SourceElement | undefined {
 function videoSplices(video: string, view: StoredView, end: number): Splice[] {
   const link = videoLinkIn(view);
   const before = link?.attributes.href;
-  if (usable(before) === video) return [];
+  if (usableReference(before) === video) return [];
   if (!link)
     return [
       { start: end, end, text: tag('p', { id: `${PREFIX}-file`, class: 'js-hidden' }, tag('a', { href: video })) },
@@ -71,12 +71,12 @@ export function videoStorage<Value extends Media>(): Storage<Value> {
     defaults: {},
     emptyView: tag('div', { class: PREFIX }, tag('div', { id: `${PREFIX}-contents`, style: 'display: none' }, '{}')),
     unpack(json, view) {
-      const pictures = new Map(view.elements.map(({ attributes }) => [attributes.id, usable(attributes.src)]));
+      const pictures = new Map(view.elements.map(({ attributes }) => [attributes.id, usableReference(attributes.src)]));
       const slides = listOf(json.slides).map((slide) => {
         const url = isJsonObject(slide) && slide.type === 'image' && pictures.get(`${PREFIX}-img-${asText(slide.url)}`);
         return url ? { ...slide, url } : slide;
       });
-      return { json: { ...json, slides }, derived: { video: usable(videoLinkIn(view)?.attributes.href) } };
+      return { json: { ...json, slides }, derived: { video: usableReference(videoLinkIn(view)?.attributes.href) } };
     },
     pack: ({ json, value }) => ({
       ...json,

@@ -12,7 +12,7 @@ const NEEDS_JQUERY_UI = /\.(draggable|droppable)\(/;
 const REDRAWN_TYPES = Object.keys(CATALOGUE).filter((type) => CATALOGUE[type]!.isRedrawn);
 
 /** The package's own script for a type of iDevice. */
-export interface TypeScript {
+export interface IdeviceScript {
   readonly type: string;
   readonly folder: string;
   /** Its scripts and stylesheets, the main ones first. */
@@ -22,7 +22,7 @@ export interface TypeScript {
 }
 
 /** The theme and scripts that a package carries, and how that build of eXeLearning expects its pages. */
-export interface Kit {
+export interface SiteAssets {
   readonly has: (name: string) => boolean;
   /** The files directly in a folder that match, alphabetically. */
   readonly within: (folder: string, pattern: RegExp) => string[];
@@ -30,7 +30,7 @@ export interface Kit {
   readonly hasBaseCss: boolean;
   /** Whether it has the scripts that every other script of eXeLearning's relies on. */
   readonly scripted: boolean;
-  readonly scriptOf: (idevice: Idevice) => TypeScript | undefined;
+  readonly scriptOf: (idevice: Idevice) => IdeviceScript | undefined;
   readonly togglesBlocks: boolean;
   readonly searches: boolean;
   /** 3.0 reads its search data from an attribute, and puts no wrapper around text. */
@@ -46,7 +46,7 @@ export interface Kit {
   readonly titleIsHeading: boolean;
 }
 
-export async function inspectKit(project: Project, files: PackageFiles): Promise<Kit> {
+export async function inspectAssets(project: Project, files: PackageFiles): Promise<SiteAssets> {
   const names = new Set(files.entries!.flatMap(({ name, size }) => (size ? [name] : [])));
   const has = (name: string): boolean => names.has(name);
   const sorted = [...names].filter((name) => /^(theme|libs|idevices)\/|\.(js|css)$/.test(name)).sort();
@@ -60,7 +60,7 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
   const pageScript = scripted ? await textOf(PAGE_SCRIPT) : '';
   const baseCss = await textOf(BASE_CSS);
 
-  const findScript = async (stored: string): Promise<TypeScript | undefined> => {
+  const findScript = async (stored: string): Promise<IdeviceScript | undefined> => {
     for (const type of [canonicalType(stored), stored]) {
       const folder = foldersOf(type).find((at) => has(`${at}${type}.js`));
       if (!folder || !/^[\w-]+$/.test(type)) continue;
@@ -80,7 +80,7 @@ export async function inspectKit(project: Project, files: PackageFiles): Promise
     }
     return undefined;
   };
-  const scripts = new Map<string, TypeScript | undefined>();
+  const scripts = new Map<string, IdeviceScript | undefined>();
   for (const { type } of idevicesIn(project.pages))
     if (scripted && !scripts.has(type)) scripts.set(type, await findScript(type));
 

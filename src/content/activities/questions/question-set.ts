@@ -2,7 +2,7 @@ import { html } from 'lit';
 import { type MarkedAnswer, markedAnswerOf } from '../../../idevices/shapes/marked-answer.js';
 import { type Answer, isRight, scoreOf } from '../../../idevices/shapes/marking.js';
 import type { Activity, Question } from '../../../idevices/shapes/model.js';
-import type { Play } from '../play.js';
+import type { ActivityRunner } from '../runner.js';
 import { type Fields, anything, list, withItem } from '../saved.js';
 import type { View } from '../ui.js';
 import type { Attempt } from './attempt.js';
@@ -23,14 +23,14 @@ function authorsQuestions(activity: Activity): readonly (Question | undefined)[]
 }
 
 /** The questions of one deal, joined to the answers in the saved state. */
-export class Paper<State extends Answers> {
+export class QuestionSet<State extends Answers> {
   constructor(
-    readonly play: Play<State>,
+    readonly runner: ActivityRunner<State>,
     readonly questions: readonly Question[],
   ) {}
 
   answer(at: number): Answer {
-    return answerTo(this.questions[at]!, this.play.state.answers[at], this.play.chance(`question ${at}`));
+    return answerTo(this.questions[at]!, this.runner.state.answers[at], this.runner.random(`question ${at}`));
   }
 
   isRight(at: number): boolean {
@@ -49,7 +49,7 @@ export class Paper<State extends Answers> {
 
   /** The answers that stand, for a teacher's report. */
   marked(stands: (at: number) => boolean): MarkedAnswer[] {
-    const places = new Map(authorsQuestions(this.play.context.activity).map((question, at) => [question, at]));
+    const places = new Map(authorsQuestions(this.runner.context.activity).map((question, at) => [question, at]));
     return this.questions.flatMap(
       (question, at) =>
         (stands(at) && markedAnswerOf(question, this.answer(at), (places.get(question) ?? at) + 1)) || [],
@@ -58,27 +58,27 @@ export class Paper<State extends Answers> {
 
   /** The change of state that gives a question this answer. */
   answering(at: number, answer: Answer): Partial<State> {
-    return { answers: withItem(this.play.state.answers, at, answer, []) } as Partial<Answers> as Partial<State>;
+    return { answers: withItem(this.runner.state.answers, at, answer, []) } as Partial<Answers> as Partial<State>;
   }
 
   attempt(at: number, how: Partial<Attempt> = {}): Attempt {
-    const { play } = this;
+    const { runner } = this;
     return {
-      ui: play.ui,
+      ui: runner.ui,
       index: at,
       answer: this.answer(at),
       locked: false,
       marked: false,
       revealed: false,
-      chance: () => play.chance(`question ${at}`),
-      change: (answer, options) => play.update(this.answering(at, answer), options),
+      random: () => runner.random(`question ${at}`),
+      change: (answer, options) => runner.update(this.answering(at, answer), options),
       ...how,
     };
   }
 
   heading(at: number): string | undefined {
     const total = this.questions.length;
-    return total > 1 ? this.play.ui.say('question', { number: at + 1, total }) : undefined;
+    return total > 1 ? this.runner.ui.say('question', { number: at + 1, total }) : undefined;
   }
 
   view(at: number, how?: Partial<Attempt>, heading = this.heading(at)): View {
@@ -92,6 +92,6 @@ export class Paper<State extends Answers> {
 
   /** Asks for an answer before a check. */
   remind(): void {
-    this.play.update({}, { message: html`<span>${this.play.ui.say('unanswered')}</span>` });
+    this.runner.update({}, { message: html`<span>${this.runner.ui.say('unanswered')}</span>` });
   }
 }

@@ -36,7 +36,7 @@ let lastKey = 0;
  * The stored HTML behind a view. Nodes carry a key rather than being remembered themselves, because browsers
  * replace nodes with copies while they edit.
  */
-export class Ledger {
+export class SourceMap {
   readonly #tags = new Map<string, StoredTag>();
   readonly #sources = new Map<string, string>();
   /** How each text was spelled, entities and all. */

@@ -1,17 +1,17 @@
 import { html, nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
-import { Chance } from '../../idevices/shapes/chance.js';
 import type { MarkedAnswer } from '../../idevices/shapes/marked-answer.js';
 import { isAccepted } from '../../idevices/shapes/marking.js';
+import { SeededRandom } from '../../idevices/shapes/seeded-random.js';
 import { h } from '../dom.js';
 import css from './activity.css';
 import cardCss from './cards.css';
-import { FRAME, type Frame, SEEDS } from './frame.js';
 import questionCss from './questions/questions.css';
+import { RUN_STATE, type RunState, SEEDS } from './run-state.js';
 import { type Fields, pack, unpack } from './saved.js';
 import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
 
-/** One deal of a game. It reads `play.state`, and changes it through `play.update`. */
+/** One deal of a game. It reads `runner.state`, and changes it through `runner.update`. */
 export interface Board {
   draw(): View;
   /** From 0 to 100; undefined while nothing is marked. */
@@ -42,12 +42,12 @@ const SAVE_CLOCK_EVERY = 5;
 const VISIT_SEED = Math.floor(Math.random() * 2 ** 31);
 
 /** What every activity has around its board: saved state, access code, clock, score, rewards and a fresh start. */
-export class Play<State extends object> {
+export class ActivityRunner<State extends object> {
   readonly ui: Ui;
-  state: State & Frame;
-  readonly #fields: Fields<State & Frame>;
+  state: State & RunState;
+  readonly #fields: Fields<State & RunState>;
   readonly #root = h('div', { class: 'elpx-activity', 'data-elpx-live': true });
-  #deal!: () => Board;
+  #createBoard!: () => Board;
   #board!: Board;
   #said: Options = {};
   #clock?: ReturnType<typeof setInterval>;
@@ -62,9 +62,9 @@ export class Play<State extends object> {
   ) {
     const { scope, idevice } = context;
     this.ui = new Ui(context, (focus) => this.#draw(focus));
-    this.#fields = { ...FRAME, ...fields } as Fields<State & Frame>;
+    this.#fields = { ...RUN_STATE, ...fields } as Fields<State & RunState>;
     const saved = unpack(this.#fields, scope.records.restore(idevice.id));
-    const seed = saved.seed || 1 + new Chance(VISIT_SEED, idevice.id).below(SEEDS);
+    const seed = saved.seed || 1 + new SeededRandom(VISIT_SEED, idevice.id).below(SEEDS);
     this.state = { ...(scope.printing && !printsState ? this.#fresh(saved) : saved), seed };
   }
 
@@ -73,41 +73,41 @@ export class Play<State extends object> {
     return seconds > 0 && this.state.stage - RUNNING >= seconds;
   }
 
-  chance(purpose = ''): Chance {
-    return new Chance(this.state.seed, purpose);
+  random(purpose = ''): SeededRandom {
+    return new SeededRandom(this.state.seed, purpose);
   }
 
   /** The items in play. On paper that is all of them, in the author's order. */
-  dealt<T>(items: readonly T[]): readonly T[] {
-    return this.context.scope.printing ? items : this.chance('deal').dealt(items, this.context.activity);
+  sample<T>(items: readonly T[]): readonly T[] {
+    return this.context.scope.printing ? items : this.random('deal').sample(items, this.context.activity);
   }
 
-  mount(deal: () => Board, boardCss?: string): HTMLElement {
+  mount(createBoard: () => Board, boardCss?: string): HTMLElement {
     const { scope, activity, idevice } = this.context;
     for (const sheet of [css, cardCss, questionCss, boardCss]) if (sheet) scope.styles.addOwn(sheet, 'widgets');
     scope.signal.addEventListener('abort', () => clearInterval(this.#clock));
     scope.records.watchScores((scores) => {
       this.#reported = Object.hasOwn(scores, idevice.id) ? scores[idevice.id] : undefined;
     }, scope.signal);
-    this.#deal = deal;
-    this.#board = deal();
+    this.#createBoard = createBoard;
+    this.#board = createBoard();
     this.#root.dataset.kind = activity.kind;
     const around = (source: string): HTMLElement | false => source.trim() !== '' && this.ui.element(source);
     const element = h('div', {}, around(activity.instructions), this.#root, around(activity.textAfter));
     this.#draw();
     this.ui.drawn = true;
-    this.#wind();
+    this.#syncTimer();
     return element;
   }
 
   /** Saves and draws a change, and reports the score if that changed, or is now the whole activity's. */
-  update(changes: Partial<State> | Partial<Frame>, options: Options = {}): void {
+  update(changes: Partial<State> | Partial<RunState>, options: Options = {}): void {
     const { scope, idevice } = this.context;
     if (scope.signal.aborted || scope.printing) return;
     const before = this.#score();
     const markedBefore = new Set(this.#board.marked?.().map((answer) => JSON.stringify(answer)));
     this.state = { ...this.state, ...changes };
-    if ('seed' in changes) this.#board = this.#deal();
+    if ('seed' in changes) this.#board = this.#createBoard();
     this.#said = options;
     const score = this.#score();
     const wasUnderWay = this.state.underWay === 1;
@@ -121,7 +121,7 @@ export class Play<State extends object> {
     const justAnswered = wasUnderWay && !this.state.underWay;
     if (score !== undefined && (score !== before || justAnswered)) scope.records.score(idevice, score);
     this.#draw(options.focus);
-    this.#wind();
+    this.#syncTimer();
   }
 
   restart(): void {
@@ -130,7 +130,7 @@ export class Play<State extends object> {
     this.update({ ...this.#fresh(this.state), seed }, { focus: '.elpx-board' });
   }
 
-  #fresh({ stage, underWay }: Frame): State & Frame {
+  #fresh({ stage, underWay }: RunState): State & RunState {
     return { ...unpack(this.#fields, undefined), stage: Math.min(1, stage), underWay };
   }
 
@@ -151,7 +151,7 @@ export class Play<State extends object> {
   }
 
   /** Runs the clock while a timed game is under way. */
-  #wind(): void {
+  #syncTimer(): void {
     const { activity, scope, idevice } = this.context;
     if (!activity.seconds || this.state.stage < RUNNING || this.#over()) {
       clearInterval(this.#clock);

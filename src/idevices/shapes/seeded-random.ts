@@ -6,7 +6,7 @@ const RUN_LENGTH = 512;
  * Repeatable chance. Saved state holds a seed in place of each shuffle and grid, so any change to what a seed gives
  * needs a new version of that state.
  */
-export class Chance {
+export class SeededRandom {
   #counter: number;
 
   /** Each `purpose` gets its own sequence from one seed. */
@@ -47,7 +47,7 @@ export class Chance {
   }
 
   /** The author's share of the items: the first ones, or a random draw. */
-  dealt<T>(items: readonly T[], { share, shuffled }: Pick<Common, 'share' | 'shuffled'>): T[] {
+  sample<T>(items: readonly T[], { share, shuffled }: Pick<Common, 'share' | 'shuffled'>): T[] {
     return (shuffled ? this.shuffled(items) : items).slice(0, Math.max(1, Math.round((share * items.length) / 100)));
   }
 }
