@@ -116,7 +116,7 @@ export class XapiReporter {
   }
 
   #send(verb: string, result?: Result, part?: XapiStatement['object']): void {
-    const { project, stage, report } = this.course;
+    const { project, host, report } = this.course;
     const actor = actorOf(this.#options.actor);
     if (this.#options.actor && !actor)
       report(warning('invalid-actor', 'The xAPI actor has no valid mbox, openid or account, so it is anonymous.'));
@@ -135,6 +135,6 @@ export class XapiReporter {
         ...(part && { contextActivities: { parent: [course] } }),
       },
     };
-    stage.emit('elpx-xapi', { statement });
+    host.emit('elpx-xapi', { statement });
   }
 }
