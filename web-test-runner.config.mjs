@@ -41,8 +41,7 @@ export default {
     framesPlugin(),
   ],
   reporters: reporters(),
-  // A retry spares CI a rare flake, but can hide a real race: run without `CI` to look for those.
-  testFramework: { config: { timeout: 60_000, retries: process.env.CI ? 1 : 0 } },
+  testFramework: { config: { timeout: 60_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
   testsFinishTimeout: 1_200_000,

@@ -1,5 +1,7 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { decodePayload, payloadTextIn } from '../../src/idevices/payload.js';
+import { withoutWithheld } from '../../src/publish/students/withheld-markup.js';
 import { PNG } from '../support/fixtures.js';
 import { bytesOf } from '../support/zip.js';
 import { EXE_FILES, exported, idevicesOf, opened } from './support.js';
@@ -128,5 +130,27 @@ describe('a students’ copy', () => {
     const cut = await forStudents({ pages: [frame, key] }, { ...more, 'content/resources/app/key.pdf': 'x' });
     expect(cut.names).to.include('content/resources/app/data.json').and.not.include('content/resources/app/key.pdf');
     expect(await bytesOf(await cut.reopened.read('screenshot.png'))).not.to.eql(shot);
+  });
+});
+
+describe('markup for teachers only', () => {
+  it('is cut as this browser parses it', () => {
+    const tags = ['b', 'a', 'p', 'div', 'span', 'li', 'table', 'tr', 'td', 'svg', 'h1', 'button'];
+    const tokens = tags.flatMap((name) => [`<${name}>`, `<${name} class="teacher-only">`, `</${name}>`, '']);
+    const shownIn = (html) => {
+      const holder = Object.assign(document.createElement('div'), { innerHTML: html });
+      for (const marked of holder.querySelectorAll('.teacher-only')) marked.remove();
+      return holder.textContent;
+    };
+    const property = fc.property(fc.array(fc.constantFrom(...tokens), { maxLength: 14, size: 'max' }), (parts) => {
+      const html = parts.map((part, at) => `${part}[${at}]`).join('');
+      const kept = withoutWithheld(html, 'fragment');
+      expect(kept.match(/\[\d+]/g)?.sort()).to.eql(
+        shownIn(html)
+          .match(/\[\d+]/g)
+          ?.sort(),
+      );
+    });
+    fc.assert(property, { seed: 11, numRuns: 2000 });
   });
 });

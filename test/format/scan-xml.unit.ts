@@ -6,7 +6,7 @@ import { parseXmlText } from '../../src/format/parse-xml.js';
 import { scanXml } from '../../src/format/scan-xml.js';
 import { mutated } from '../support/checks.js';
 import { contentXml } from '../support/fixtures.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { bytesOf } from '../support/zip.js';
 
 const parsed = (xml) =>
@@ -70,10 +70,8 @@ describe('the quick XML scanner', () => {
     for (const bytes of fc.sample(mutated(strToU8(xml)), { seed: 12, numRuns: 1500 })) agrees(strFromU8(bytes));
   });
 
-  for (const { name, url } of samples(/^corpus\/packages\/v[34]/)) {
-    it(`reads ${name} unaided`, async () => {
-      const files = unzipSync(await bytesOf(await fetchBlob(url)), { filter: (file) => file.name === 'content.xml' });
-      expect(agrees(strFromU8(files['content.xml']))).to.equal(true);
-    });
-  }
+  itForEachSample('reads %s unaided', /^corpus\/packages\/v[34]/, async (sample) => {
+    const files = unzipSync(await bytesOf(await sample.blob()), { filter: (file) => file.name === 'content.xml' });
+    expect(agrees(strFromU8(files['content.xml']))).to.equal(true);
+  });
 });

@@ -12,7 +12,7 @@ import { addressesOfPage, filesUsedBy } from '../../src/idevices/addresses.js';
 import { decodePayload, payloadTextIn } from '../../src/idevices/payload.js';
 import { editPlans, runPlan } from '../support/edit-arbitraries.js';
 import { elpx } from '../support/fixtures.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 
 const R = 'content/resources/';
 const V3_ID = '20250101120000ABCDEF';
@@ -265,21 +265,19 @@ describe('addresses', () => {
     expect([...(await filesUsedBy(opened.project, opened))]).to.deep.equal(Object.keys(files).slice(0, 3));
   });
 
-  for (const { name, url } of samples(/^corpus\/packages\/v3/)) {
-    it(`lead to the same bytes after flattening ${name}`, async () => {
-      const opened = await openPackage(await fetchBlob(url));
-      const checksums = async (edition) =>
-        new Set(
-          Array.from(
-            await filesUsedBy(edition.project, editionFiles(edition, opened)),
-            (used) => edition.files.get(used).crc,
-          ),
-        );
-      const flat = applyEdit(editionOf(opened), { type: 'flatten' });
-      expect(await checksums(flat)).to.deep.equal(await checksums(editionOf(opened)));
-      expect(
-        flat.project.pages.flatMap(addressesOfPage).filter((address) => /context_path.*\d{14}\w{6}\//.test(address)),
-      ).to.deep.equal([]);
-    });
-  }
+  itForEachSample('lead to the same bytes after flattening %s', /^corpus\/packages\/v3/, async (sample) => {
+    const opened = await openPackage(await sample.blob());
+    const checksums = async (edition) =>
+      new Set(
+        Array.from(
+          await filesUsedBy(edition.project, editionFiles(edition, opened)),
+          (used) => edition.files.get(used).crc,
+        ),
+      );
+    const flat = applyEdit(editionOf(opened), { type: 'flatten' });
+    expect(await checksums(flat)).to.deep.equal(await checksums(editionOf(opened)));
+    expect(
+      flat.project.pages.flatMap(addressesOfPage).filter((address) => /context_path.*\d{14}\w{6}\//.test(address)),
+    ).to.deep.equal([]);
+  });
 });

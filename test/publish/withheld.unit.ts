@@ -2,7 +2,6 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { applyEdit } from '../../src/edits/apply.js';
 import { decodePayload, payloadTextIn } from '../../src/idevices/payload.js';
-import { withoutWithheld } from '../../src/publish/students/withheld-markup.js';
 import { contentXml, elpx } from '../support/fixtures.js';
 import { bytesOf, zip } from '../support/zip.js';
 import { game, holds, link, resources, studentsCopy, xor } from './secrets.js';
@@ -385,26 +384,5 @@ describe('a generated course', () => {
       },
     );
     await fc.assert(property, { seed: 11, numRuns: 60 });
-  });
-
-  it('is cut as this browser parses it', function () {
-    if (typeof document === 'undefined') this.skip();
-    const tags = ['b', 'a', 'p', 'div', 'span', 'li', 'table', 'tr', 'td', 'svg', 'h1', 'button'];
-    const tokens = tags.flatMap((name) => [`<${name}>`, `<${name} class="teacher-only">`, `</${name}>`, '']);
-    const shownIn = (html) => {
-      const holder = Object.assign(document.createElement('div'), { innerHTML: html });
-      for (const marked of holder.querySelectorAll('.teacher-only')) marked.remove();
-      return holder.textContent;
-    };
-    const property = fc.property(fc.array(fc.constantFrom(...tokens), { maxLength: 14, size: 'max' }), (parts) => {
-      const html = parts.map((part, at) => `${part}[${at}]`).join('');
-      const kept = withoutWithheld(html, 'fragment');
-      expect(kept.match(/\[\d+]/g)?.sort()).to.eql(
-        shownIn(html)
-          .match(/\[\d+]/g)
-          ?.sort(),
-      );
-    });
-    fc.assert(property, { seed: 11, numRuns: 2000 });
   });
 });
