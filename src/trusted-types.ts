@@ -11,9 +11,10 @@ let policy: Policy | undefined;
 export function trusted(): Policy {
   const { trustedTypes } = globalThis as { trustedTypes?: { createPolicy(name: string, rules: Policy): Policy } };
   try {
-    return (policy ??= trustedTypes?.createPolicy('elpx-player', unchanged) ?? unchanged);
+    policy ??= trustedTypes?.createPolicy('elpx-player', unchanged) ?? unchanged;
   } catch {
     // The host's policy does not list our name. Each sink will refuse in its own way, and callers fall back.
-    return (policy = unchanged);
+    policy = unchanged;
   }
+  return policy;
 }

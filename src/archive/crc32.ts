@@ -13,7 +13,8 @@ function makeTables(): Int32Array {
 
 /** CRC-32, four bytes a step. Pass the previous result to continue it. fflate does not export its own. */
 export function crc32(bytes: Uint8Array, previous = 0): number {
-  const table = (tables ??= makeTables());
+  tables ??= makeTables();
+  const table = tables;
   let crc = ~previous;
   let i = 0;
   for (const end = bytes.length - 3; i < end; i += 4) {

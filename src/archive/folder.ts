@@ -87,7 +87,8 @@ export class FolderArchive implements Archive {
       const isUsual = !expected && denial === this.#usualDenial;
       const isTrusted = isUsual && denial !== 'unreachable' && Date.now() - this.#succeededAt < TRUST_MS;
       if (isTrusted || (denial === 404 && !expected)) return undefined;
-      await (this.#checking ??= this.#checkAccess().finally(() => (this.#checking = undefined)));
+      this.#checking ??= this.#checkAccess().finally(() => (this.#checking = undefined));
+      await this.#checking;
       if (denial !== 'unreachable') return undefined;
       if (!isUsual) throw error;
       // The line may have come back between the two requests.

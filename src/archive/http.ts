@@ -66,7 +66,8 @@ export class HttpClient {
 
   /** One request. Any answer but a success is thrown. */
   async request(url: string, init?: RequestInit): Promise<Response> {
-    for (let wait; (wait = this.#notBefore - Date.now()) > 0;) {
+    while (this.#notBefore > Date.now()) {
+      const wait = this.#notBefore - Date.now();
       if (wait > LONGEST_PAUSE_MS) throw new ElpxError('server-busy');
       await this.#pause(wait);
     }

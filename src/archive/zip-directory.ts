@@ -96,8 +96,11 @@ function readRecord(bytes: Bytes, view: DataView, at: number, shift: number): { 
     let cursor = field + 4;
     field = cursor + view.getUint16(field + 2, true);
     if (id === ZIP64_FIELD) {
-      const widened = (value: number): number =>
-        value === SEE_ZIP64 ? Number(view.getBigUint64((cursor += 8) - 8, true)) : value;
+      const widened = (value: number): number => {
+        if (value !== SEE_ZIP64) return value;
+        cursor += 8;
+        return Number(view.getBigUint64(cursor - 8, true));
+      };
       size = widened(size);
       packedSize = widened(packedSize);
       offset = widened(offset);

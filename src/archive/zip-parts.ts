@@ -47,7 +47,8 @@ export async function packBlob(name: string, blob: Blob, onProgress?: ProgressLi
   let loaded = 0;
   for await (const chunk of source.stream(0, blob.size)) {
     crc = crc32(chunk, crc);
-    onProgress?.((loaded += chunk.length), blob.size);
+    loaded += chunk.length;
+    onProgress?.(loaded, blob.size);
   }
   return { data: blob, method: STORED, size: blob.size, crc };
 }

@@ -11,23 +11,16 @@ import { notice } from './placeholders.js';
 import { isNetworkFailure, nowOrLater } from './retry.js';
 
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
-/** Over a hundred times what real pages hold. Markup zips so well that a few kilobytes could fill a browser's memory. */
-const MOST_TAGS = 200_000;
-const excessByPage = new WeakMap<Page, Set<string>>();
+/** A page with fewer tags than this cannot be costly, and is drawn with no further check. */
+const FEW_TAGS = 5000;
+const isLargeByPage = new WeakMap<Page, boolean>();
 
-/** The ids of the iDevices for which a page has no room. */
-function excessOf(page: Page): Set<string> {
-  if (!excessByPage.has(page)) {
-    const excess = new Set<string>();
-    let room = MOST_TAGS;
-    for (const { id, htmlView, jsonProperties } of idevicesIn([page])) {
-      const tags = (htmlView + jsonProperties).split('<', room + 2).length - 1;
-      if (tags > room) excess.add(id);
-      else room -= tags;
-    }
-    excessByPage.set(page, excess);
+function isLarge(page: Page): boolean {
+  if (!isLargeByPage.has(page)) {
+    const stored = idevicesIn([page]).map(({ htmlView, jsonProperties }) => htmlView + jsonProperties);
+    isLargeByPage.set(page, stored.join().split('<', FEW_TAGS).length === FEW_TAGS);
   }
-  return excessByPage.get(page)!;
+  return isLargeByPage.get(page)!;
 }
 
 function commonAttributes(
@@ -57,7 +50,7 @@ async function renderIdevice(idevice: Idevice, name: string, blockScope: Scope):
       node.dataset.ideviceType = type;
       const styled =
         scope.themed && renderer.isContent && scope.styles.addFile(`idevices/${type}/${type}.css`, 'idevice');
-      if (excessOf(scope.page).has(idevice.id)) throw new Error(`its page has more than ${MOST_TAGS} tags`);
+      if (isLarge(scope.page)) (await import('./page-limits.js')).checkRoom(scope.page, idevice);
       node.dataset.elpxMode = await renderer.render(node, idevice, scope);
       failure?.remove();
       await Promise.all([styled, enhance(node, scope)]);

@@ -43,8 +43,8 @@ export class NameIndex {
   }
 
   #respelled(candidate: string): Entry | undefined {
-    const matches =
-      (this.#byLooseName ??= groupBy(this.entries, ({ name }) => loosened(name))).get(loosened(candidate)) ?? [];
+    this.#byLooseName ??= groupBy(this.entries, ({ name }) => loosened(name));
+    const matches = this.#byLooseName.get(loosened(candidate)) ?? [];
     return matches.length === 1 ? matches[0] : matches.find(({ name }) => name.normalize() === candidate.normalize());
   }
 }

@@ -85,7 +85,8 @@ export class Namesakes {
   #standInFor(missing: string, reference: string): Entry | undefined {
     const namesakes = this.#byBaseName.get(loosened(baseName(missing)));
     if (!namesakes) return undefined;
-    const usage = (this.#usage ??= usageOf(this.index, this.project));
+    this.#usage ??= usageOf(this.index, this.project);
+    const usage = this.#usage;
     // A script builds paths from its iDevice's id, so that id also tells who asks.
     const askers = [...(usage.users.get(reference.trim()) ?? []), folderOf(missing)];
     const pick = (files: readonly Entry[]): Entry | undefined => {

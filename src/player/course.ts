@@ -71,8 +71,10 @@ export class Course {
     readonly host: CourseHost,
     state?: unknown,
   ) {
-    const project = (this.project = files.project);
-    const outline = (this.outline = new Outline(project));
+    const { project } = files;
+    const outline = new Outline(project);
+    this.project = project;
+    this.outline = outline;
     this.title = project.metadata.title || project.pages[0]!.title;
     this.pages = Object.freeze(outline.pages.map(summaryOf));
     store.diagnostics.value = files.diagnostics;
@@ -138,7 +140,10 @@ export class Course {
     this.#latest = this.#show(destination, move, ++this.#moves).catch((thrown) => {
       if (!this.closed.signal.aborted) this.onFailure?.(toElpxError(thrown));
     });
-    for (let awaited; awaited !== this.#latest;) await (awaited = this.#latest);
+    for (let awaited; awaited !== this.#latest;) {
+      awaited = this.#latest;
+      await awaited;
+    }
   }
 
   /** Draws the page again if an option that shapes it has changed, or regardless when `forced`. */

@@ -104,7 +104,8 @@ export class Driver {
 
   connect(): void {
     if (this.#presence) return;
-    watchSurroundings(this.player, this.store, (this.#presence = new AbortController()).signal);
+    this.#presence = new AbortController();
+    watchSurroundings(this.player, this.store, this.#presence.signal);
     if (this.#parked && !this.#srcPending) {
       this.#wantedState ??= this.#parked.state;
       this.#loadUnwatched(this.#parked.source);
@@ -143,7 +144,9 @@ export class Driver {
     this.#forgetSrc();
     this.loader.close();
     this.loader.source = undefined;
-    if (src) whenNear(this.player, (this.#waiting = new AbortController()).signal, () => this.#loadUnwatched(src));
+    if (!src) return;
+    this.#waiting = new AbortController();
+    whenNear(this.player, this.#waiting.signal, () => this.#loadUnwatched(src));
   }
 
   #readOptions(): void {

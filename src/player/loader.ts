@@ -68,7 +68,9 @@ export class Loader {
 
   /** Starts a worker ahead of need, so that the next package opens sooner. */
   warmUp(): void {
-    if (!this.#client) (this.#spare ??= new WorkerClient()).start();
+    if (this.#client) return;
+    this.#spare ??= new WorkerClient();
+    this.#spare.start();
   }
 
   get renewing(): boolean {
@@ -99,7 +101,8 @@ export class Loader {
   async finish(): Promise<void> {
     for (let awaited; awaited !== this.#settled;) {
       this.#leavePoster?.();
-      await (awaited = this.#settled);
+      awaited = this.#settled;
+      await awaited;
     }
   }
 

@@ -20,14 +20,15 @@ export async function printCourse(course: Course, scope: 'page' | 'all'): Promis
   const paper = h('div', { 'data-elpx-print': true, 'aria-hidden': 'true' }, view.element);
   const sheet = ownSheet(PAPER_RULES);
   const done = new AbortController();
-  const finish = (cleanUp = (): void => {
+  const finish = (): void => {
     if (done.signal.aborted) return;
     done.abort();
     cleanUp = undefined;
     view.dispose();
     paper.remove();
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((adopted) => adopted !== sheet);
-  });
+  };
+  cleanUp = finish;
   course.closed.signal.addEventListener('abort', finish, { signal: done.signal });
   document.adoptedStyleSheets = [...document.adoptedStyleSheets, sheet];
   document.body.append(paper);

@@ -116,7 +116,8 @@ export class Progress implements ActivityRecords {
     const { project, options, closed } = this.context;
     if (idevicesIn(project.pages).every(({ type }) => type === TEXT_TYPE)) return undefined;
     const { Scoring } = await retrying(() => import('./scoring.js'), closed);
-    return (this.scoring.value = new Scoring(project, () => options.peek().passScore));
+    this.scoring.value = new Scoring(project, () => options.peek().passScore);
+    return this.scoring.peek();
   }
 
   /** Announcing may have to load code first, and events must go out in the order of their causes. */

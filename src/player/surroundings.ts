@@ -31,7 +31,9 @@ function followHash({ course: current, options, status }: Store): void {
 function followLanguage(store: Store, signal: AbortSignal): void {
   const translate = (): void => {
     const language = store.wantedLanguage.value;
-    void playerCatalogue.load(language).then((t) => language === store.wantedLanguage.peek() && (store.t.value = t));
+    void playerCatalogue.load(language).then((t) => {
+      if (language === store.wantedLanguage.peek()) store.t.value = t;
+    });
   };
   signal.addEventListener('abort', effect(translate));
   onTranslationAdded(() => {

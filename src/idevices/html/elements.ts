@@ -32,7 +32,7 @@ export function hasClass({ attributes }: StoredElement, pattern: RegExp): boolea
 
 /** What `textContent` would give. */
 export function textIn(html: string): string {
-  let text = '';
-  new HtmlParser({ ontext: (part) => void (text += part) }).end(html);
-  return text;
+  const parts: string[] = [];
+  new HtmlParser({ ontext: (part) => parts.push(part) }).end(html);
+  return parts.join('');
 }

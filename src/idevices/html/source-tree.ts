@@ -47,7 +47,8 @@ export function parseSource(html: string): SourceNode[] {
     const isCut = /<[^<>]*$/.test(html.slice(at, position));
     const end = isCut ? html.indexOf('>', position) + 1 || html.length : position;
     siblings().push({ kind: 'unseen', start: at, end });
-    return (at = end);
+    at = end;
+    return at;
   };
   const parser = new HtmlParser({
     onopentag(name, attributes, isImplied) {
@@ -70,7 +71,8 @@ export function parseSource(html: string): SourceNode[] {
       const element = open.at(-1);
       if (element) {
         element.inner.end = isImplied ? at : reach(parser.startIndex);
-        element.end = at = isImplied ? at : html.indexOf('>', parser.endIndex) + 1 || html.length;
+        if (!isImplied) at = html.indexOf('>', parser.endIndex) + 1 || html.length;
+        element.end = at;
       }
       open.pop();
     },
@@ -95,7 +97,8 @@ export function parseSource(html: string): SourceNode[] {
 export function nodesUnder(nodes: readonly SourceNode[]): SourceNode[] {
   const found: SourceNode[] = [];
   const pending = nodes.toReversed();
-  for (let node; (node = pending.pop());) {
+  while (pending.length) {
+    const node = pending.pop()!;
     found.push(node);
     if (node.kind === 'element') for (const child of node.children.toReversed()) pending.push(child);
   }

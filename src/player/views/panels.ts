@@ -163,9 +163,10 @@ export class Panels {
       html`<button class="row" part="button" @click=${action}>${icon(ICONS[name])}<span>${t(name)}</span></button>`;
     const run = (work: () => Promise<unknown>) => (): void => {
       this.#close();
-      work().catch(({ message }: Error) =>
-        course.report(warning('action-failed', (store.announcement.value = message))),
-      );
+      work().catch(({ message }: Error) => {
+        store.announcement.value = message;
+        course.report(warning('action-failed', message));
+      });
     };
     const print = (scope: 'page' | 'all'): (() => void) =>
       run(async () => (await import('../print.js')).printCourse(course, scope));

@@ -10,12 +10,12 @@ const TYPING_PAUSE_MS = 150;
 const RESULTS_PER_STEP = 50;
 
 function marked(text: string, query: string): (string | TemplateResult)[] {
-  let end = 0;
-  const parts = findTerms(text, termsOf(query)).flatMap(([from, to]) => [
-    text.slice(end, from),
-    html`<mark>${text.slice(from, (end = to))}</mark>`,
+  const matches = findTerms(text, termsOf(query));
+  const parts = matches.flatMap(([from, to], at) => [
+    text.slice(matches[at - 1]?.[1], from),
+    html`<mark>${text.slice(from, to)}</mark>`,
   ]);
-  return [...parts, text.slice(end)];
+  return [...parts, text.slice(matches.at(-1)?.[1])];
 }
 
 export class SearchPanel {
