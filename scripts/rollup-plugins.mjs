@@ -5,6 +5,7 @@ import { build as prebuild } from 'esbuild';
 import { rollup } from 'rollup';
 import esbuild, { minify } from 'rollup-plugin-esbuild';
 import { squeezed, withoutSentences } from './first-download.mjs';
+import { languageImports } from './language-imports.mjs';
 import { bundled, noteBundled } from './notices.mjs';
 
 const TARGET = ['es2022', 'safari16.4'];
@@ -36,6 +37,7 @@ function highlightAsModule() {
 
 export function commonPlugins() {
   return [
+    languageImports(),
     highlightAsModule(),
     inlineAssets(),
     noteBundled(),

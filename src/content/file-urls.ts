@@ -1,5 +1,5 @@
 import type { ProgressListener } from '../archive/archive.js';
-import { isSvg, SVG_TYPE } from '../format/media-types.js';
+import { isSvg, SVG_TYPE } from '../format/svg.js';
 import type { PackageFiles } from '../format/package-files.js';
 
 function asDataUrl(blob: Blob): Promise<string> {

@@ -1,6 +1,5 @@
 export const OPAQUE_TYPE = 'application/octet-stream';
 export const PDF_TYPE = 'application/pdf';
-export const SVG_TYPE = 'image/svg+xml';
 
 /** Only types that a browser never runs. HTML, XML and SVG are absent on purpose: a blob URL has the host's origin. */
 const ENDINGS_BY_TYPE = {
@@ -48,11 +47,4 @@ export function typeOfName(name: string): string {
 export async function withSafeType(name: string, blob: Blob): Promise<Blob> {
   const ending = endingOf(name) || (await (await import('./signatures.js')).endingByContent(blob));
   return blob.slice(0, blob.size, typeOfName(`.${ending}`));
-}
-
-/** By its ending or, for a file whose type is not known, by how it begins. */
-export async function isSvg(name: string, blob: Blob): Promise<boolean> {
-  return (
-    /\.svg$/i.test(name) || (/^$|octet-stream/.test(blob.type) && /<svg[\s>]/.test(await blob.slice(0, 1024).text()))
-  );
 }

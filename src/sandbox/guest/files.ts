@@ -1,5 +1,6 @@
 import { decodeText } from '../../format/decode-text.js';
-import { endingOf, isSvg, SVG_TYPE } from '../../format/media-types.js';
+import { endingOf } from '../../format/media-types.js';
+import { isSvg, SVG_TYPE } from '../../format/svg.js';
 import { classifyReference } from '../../format/references.js';
 import { parseUrl } from '../../parse-url.js';
 import { addressOf, PACKAGE_ORIGIN, type PackageFile } from '../protocol.js';
