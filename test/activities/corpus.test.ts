@@ -1,15 +1,17 @@
 import { expect } from 'chai';
 import { click, findAll, play, type } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample, itWithSamples } from '../support/samples.js';
 import { student } from './support.js';
 
 const NATIVE =
   /^(form|trueorfalse|scrambled-list|rubric|checklist|progress-report|quick-questions.*|complete|guess|az-quiz-game|identify|flipcards|sort|relate|classify|word-search|crossword|interactive-video|padlock)$/;
 
 describe('real activities', () => {
-  for (const { name, url } of samples(/^corpus\/(xml\/|packages\/(?!v1))./))
-    it(`show, and play natively where we have the type: ${name}`, async () => {
-      const player = await play(await fetchBlob(url), { scripts: 'off', teacher: 'on' });
+  itForEachSample(
+    'show, and play natively where we have the type: %s',
+    /^corpus\/(xml\/|packages\/(?!v1))./,
+    async (sample) => {
+      const player = await play(await sample.blob(), { scripts: 'off', teacher: 'on' });
       for (const { id, blocks } of player.project.pages) {
         const activities = blocks
           .flatMap(({ idevices }) => idevices)
@@ -30,12 +32,15 @@ describe('real activities', () => {
         }
       }
       expect(player.diagnostics.filter(({ code }) => code === 'broken-idevice')).to.be.empty;
-    });
+    },
+  );
 
-  for (const { url } of samples(/v4-graded-pair/))
-    for (const scripts of ['sandbox', 'off'])
-      it(`give 100 and a total of 50 for one of a graded pair, with scripts ${scripts}`, async () => {
-        const player = await play(await fetchBlob(url), { scripts });
+  for (const scripts of ['sandbox', 'off'])
+    itWithSamples(
+      `give 100 and a total of 50 for one of a graded pair, with scripts ${scripts}`,
+      ['corpus/packages/v4-graded-pair.elpx'],
+      async (sample) => {
+        const player = await play(await sample.blob(), { scripts });
         const [node] = findAll(player, '.trueorfalse');
         const quiz = student(player, node.id);
         const { jsonProperties } = player.project.pages[0].blocks
@@ -47,15 +52,18 @@ describe('real activities', () => {
         await quiz.expectScore(100);
         expect(quiz.events.at(-1).total).to.equal(50);
         expect(findAll(player, '.guess')[0].dataset.elpxMode).to.equal(scripts === 'off' ? 'native' : 'sandbox');
-      });
+      },
+    );
 });
 
-/** Each score is what the package's own script gives for the same answers. */
-describe('marking, beside the packages’ own scripts', () => {
-  function compare(file, kind, answer, cases) {
-    for (const { url } of samples(new RegExp(`${file}\\.elpx$`)))
-      it(`agrees on ${kind} in ${file}`, async () => {
-        const player = await play(await fetchBlob(url), { scripts: 'off' });
+/** The scores are constants, noted from what each package's own script gave for these answers. No such script runs here. */
+describe('native marking of real activities', () => {
+  function itScores(file, kind, answer, cases) {
+    itWithSamples(
+      `gives the recorded scores for ${kind} in ${file}`,
+      [`corpus/packages/${file}.elpx`],
+      async (sample) => {
+        const player = await play(await sample.blob(), { scripts: 'off' });
         const { id } = player.project.pages
           .flatMap(({ blocks }) => blocks.flatMap(({ idevices }) => idevices))
           .find(({ type }) => type === kind);
@@ -67,18 +75,19 @@ describe('marking, beside the packages’ own scripts', () => {
           quiz.action('check')?.click();
           await quiz.expectScore(score);
         }
-      });
+      },
+    );
   }
   const fillIn = async (quiz, words) => {
     for (const [at, word] of words.entries()) await quiz.write(word, at);
   };
 
-  compare('v4-mixed-content', 'form', fillIn, [
+  itScores('v4-mixed-content', 'form', fillIn, [
     [100, 'LOREM ', 'consectetor', 'Torquen', 'Suspendísse'],
     [0, 'Lorem', 'consectetur', 'Torquent', 'Suspnedisse'],
     [0, 'Lorem', 'consectetur', 'Torquent'],
   ]);
-  compare(
+  itScores(
     'v4-seven-activities',
     'form',
     (quiz, options) => options.forEach((option) => quiz.withText('label', option).click()),
@@ -89,7 +98,7 @@ describe('marking, beside the packages’ own scripts', () => {
       [0],
     ],
   );
-  compare(
+  itScores(
     'v4-seven-activities',
     'trueorfalse',
     (quiz, options) => options.forEach((option, at) => quiz.withText('label', option, at).click()),
@@ -99,18 +108,18 @@ describe('marking, beside the packages’ own scripts', () => {
       [0, 'Falso', 'Verdadero'],
     ],
   );
-  compare('v4-theme-spectrum', 'scrambled-list', (quiz, order) => quiz.arrange(order), [
+  itScores('v4-theme-spectrum', 'scrambled-list', (quiz, order) => quiz.arrange(order), [
     [100, 'Eva', 'Con', 'Pre'],
     [50, 'Con', 'Eva', 'Pre'],
     [0, 'Rec', 'Eva', 'Con'],
   ]);
-  compare('v4-seven-activities', 'guess', fillIn, [
+  itScores('v4-seven-activities', 'guess', fillIn, [
     [100, ' de que COLOR era el caballo blanco de santiago '],
     [0, 'De qué color era el caballo blanco de santiago'],
     [0, 'De que color era el caballo blanco de santiago.'],
     [0, 'De que  color era el caballo blanco de santiago'],
   ]);
-  compare(
+  itScores(
     'v4-seven-activities',
     'identify',
     async (quiz, [clues, ...tries]) => {
@@ -124,7 +133,7 @@ describe('marking, beside the packages’ own scripts', () => {
       [10, 3, 'Fotosíntesis'],
     ],
   );
-  compare(
+  itScores(
     'v4-seven-activities',
     'classify',
     (quiz, [inFirstGroup]) => {
@@ -139,7 +148,7 @@ describe('marking, beside the packages’ own scripts', () => {
     ],
   );
   const WORDS = { 'Bloque pedag': 'iDevice', 'Conjunto de reglas': 'Estilo' };
-  compare(
+  itScores(
     'v4-crossword',
     'crossword',
     async (quiz, [count]) => {
@@ -153,11 +162,11 @@ describe('marking, beside the packages’ own scripts', () => {
       [0, 0],
     ],
   );
-  compare('v3-theme-zen-quiz', 'quick-questions-multiple-choice', (quiz, [option]) => quiz.pick(option), [
+  itScores('v3-theme-zen-quiz', 'quick-questions-multiple-choice', (quiz, [option]) => quiz.pick(option), [
     [33.33, 'Para recolectar'],
     [0, 'Para que nunca'],
   ]);
-  compare(
+  itScores(
     'v4-gallery-and-rubric',
     'rubric',
     (quiz, levels) =>

@@ -3,7 +3,7 @@ import { EditError, registerTranslation } from '../../dist/elpx-builder.js';
 import english from '../../src/i18n/builder/en.js';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import {
   build,
   choosing,
@@ -100,9 +100,11 @@ describe('<elpx-builder>', () => {
     });
   }
 
-  for (const { name, url } of samples(/packages\/(v[234]|third)/)) {
-    it(`opens ${name} unchanged, with a handle on everything on its first page`, async () => {
-      const builder = await build(await fetchBlob(url));
+  itForEachSample(
+    'opens %s unchanged, with a handle on everything on its first page',
+    /packages\/(v[234]|third)/,
+    async (sample) => {
+      const builder = await build(await sample.blob());
       const ids = builder.project.pages[0].blocks.flatMap(({ id, idevices }) => [
         id,
         ...idevices.map((idevice) => idevice.id),
@@ -112,8 +114,8 @@ describe('<elpx-builder>', () => {
         ids.map((id) => [id, id]),
       );
       expect([builder.dirty, find(builder, '.notice')]).to.eql([false, undefined]);
-    });
-  }
+    },
+  );
 });
 
 describe('The export dialog', () => {

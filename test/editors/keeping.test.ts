@@ -4,7 +4,7 @@ import { openPackage } from '../../dist/core.js';
 import { idevicesOf } from '../builder/support.js';
 import { PNG } from '../support/fixtures.js';
 import { click, find, findAll, pause, press, type, until } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { dialog, edit, fieldOf, pressButton, RESOURCES, selectIn, textIdevice, tool } from './support.js';
 
 const watched = (name) => `/editors-must-not-fetch/${name}`;
@@ -152,9 +152,11 @@ describe('A text whose two copies differ', () => {
 describe('Texts of real packages', () => {
   const parsed = (html) => new DOMParser().parseFromString(html, 'text/html').body.innerHTML;
 
-  for (const { name, url } of samples(/corpus\/(xml\/.*\.xml|packages\/v4-(effects|style-example\.|anchors).*)/))
-    it(`change only where they are typed in: ${name}`, async () => {
-      const { project } = await openPackage(await fetchBlob(url));
+  itForEachSample(
+    'change only where they are typed in: %s',
+    /corpus\/(xml\/.*\.xml|packages\/v4-(effects|style-example\.|anchors).*)/,
+    async (sample) => {
+      const { project } = await openPackage(await sample.blob());
       const texts = idevicesOf(project).filter((idevice) => idevice.type === 'text');
       const { builder, surface, stored } = await edit('<p>start</p>');
       for (const { htmlView, jsonProperties } of texts) {
@@ -171,5 +173,6 @@ describe('Texts of real packages', () => {
         expect(stored().htmlView).to.include('☃');
         expect(parsed(stored().htmlView.replace('☃', ''))).to.equal(parsed(htmlView));
       }
-    });
+    },
+  );
 });

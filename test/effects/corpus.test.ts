@@ -1,7 +1,7 @@
 import { sendKeys } from '@web/test-runner-commands';
 import { expect } from 'chai';
 import { click, content, focused, play, press } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { all } from './support.js';
 
 const CONTROLS = '.elpx-control:not([aria-disabled=true]), .feedback-button input';
@@ -43,32 +43,28 @@ async function byKeyboard(target) {
 }
 
 describe('real packages', () => {
-  for (const { name, url } of samples(/v4-(effects-and-maths|style-example)\.elpx$/)) {
-    for (const [way, operate] of Object.entries({ mouse: click, keyboard: byKeyboard })) {
-      it(`${name} opens every panel by ${way}`, async () => {
-        const player = await play(await fetchBlob(url));
-        let panels = 0;
-        for (const { id } of player.pages) {
-          await player.goTo(id);
-          content(player).querySelector('.page-title').focus();
-          panels += all(player, PANELS).length;
-          expect(await neverShown(player, operate)).to.eql([]);
-        }
-        expect(panels).to.be.above(5);
-      });
-    }
-  }
-
-  for (const { name, url } of samples(/corpus\/(packages\/v[34]-|xml\/)/)) {
-    it(`${name} draws every formula and effect`, async () => {
-      const player = await play(await fetchBlob(url), { scripts: 'off', teacher: 'on' });
-      const wanted = /\\[([]|\$\$|\\begin|exe-fx|exe-udl|highlighted-code|imageGallery|magnifier|CSP-/;
+  for (const [way, operate] of Object.entries({ mouse: click, keyboard: byKeyboard })) {
+    itForEachSample(`%s opens every panel by ${way}`, /v4-(effects-and-maths|style-example)\.elpx$/, async (sample) => {
+      const player = await play(await sample.blob());
+      let panels = 0;
       for (const { id } of player.pages) {
-        if (!wanted.test(JSON.stringify(player.project.pages.find((page) => page.id === id)))) continue;
         await player.goTo(id);
-        expect(all(player, '.elpx-math').filter((holder) => !holder.querySelector('math, a'))).to.eql([]);
+        content(player).querySelector('.page-title').focus();
+        panels += all(player, PANELS).length;
+        expect(await neverShown(player, operate)).to.eql([]);
       }
-      expect(player.diagnostics.filter(({ code }) => OURS.test(code)).map(({ message }) => message)).to.eql([]);
+      expect(panels).to.be.above(5);
     });
   }
+
+  itForEachSample('%s draws every formula and effect', /corpus\/(packages\/v[34]-|xml\/)/, async (sample) => {
+    const player = await play(await sample.blob(), { scripts: 'off', teacher: 'on' });
+    const wanted = /\\[([]|\$\$|\\begin|exe-fx|exe-udl|highlighted-code|imageGallery|magnifier|CSP-/;
+    for (const { id } of player.pages) {
+      if (!wanted.test(JSON.stringify(player.project.pages.find((page) => page.id === id)))) continue;
+      await player.goTo(id);
+      expect(all(player, '.elpx-math').filter((holder) => !holder.querySelector('math, a'))).to.eql([]);
+    }
+    expect(player.diagnostics.filter(({ code }) => OURS.test(code)).map(({ message }) => message)).to.eql([]);
+  });
 });

@@ -7,7 +7,6 @@ import { scanXml } from '../../src/format/scan-xml.js';
 import { mutated } from '../support/checks.js';
 import { contentXml } from '../support/fixtures.js';
 import { itForEachSample } from '../support/samples.js';
-import { bytesOf } from '../support/zip.js';
 
 const parsed = (xml) =>
   parseXmlText(xml, { name: 'content.xml', limits: defaultLimits, report: () => expect.fail('It needed a repair.') });
@@ -71,7 +70,7 @@ describe('the quick XML scanner', () => {
   });
 
   itForEachSample('reads %s unaided', /^corpus\/packages\/v[34]/, async (sample) => {
-    const files = unzipSync(await bytesOf(await sample.blob()), { filter: (file) => file.name === 'content.xml' });
+    const files = unzipSync(await sample.bytes(), { filter: (file) => file.name === 'content.xml' });
     expect(agrees(strFromU8(files['content.xml']))).to.equal(true);
   });
 });

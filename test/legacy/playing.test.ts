@@ -4,7 +4,7 @@ import { student } from '../activities/support.js';
 import { PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { click, content, control, expectAccessible, play, until, visibleText } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { bytesOf } from '../support/zip.js';
 import { elp, field, freeText, idevice, legacyXml, node, option, question } from './fixtures.js';
 
@@ -44,40 +44,36 @@ describe('an eXeLearning 2 project in the player', () => {
     expect(player.diagnostics).to.deep.equal([]);
   });
 
-  for (const { name, url } of samples(/packages\/v2-/)) {
-    it(`shows all the pages, words and pictures of ${name}`, async () => {
-      const blob = await fetchBlob(url);
-      const parser = new DOMParser();
-      const xml = parser.parseFromString(strFromU8(unzipSync(await bytesOf(blob))['contentv3.xml']), 'text/xml');
-      const stored = [...xml.querySelectorAll('[value=content_w_resourcePaths] + *')].map((value) =>
-        value.getAttribute('value'),
-      );
-      const player = await play(blob);
-      expect(player.pages).to.have.length(xml.querySelectorAll('[class="exe.engine.node.Node"]').length);
+  itForEachSample('shows all the pages, words and pictures of %s', /packages\/v2-/, async (sample) => {
+    const blob = await sample.blob();
+    const parser = new DOMParser();
+    const xml = parser.parseFromString(strFromU8(unzipSync(await bytesOf(blob))['contentv3.xml']), 'text/xml');
+    const stored = [...xml.querySelectorAll('[value=content_w_resourcePaths] + *')].map((value) =>
+      value.getAttribute('value'),
+    );
+    const player = await play(blob);
+    expect(player.pages).to.have.length(xml.querySelectorAll('[class="exe.engine.node.Node"]').length);
 
-      const idevices = player.project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
-      const kept = idevices.map(({ htmlView, jsonProperties }) => htmlView + jsonProperties).join();
-      const words = new Set(
-        parser
-          .parseFromString(stored.join(' ').replaceAll('<', ' <'), 'text/html')
-          .body.textContent.match(/\b[a-z]{4,}\b/gi),
-      );
-      expect([...words].filter((word) => !kept.includes(word))).to.deep.equal([]);
+    const idevices = player.project.pages.flatMap(({ blocks }) => blocks.flatMap((block) => block.idevices));
+    const kept = idevices.map(({ htmlView, jsonProperties }) => htmlView + jsonProperties).join();
+    const words = new Set(
+      parser
+        .parseFromString(stored.join(' ').replaceAll('<', ' <'), 'text/html')
+        .body.textContent.match(/\b[a-z]{4,}\b/gi),
+    );
+    expect([...words].filter((word) => !kept.includes(word))).to.deep.equal([]);
 
-      let shown = 0;
-      for (const { id } of player.pages) {
-        await player.goTo(id);
-        expect(content(player).querySelector('[data-elpx-mode=static]:not(.text, .download-source-file)')).to.equal(
-          null,
-        );
-        for (const picture of pictures(player).filter(({ src }) => src.startsWith('blob:'))) {
-          picture.loading = 'eager';
-          await until(() => picture.naturalWidth);
-          shown++;
-        }
+    let shown = 0;
+    for (const { id } of player.pages) {
+      await player.goTo(id);
+      expect(content(player).querySelector('[data-elpx-mode=static]:not(.text, .download-source-file)')).to.equal(null);
+      for (const picture of pictures(player).filter(({ src }) => src.startsWith('blob:'))) {
+        picture.loading = 'eager';
+        await until(() => picture.naturalWidth);
+        shown++;
       }
-      expect(shown).to.be.at.least(stored.join().match(/<img[^>]* src="resources\//g)?.length ?? 0);
-      expect(player.diagnostics).to.deep.equal([]);
-    });
-  }
+    }
+    expect(shown).to.be.at.least(stored.join().match(/<img[^>]* src="resources\//g)?.length ?? 0);
+    expect(player.diagnostics).to.deep.equal([]);
+  });
 });

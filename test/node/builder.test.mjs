@@ -6,15 +6,15 @@ import { readFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, afterEach, before, beforeEach, describe, it } from 'node:test';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
+import { after, afterEach, before, beforeEach, describe, it } from 'mocha';
 import puppeteer from 'puppeteer-core';
 import sirv from 'sirv';
 import { chromiumOptions } from '../tooling/browser.mjs';
-import { importSupport, unzipped } from './support.mjs';
+import { elpx, PNG } from '../support/fixtures.js';
+import { unzipped } from './support.mjs';
 
-const { elpx, PNG } = await importSupport('support/fixtures');
 const POLICY =
   "default-src 'self'; img-src 'self' blob: data:; media-src blob:; font-src blob: data:; style-src 'self' 'unsafe-inline'; require-trusted-types-for 'script'";
 
@@ -27,27 +27,6 @@ let tab;
 let faults;
 
 const address = (path) => `http://127.0.0.1:${server.address().port}/demo/${path}`;
-
-before(async () => {
-  await once(server.listen(0, '127.0.0.1'), 'listening');
-  browser = await puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 1000 } });
-});
-after(async () => {
-  await browser.close();
-  server.close();
-  rmSync(folder, { recursive: true, force: true });
-});
-beforeEach(async () => {
-  context = await browser.createBrowserContext({ downloadBehavior: { policy: 'allow', downloadPath: folder } });
-  tab = await context.newPage();
-  faults = [];
-  tab.on('pageerror', ({ message }) => faults.push(message));
-  await tab.goto(address('builder.html?lang=en'));
-});
-afterEach(async () => {
-  await context.close();
-  assert.deepEqual(faults, []);
-});
 
 async function until(probe, what) {
   for (const deadline = Date.now() + 20_000; Date.now() < deadline; await sleep(30)) {
@@ -123,6 +102,27 @@ async function takeCourse(next) {
 }
 
 describe('The builder page', () => {
+  before(async () => {
+    await once(server.listen(0, '127.0.0.1'), 'listening');
+    browser = await puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 1000 } });
+  });
+  after(async () => {
+    await browser.close();
+    server.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+  beforeEach(async () => {
+    context = await browser.createBrowserContext({ downloadBehavior: { policy: 'allow', downloadPath: folder } });
+    tab = await context.newPage();
+    faults = [];
+    tab.on('pageerror', ({ message }) => faults.push(message));
+    await tab.goto(address('builder.html?lang=en'));
+  });
+  afterEach(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+
   it('builds a course with a picture, a link and a quiz, which plays in the player and offline', async () => {
     await press('New course');
     await press('Untitled course');

@@ -3,15 +3,14 @@ import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import * as fs from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
-import { describe, it } from 'node:test';
 import { strFromU8, unzipSync, zipSync } from 'fflate';
-import { importSupport, samplePackages, unzipped } from './support.mjs';
+import { describe, it } from 'mocha';
+import { elp, freeText, legacyXml, node } from '../legacy/fixtures.js';
+import { contentXml, elpx, PNG } from '../support/fixtures.js';
+import { itForEachSample } from '../support/samples.js';
+import { bytesOf } from '../support/zip.js';
+import { unzipped } from './support.mjs';
 
-const { bytesOf, contentXml, elp, elpx, freeText, legacyXml, node, PNG } = await importSupport(
-  'support/fixtures',
-  'support/zip',
-  'legacy/fixtures',
-);
 const COMMAND = resolve('dist/cli.js');
 const PICTURE = 'content/resources/a.png';
 const COURSE = {
@@ -221,9 +220,11 @@ describe('elpx convert', () => {
     );
   });
 
-  for (const { name, bytes } of samplePackages(/^v2-/)) {
-    it(`makes a valid package of ${name}, with the same pages and no file missing`, async () => {
-      const { json, path } = await shell({ 'in.elp': bytes() });
+  itForEachSample(
+    'makes a valid package of %s, with the same pages and no file missing',
+    /^corpus\/packages\/v2-/,
+    async (sample) => {
+      const { json, path } = await shell({ 'in.elp': await sample.bytes() });
       json('convert', 'in.elp', 'out.elpx');
       const { valid, diagnostics } = json('validate', 'out.elpx');
       assert.deepEqual([valid, diagnostics.filter(({ code }) => code !== 'missing-alt')], [true, []]);
@@ -231,6 +232,6 @@ describe('elpx convert', () => {
       const { folder } = await unzipped(fs.readFileSync(path('out.elpx')));
       const xmllint = spawnSync('xmllint', ['--noout', '--valid', '--nonet', 'content.xml'], { cwd: folder });
       if (!xmllint.error) assert.equal(xmllint.status, 0, String(xmllint.stderr));
-    });
-  }
+    },
+  );
 });

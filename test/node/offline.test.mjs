@@ -2,29 +2,33 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
 import { pathToFileURL } from 'node:url';
+import { after, before, describe, it } from 'mocha';
 import puppeteer from 'puppeteer-core';
 import { applyEdit, exportPackage, openPackage, validate } from '../../dist/core.js';
 import { chromiumOptions } from '../tooling/browser.mjs';
-import { importSupport, samplePackages, unzipped } from './support.mjs';
+import { elpx, PNG } from '../support/fixtures.js';
+import { itForEachSample } from '../support/samples.js';
+import { unzipped } from './support.mjs';
 
-const { elpx, PNG } = await importSupport('support/fixtures');
 const axeSource = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
 let browser;
 let tab;
 let faults = [];
 
-before(async () => {
-  browser = await puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 900 } });
-  tab = await browser.newPage();
-  tab.on('pageerror', ({ message }) => faults.push(message));
-  tab.on('requestfailed', (request) => {
-    if (request.failure()?.errorText.includes('FILE_NOT_FOUND')) faults.push(request.url().split('/').at(-1));
+/** Gives the enclosing suite a browser with one tab. */
+function useBrowser() {
+  before(async () => {
+    browser = await puppeteer.launch({ ...(await chromiumOptions()), defaultViewport: { width: 1280, height: 900 } });
+    tab = await browser.newPage();
+    tab.on('pageerror', ({ message }) => faults.push(message));
+    tab.on('requestfailed', (request) => {
+      if (request.failure()?.errorText.includes('FILE_NOT_FOUND')) faults.push(request.url().split('/').at(-1));
+    });
   });
-});
-after(() => browser.close());
+  after(() => browser.close());
+}
 
 const started = () =>
   tab.waitForFunction(
@@ -91,6 +95,8 @@ async function assertQuizIsMarked() {
 }
 
 describe('a course with no theme or scripts, opened from a disk', () => {
+  useBrowser();
+
   const pages = [
     {
       title: 'Start',
@@ -175,6 +181,8 @@ describe('a course with no theme or scripts, opened from a disk', () => {
 });
 
 describe('a long course, opened from a disk', () => {
+  useBrowser();
+
   const pages = Array.from({ length: 150 }, (_, at) => ({ parent: at % 30 ? `p${at - (at % 30) + 1}` : '' }));
   const menu = (selector) =>
     tab.$$eval(`#siteNav ${selector}`, (links) => links.map(({ text }) => text.slice(5)).join());
@@ -202,6 +210,8 @@ describe('a long course, opened from a disk', () => {
 });
 
 describe('real packages, exported and opened from a disk', () => {
+  useBrowser();
+
   const blankIdevices = () =>
     [...document.querySelectorAll('.idevice_node')]
       .filter((node) => node.checkVisibility() && !node.offsetHeight)
@@ -218,13 +228,15 @@ describe('real packages, exported and opened from a disk', () => {
     return found;
   }
 
-  for (const { name, bytes } of samplePackages(/^(v[34]|third-party)-/))
-    it(`${name} starts on every page, with no fault that it did not have`, async () => {
-      const source = await openPackage(bytes());
+  itForEachSample(
+    '%s starts on every page, with no fault that it did not have',
+    /^corpus\/packages\/(v[34]|third-party)-/,
+    async (sample) => {
+      const source = await openPackage(await sample.bytes());
       const { pages } = source.project;
       const renamed = applyEdit(source, { type: 'rename-page', pageId: pages.at(-1).id, title: 'New name' });
       const found = await faultsIn(await exportPackage(renamed));
-      const before = found.length ? await faultsIn(bytes()) : [];
+      const before = found.length ? await faultsIn(await sample.bytes()) : [];
       // A file that the package never had is no fault of the export's.
       const absent = (await validate(source)).filter(({ code }) => code === 'missing-file');
       const isOld = (fault) =>
@@ -233,11 +245,14 @@ describe('real packages, exported and opened from a disk', () => {
         found.filter((fault) => !isOld(fault)),
         [],
       );
-    });
+    },
+  );
 
-  for (const { name, bytes } of samplePackages(/^(v3-theme-zen-quiz|v4-crossword)\./))
-    it(`${name} gains what it has no script for, each run once`, async () => {
-      const source = await openPackage(bytes());
+  itForEachSample(
+    '%s gains what it has no script for, each run once',
+    /^corpus\/packages\/(v3-theme-zen-quiz|v4-crossword)\./,
+    async (sample) => {
+      const source = await openPackage(await sample.bytes());
       const hasEffects = source.entries.some((entry) => entry.name.includes('exe_effects'));
       const edits = [
         { type: 'add-file', name: 'content/resources/año 1.png', data: new Blob([PNG]) },
@@ -252,11 +267,14 @@ describe('real packages, exported and opened from a disk', () => {
       else await assertRichPageWorks();
       await assertQuizIsMarked();
       assert.deepEqual(faults, []);
-    });
+    },
+  );
 
-  for (const { name, bytes } of samplePackages(/^v4-seven-activities\./))
-    it(`${name} shows and marks, with its own scripts, a question written into it`, async () => {
-      const source = await openPackage(bytes());
+  itForEachSample(
+    '%s shows and marks, with its own scripts, a question written into it',
+    /^corpus\/packages\/v4-seven-activities\./,
+    async (sample) => {
+      const source = await openPackage(await sample.bytes());
       const idevicesOf = ({ blocks }) => blocks.flatMap(({ idevices }) => idevices);
       const page = source.project.pages.find((page) => idevicesOf(page).some(({ type }) => type === 'form'));
       const form = idevicesOf(page).find(({ type }) => type === 'form');
@@ -280,5 +298,6 @@ describe('real packages, exported and opened from a disk', () => {
       await tab.locator('.form label::-p-text(Cork)').click();
       await tab.locator('.form [id^=form-button-check]').click();
       await tab.waitForFunction(() => /1\s*\/\s*1/.test(document.querySelector('.idevice_node.form').innerText));
-    });
+    },
+  );
 });

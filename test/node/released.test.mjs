@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { describe, it } from 'node:test';
 import { ElpxError } from 'elpx-player/core';
+import { describe, it } from 'mocha';
 import { knowsEdit, OBSERVERS, quotedWords } from '../released/names-in-node.mjs';
 
 const FOLDER = 'test/released/0.1.0';

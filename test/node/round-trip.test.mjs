@@ -1,25 +1,24 @@
 import assert from 'node:assert/strict';
 import { spawnSync } from 'node:child_process';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { strFromU8, unzlibSync } from 'fflate';
+import { before, describe, it } from 'mocha';
 import { applyEdit, createPackage, exportPackage, openPackage, validate } from '../../dist/core.js';
-import { importSupport, samplePackages, samplePath, unzipped } from './support.mjs';
+import { runPlanOn } from '../publish/plans.js';
+import { editPlans } from '../support/edit-arbitraries.js';
+import { elpx, PNG } from '../support/fixtures.js';
+import { findSample, itForEachSample, itWithSamples } from '../support/samples.js';
+import { unzipped } from './support.mjs';
 
-const { elpx, editPlans, runPlanOn, fc, PNG } = await importSupport(
-  'support/fixtures',
-  'support/edit-arbitraries',
-  'publish/plans',
-);
-const skip = spawnSync('xmllint', ['--version']).error && 'xmllint is not installed';
-const specification = samplePath('spec/content-xml.txt');
+const SPECIFICATION = 'spec/content-xml.txt';
+const specification = await (await findSample(SPECIFICATION)?.blob())?.text();
 const declarationsIn = (text) => [
   ...new Set(text.match(/<!(ELEMENT|ATTLIST) [^>]+>/g).map((found) => found.replace(/\s+/g, ' '))),
 ];
 const publishedDtd =
-  specification &&
-  declarationsIn(readFileSync(specification, 'utf8').split('DTD (bundled inside')[1].split('XSD (companion')[0]);
+  specification && declarationsIn(specification.split('DTD (bundled inside')[1].split('XSD (companion')[0]);
 
 /** Checks against the published DTD where it is at hand, and always against the one in the package. */
 function assertPassesDtd(folder) {
@@ -40,8 +39,19 @@ function comparable(project) {
   return { ...plain, resources: plain.resources.filter(Boolean) };
 }
 
-describe('exporting in Node', () => {
-  it('writes a new course with the runtime and a drawn screenshot', { skip }, async () => {
+describe('the DTD in an export', () => {
+  itWithSamples('declares what the published one does', [SPECIFICATION], async () => {
+    const { files } = await unzipped(await exportPackage(createPackage()));
+    assert.deepEqual(declarationsIn(strFromU8(files['content.dtd'])).sort(), publishedDtd.toSorted());
+  });
+});
+
+describe('exporting in Node, checked by xmllint if it is installed', () => {
+  before(function () {
+    if (spawnSync('xmllint', ['--version']).error) this.skip();
+  });
+
+  it('writes a new course with the runtime and a drawn screenshot', async () => {
     const file = await exportPackage(createPackage({ title: 'Water cycle' }));
     const { folder, files } = await unzipped(file);
     assert.equal(file.name, 'water-cycle.elpx');
@@ -53,12 +63,7 @@ describe('exporting in Node', () => {
     assert.equal(unzlibSync(png.subarray(png.indexOf('IDAT') + 4, -16)).length, 1281 * 720);
   });
 
-  it('writes a DTD that declares what the published one does', { skip: !publishedDtd }, async () => {
-    const { files } = await unzipped(await exportPackage(createPackage()));
-    assert.deepEqual(declarationsIn(strFromU8(files['content.dtd'])).sort(), publishedDtd.toSorted());
-  });
-
-  it('passes the DTD after any sequence of edits', { skip }, async () => {
+  it('passes the DTD after any sequence of edits', async () => {
     const pages = [{ html: '<img src="{{context_path}}/a.png">' }, { parent: 'p1', html: 'a ]]> b\r' }, {}];
     const start = await openPackage(elpx({ generation: 3, pages }, { 'content/resources/a.png': PNG }));
     const property = fc.asyncProperty(editPlans, async (plan) => {
@@ -67,10 +72,11 @@ describe('exporting in Node', () => {
     await fc.assert(property, { seed: 7, numRuns: 15 });
   });
 
-  const packages = [...samplePackages(/^(v[34]|third-party)-/), ...samplePackages(/\.xml$/, 'corpus/xml')];
-  for (const { name, bytes } of packages)
-    it(`changes nothing in ${name} but the page that was renamed`, { skip }, async () => {
-      const source = await openPackage(bytes());
+  itForEachSample(
+    'changes nothing in %s but the page that was renamed',
+    /^corpus\/(packages\/(v[34]|third-party)-|xml\/.*\.xml$)/,
+    async (sample) => {
+      const source = await openPackage(await sample.bytes());
       const renamed = applyEdit(source, {
         type: 'rename-page',
         pageId: source.project.pages.at(-1).id,
@@ -93,5 +99,6 @@ describe('exporting in Node', () => {
       const generated = /^(html\/|content\.xml|index\.html|search_index\.js|libs\/elpx-manifest\.js|ims\w+\.xml)/;
       for (const entry of source.entries.map(({ name }) => name).filter((entry) => !generated.test(entry)))
         assert.ok(Buffer.from(await (await source.read(entry)).arrayBuffer()).equals(files[entry]), entry);
-    });
+    },
+  );
 });

@@ -1,15 +1,15 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { posix } from 'node:path';
-import { test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { it } from 'mocha';
 
 const BUDGET_BYTES = 65_000;
 
 const read = (name) => readFileSync(`dist/${name}`, 'utf8');
 const sizeOf = (name) => gzipSync(read(name), { level: 9 }).length;
 
-test('the script needed to show a themed text page fits its budget, worker and any language included', (context) => {
+it('the script needed to show a themed text page fits its budget, worker and any language included', () => {
   const needed = new Set(['elpx-player.js']);
   for (const name of needed) {
     for (const [, address] of read(name).matchAll(/(?:from|import)"(\.[^"]+)"/g))
@@ -21,6 +21,6 @@ test('the script needed to show a themed text page fits its budget, worker and a
   assert.equal(languages.length, 8);
   const english = [...needed].reduce((sum, name) => sum + sizeOf(name), 0);
   const largest = english + Math.max(...languages.map(sizeOf));
-  context.diagnostic(`${english} bytes in English, ${largest} in the longest language`);
+  console.log(`First download: ${english} bytes in English, ${largest} in the longest language`);
   assert.ok(largest <= BUDGET_BYTES, `${largest} bytes`);
 });

@@ -3,7 +3,7 @@ import { strFromU8, unzipSync } from 'fflate';
 import { slugsOf } from '../../src/format/slugs.js';
 import { mockSite } from '../support/mock-site.js';
 import { content, findAll, mount, once, play, until } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { bytesOf } from '../support/zip.js';
 
 /** Hidden data, formulas and diagrams are not words to look for. */
@@ -54,58 +54,55 @@ function lookOf(root) {
 }
 
 describe('real packages', () => {
-  for (const { name, url } of samples(/^corpus\/packages\/(v[34]|third)/)) {
-    describe(name, () => {
-      let blob, files;
-      before(async () => {
-        blob = await fetchBlob(url);
-        files = unzipSync(await bytesOf(blob), { filter: (file) => /\.(html|css)$/.test(file.name) });
-      });
+  const PACKAGES = /^corpus\/packages\/(v[34]|third)/;
+  const pagesAndStyles = async (blob) =>
+    unzipSync(await bytesOf(blob), { filter: (file) => /\.(html|css)$/.test(file.name) });
 
-      it('shows the words and pictures of each page', async () => {
-        const player = await play(blob, { scripts: 'off' });
-        const renderedPage = renderedPages(files, player.project);
-        for (const { id, title } of player.pages) {
-          await player.goTo(id);
-          const shown = content(player);
-          await until(() => findAll(shown, '.idevice_node img').every((image) => image.naturalWidth));
-          const stored = player.project.pages
-            .find((page) => page.id === id)
-            .blocks.filter(({ settings }) => settings.visible && !settings.teacherOnly)
-            .flatMap(({ idevices }) => idevices);
-          for (const { id: nodeId, htmlView, settings } of stored.filter(
-            ({ settings }) => settings.visible && !settings.teacherOnly,
-          )) {
-            const node = shown.querySelector(`[id="${nodeId}"]`);
-            expect(node, `${title}: ${nodeId} ${JSON.stringify(settings)}`).not.to.equal(null);
-            if (!node.matches(PROSE_TYPES)) continue;
-            const reference =
-              renderedPage(id)?.getElementById(nodeId) ??
-              new DOMParser().parseFromString(htmlView.replaceAll('<', ' <'), 'text/html').body;
-            for (const element of reference.querySelectorAll(NOT_PROSE)) element.remove();
-            expect(
-              wordsOf(reference.textContent).filter((word) => !node.textContent.includes(word)),
-              title,
-            ).to.deep.equal([]);
-            expect(node.querySelectorAll('img, .elpx-notice').length, title).to.be.at.least(
-              reference.querySelectorAll('img').length,
-            );
-          }
-        }
-        const packaged = new Set();
-        unzipSync(await bytesOf(blob), { filter: (file) => !packaged.add(file.name.split('/').at(-1)) });
-        const wronglyMissing = ({ code, message }) =>
-          code === 'missing-file' && packaged.has(/([^/“]*)”/.exec(message)[1]);
+  itForEachSample('%s shows the words and pictures of each page', PACKAGES, async (sample) => {
+    const blob = await sample.blob();
+    const files = await pagesAndStyles(blob);
+    const player = await play(blob, { scripts: 'off' });
+    const renderedPage = renderedPages(files, player.project);
+    for (const { id, title } of player.pages) {
+      await player.goTo(id);
+      const shown = content(player);
+      await until(() => findAll(shown, '.idevice_node img').every((image) => image.naturalWidth));
+      const stored = player.project.pages
+        .find((page) => page.id === id)
+        .blocks.filter(({ settings }) => settings.visible && !settings.teacherOnly)
+        .flatMap(({ idevices }) => idevices);
+      for (const { id: nodeId, htmlView, settings } of stored.filter(
+        ({ settings }) => settings.visible && !settings.teacherOnly,
+      )) {
+        const node = shown.querySelector(`[id="${nodeId}"]`);
+        expect(node, `${title}: ${nodeId} ${JSON.stringify(settings)}`).not.to.equal(null);
+        if (!node.matches(PROSE_TYPES)) continue;
+        const reference =
+          renderedPage(id)?.getElementById(nodeId) ??
+          new DOMParser().parseFromString(htmlView.replaceAll('<', ' <'), 'text/html').body;
+        for (const element of reference.querySelectorAll(NOT_PROSE)) element.remove();
         expect(
-          player.diagnostics.filter((found) => wronglyMissing(found) || /^(broken|unreadable)/.test(found.code)),
+          wordsOf(reference.textContent).filter((word) => !node.textContent.includes(word)),
+          title,
         ).to.deep.equal([]);
-      });
+        expect(node.querySelectorAll('img, .elpx-notice').length, title).to.be.at.least(
+          reference.querySelectorAll('img').length,
+        );
+      }
+    }
+    const packaged = new Set();
+    unzipSync(await bytesOf(blob), { filter: (file) => !packaged.add(file.name.split('/').at(-1)) });
+    const wronglyMissing = ({ code, message }) => code === 'missing-file' && packaged.has(/([^/“]*)”/.exec(message)[1]);
+    expect(
+      player.diagnostics.filter((found) => wronglyMissing(found) || /^(broken|unreadable)/.test(found.code)),
+    ).to.deep.equal([]);
+  });
 
-      it('has the font, colour and size of its own page', async function () {
-        if (!files['index.html'] || !files['theme/style.css']) return this.skip();
-        const player = await play(blob, { controls: 'none', scripts: 'off', style: 'width:1200px' });
-        expect(lookOf(content(player))).to.deep.equal(lookOf(await ownPage(files)));
-      });
-    });
-  }
+  itForEachSample('%s has the look of its own page, if it has one', PACKAGES, async function (sample) {
+    const blob = await sample.blob();
+    const files = await pagesAndStyles(blob);
+    if (!files['index.html'] || !files['theme/style.css']) return this.skip();
+    const player = await play(blob, { controls: 'none', scripts: 'off', style: 'width:1200px' });
+    expect(lookOf(content(player))).to.deep.equal(lookOf(await ownPage(files)));
+  });
 });

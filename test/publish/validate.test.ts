@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import { applyEdit, createPackage, openPackage, validate } from '../../dist/core.js';
 import { contentXml, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
-import { samples } from '../support/samples.js';
+import { itForEachSample } from '../support/samples.js';
 import { zip } from '../support/zip.js';
 import { EXE_FILES, exported, opened } from './support.js';
 
@@ -92,9 +92,8 @@ describe('validate', () => {
     expect(await validate(createPackage())).to.eql([]);
   });
 
-  for (const { name, url } of samples(/packages\/v4-/))
-    it(`finds no error in ${name}`, async () => {
-      const problems = await validate(await openPackage(new URL(url, location.href)));
-      expect(problems.filter(({ severity }) => severity === 'error')).to.eql([]);
-    });
+  itForEachSample('finds no error in %s', /packages\/v4-/, async (sample) => {
+    const problems = await validate(await openPackage(new URL(sample.url, location.href)));
+    expect(problems.filter(({ severity }) => severity === 'error')).to.eql([]);
+  });
 });

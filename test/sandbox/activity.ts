@@ -1,7 +1,6 @@
 import { unzipSync } from 'fflate';
 import { frameIn } from '../support/frames.js';
 import { play, record } from '../support/player.js';
-import { fetchBlob, samples } from '../support/samples.js';
 
 export const SCRIPT = 'idevices/widget/widget.js';
 export const widget = (html = '<p>Ready</p>', more = {}) => ({ id: 'w1', type: 'widget', html, ...more });
@@ -35,13 +34,7 @@ export function wav() {
   return bytes;
 }
 
-/** Defines a test only when these real packages are at hand. It is given their URLs. */
-export function withSamples(title, names, test) {
-  const urls = names.map((name) => samples(new RegExp(`packages/${name}\\.elpx$`))[0]?.url);
-  if (urls.every(Boolean)) it(title, () => test(...urls));
-}
-
-export async function filesOf(url, pattern) {
+export async function filesOf(sample, pattern) {
   const filter = ({ name }) => pattern.test(name) && !name.endsWith('/') && !name.endsWith('.map');
-  return unzipSync(new Uint8Array(await (await fetchBlob(url)).arrayBuffer()), { filter });
+  return unzipSync(await sample.bytes(), { filter });
 }

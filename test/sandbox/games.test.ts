@@ -3,9 +3,12 @@ import { decodePayload, payloadTextIn } from '../../src/idevices/payload.js';
 import { PNG } from '../support/fixtures.js';
 import { dialogs, frameIn } from '../support/frames.js';
 import { control, find, play, press, record, type, until } from '../support/player.js';
-import { fetchBlob } from '../support/samples.js';
+import { itWithSamples } from '../support/samples.js';
 import { zip } from '../support/zip.js';
-import { codes, filesOf, wav, withSamples } from './activity.js';
+import { codes, filesOf, wav } from './activity.js';
+
+const packageAt = (name) => `corpus/packages/${name}.elpx`;
+const GRADED_PAIR = packageAt('v4-graded-pair');
 
 const ideviceOf = (player, wanted) =>
   player.project.pages
@@ -22,11 +25,11 @@ async function gameIn(player, name) {
   return { player, frame, scores };
 }
 
-const realGame = async (url, name) => gameIn(await play(await fetchBlob(url)), name);
+const realGame = async (sample, name) => gameIn(await play(await sample.blob()), name);
 
 /** The guess game of a real package, with other data and more files. */
-async function changedGuess(url, change, files = {}) {
-  const original = await play(await fetchBlob(url), { scripts: 'off' });
+async function changedGuess(sample, change, files = {}) {
+  const original = await play(await sample.blob(), { scripts: 'off' });
   const { htmlView } = ideviceOf(original, 'guess');
   original.remove();
   const stored = payloadTextIn(htmlView);
@@ -35,7 +38,7 @@ async function changedGuess(url, change, files = {}) {
   const encoded = escape(JSON.stringify(data).replace(/[^]/g, (unit) => String.fromCharCode(unit.charCodeAt(0) ^ 146)));
   const course = { pages: [{ idevices: [{ type: 'guess', html: htmlView.replace(stored, encoded) }] }] };
   return gameIn(
-    await play(course, {}, { ...(await filesOf(url, /^(libs|idevices|content\/css)\//)), ...files }),
+    await play(course, {}, { ...(await filesOf(sample, /^(libs|idevices|content\/css)\//)), ...files }),
     'guess',
   );
 }
@@ -50,43 +53,47 @@ async function guess(frame, answer) {
 }
 
 describe('real games in the sandbox', () => {
-  withSamples('guess is played to the end, and counts toward the total', ['v4-graded-pair'], async (url) => {
-    const { player, frame, scores } = await realGame(url, 'guess');
+  itWithSamples('guess is played to the end, and counts toward the total', [GRADED_PAIR], async (sample) => {
+    const { player, frame, scores } = await realGame(sample, 'guess');
     expect(await frame.run(() => document.body.innerText)).not.to.match(/SCORM|0\.00/);
     await guess(frame);
     expect(scores.map(({ type, score, total }) => [type, score, total])).to.eql([['guess', 100, 50]]);
     expect(codes(player)).to.eql([]);
   });
 
-  withSamples('guess reports a wrong answer when it is not graded', ['v4-graded-pair'], async (url) => {
-    const { frame, scores } = await changedGuess(url, (data) =>
+  itWithSamples('guess reports a wrong answer when it is not graded', [GRADED_PAIR], async (sample) => {
+    const { frame, scores } = await changedGuess(sample, (data) =>
       Object.assign(data, { isScorm: 0, timeShowSolution: 1 }),
     );
     await guess(frame, 'zzz');
     expect(scores.map(({ score, graded }) => [score, graded])).to.eql([[0, false]]);
   });
 
-  withSamples('classify is played to the end, and its button saves the score', ['v4-seven-activities'], async (url) => {
-    const { frame, scores } = await realGame(url, 'classify');
-    await frame.click('#clasificaStartGame-0');
-    const cards = '#clasificaSlide-0 .CQP-CardContainer';
-    for (let left = await frame.run((all) => document.querySelectorAll(all).length, cards); left; left--) {
-      const { number, group } = await frame.until((all) => {
-        const inView = (card) => ((box) => box.left > 0 && box.right < innerWidth)(card.getBoundingClientRect());
-        return !window.$(':animated').length && { ...[...document.querySelectorAll(all)].find(inView).dataset };
-      }, cards);
-      await frame.drag(`${cards}[data-number="${number}"]`, `.CQP-CC-0[data-group="${group}"]`);
-      await frame.until((all, count) => document.querySelectorAll(all).length === count, cards, left - 1);
-    }
-    if (!(await frame.run(() => window.$eXeClasifica.options[0].gameOver)))
-      await frame.click('#clasificaValidateAnswers-0');
-    await until(() => scores.at(-1)?.score === 100);
-    await frame.click('.Games-SendScore');
-    expect((await dialogs()).join()).to.match(/^[^.]*: 10\.00$/);
-  });
+  itWithSamples(
+    'classify is played to the end, and its button saves the score',
+    [packageAt('v4-seven-activities')],
+    async (sample) => {
+      const { frame, scores } = await realGame(sample, 'classify');
+      await frame.click('#clasificaStartGame-0');
+      const cards = '#clasificaSlide-0 .CQP-CardContainer';
+      for (let left = await frame.run((all) => document.querySelectorAll(all).length, cards); left; left--) {
+        const { number, group } = await frame.until((all) => {
+          const inView = (card) => ((box) => box.left > 0 && box.right < innerWidth)(card.getBoundingClientRect());
+          return !window.$(':animated').length && { ...[...document.querySelectorAll(all)].find(inView).dataset };
+        }, cards);
+        await frame.drag(`${cards}[data-number="${number}"]`, `.CQP-CC-0[data-group="${group}"]`);
+        await frame.until((all, count) => document.querySelectorAll(all).length === count, cards, left - 1);
+      }
+      if (!(await frame.run(() => window.$eXeClasifica.options[0].gameOver)))
+        await frame.click('#clasificaValidateAnswers-0');
+      await until(() => scores.at(-1)?.score === 100);
+      await frame.click('.Games-SendScore');
+      expect((await dialogs()).join()).to.match(/^[^.]*: 10\.00$/);
+    },
+  );
 
-  withSamples('crossword is played to the end', ['v4-crossword'], async (url) => {
-    const { player, frame, scores } = await realGame(url, 'crossword');
+  itWithSamples('crossword is played to the end', [packageAt('v4-crossword')], async (sample) => {
+    const { player, frame, scores } = await realGame(sample, 'crossword');
     const cells = await frame.run(() => {
       const { mappedWords, grid } = window.$eXeCrucigrama.options[0];
       return mappedWords
@@ -104,13 +111,13 @@ describe('real games in the sandbox', () => {
     expect(codes(player)).to.eql([]);
   });
 
-  for (const [sample, name] of [
+  for (const [file, name] of [
     ['v4-seven-activities', 'discover'],
     ['v4-seven-activities', 'identify'],
     ['v3-theme-zen-quiz', 'quick-questions-multiple-choice'],
   ]) {
-    withSamples(`${name} starts with its pictures, and with no score`, [sample], async (url) => {
-      const { player, frame } = await realGame(url, name);
+    itWithSamples(`${name} starts with its pictures, and with no score`, [packageAt(file)], async (sample) => {
+      const { player, frame } = await realGame(sample, name);
       await frame.until(() => {
         const shown = [...document.images].filter((image) => image.checkVisibility() && image.getAttribute('src'));
         return document.body.offsetHeight > 200 && shown.every(({ naturalWidth }) => naturalWidth);
@@ -120,25 +127,25 @@ describe('real games in the sandbox', () => {
     });
   }
 
-  for (const [maths, sample, drawn] of [
+  for (const [maths, file, drawn] of [
     ['MathJax 3', 'v3-mixed-content', 'mjx-container svg'],
     ['MathJax 4', 'v4-effects-and-maths', 'mjx-container svg'],
     ['no MathJax', 'v4-properties', 'math mfrac'],
   ]) {
-    withSamples(
+    itWithSamples(
       `a question’s formula is set in a package with ${maths}`,
-      ['v4-graded-pair', sample],
-      async (url, other) => {
+      [GRADED_PAIR, packageAt(file)],
+      async (sample, other) => {
         const change = (_, word) => (word.definition = 'Half: \\(\\frac{1}{2}\\)');
-        const { frame } = await changedGuess(url, change, await filesOf(other, /^libs\/exe_math\//));
+        const { frame } = await changedGuess(sample, change, await filesOf(other, /^libs\/exe_math\//));
         await frame.click('#adivinaStartGame-0');
         await frame.until((selector) => document.querySelector(`#adivinaDefinition-0 ${selector}`), drawn);
       },
     );
   }
 
-  withSamples('a game whose script is cut short is played natively', ['v4-graded-pair'], async (url) => {
-    const files = await filesOf(url, /./);
+  itWithSamples('a game whose script is cut short is played natively', [GRADED_PAIR], async (sample) => {
+    const files = await filesOf(sample, /./);
     files['idevices/guess/guess.js'] = files['idevices/guess/guess.js'].slice(0, 5000);
     const player = await play(zip(files));
     await player.goTo(ideviceOf(player, 'guess').id);
@@ -146,10 +153,10 @@ describe('real games in the sandbox', () => {
     expect(codes(player)).to.eql(['sandbox-failed']);
   });
 
-  withSamples('a question’s picture and sound arrive', ['v4-graded-pair'], async (url) => {
+  itWithSamples('a question’s picture and sound arrive', [GRADED_PAIR], async (sample) => {
     const media = { type: 1, url: 'files/tmp/2025/1/2/x/y/dot.png', audio: '../content/resources/y//beep.wav' };
     const files = { 'content/resources/y/dot.png': PNG, 'content/resources/y/beep.wav': wav() };
-    const { frame } = await changedGuess(url, (_, word) => Object.assign(word, media), files);
+    const { frame } = await changedGuess(sample, (_, word) => Object.assign(word, media), files);
     await frame.click('#adivinaStartGame-0');
     await frame.until(() => {
       const image = document.querySelector('#adivinaImage-0');
@@ -161,9 +168,9 @@ describe('real games in the sandbox', () => {
     });
   });
 
-  withSamples('a question’s online video is offered beside the frame', ['v4-graded-pair'], async (url) => {
+  itWithSamples('a question’s online video is offered beside the frame', [GRADED_PAIR], async (sample) => {
     const video = { type: 2, url: 'https://www.youtube.com/watch?v=aaaaaaaaaaa', iVideo: 5, fVideo: 50 };
-    const { player, frame } = await changedGuess(url, (_, word) => Object.assign(word, video));
+    const { player, frame } = await changedGuess(sample, (_, word) => Object.assign(word, video));
     await frame.click('#adivinaStartGame-0');
     await until(() => control(player, 'Load from www.youtube-nocookie.com'));
     expect(find(player, '.elpx-frame-video a').href).to.include('/embed/aaaaaaaaaaa?start=5&end=50');

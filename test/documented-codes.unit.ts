@@ -1,7 +1,6 @@
 import assert from 'node:assert/strict';
-import { describe, it } from 'node:test';
 import ts from 'typescript';
-import { diagnosticCodes, nodesIn, sources, stringsIn, textsIn } from '../tooling/source-codes.mjs';
+import { diagnosticCodes, nodesIn, sources, stringsIn, textsIn } from './tooling/source-codes.mjs';
 
 const docs = textsIn('docs', '.md').join('\n');
 const undocumented = (codes) => [...new Set(codes)].filter((code) => !docs.includes(`\`${code}\``));
