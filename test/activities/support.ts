@@ -55,7 +55,7 @@ export function student(player, id) {
     async expectScore(score) {
       expect(all('.elpx-score')[0]?.textContent.replace(',', '.')).to.contain(`: ${score} %`);
       expect(player.state.scores[id]).to.equal(score);
-      await until(() => events.at(-1)?.score === score, 5000).catch(() => undefined);
+      await until(() => events.at(-1)?.score === score).catch(() => undefined);
       expect(events.at(-1)?.score, `the last of ${events.map((event) => event.score)}`).to.equal(score);
     },
     /** Leaves the page and comes back, through JSON, finding the same on screen and no new score. */

@@ -13,6 +13,7 @@ import {
   inStore,
   savedBy,
   shows,
+  storeAtRest,
   titles,
   until,
   unzipped,
@@ -68,6 +69,7 @@ async function spoiledDraft(source, copy) {
   const builder = await build(source);
   await rename(builder, 'Precious');
   builder.remove();
+  await storeAtRest();
   const [summary] = await inStore('summaries', (store) => store.getAll());
   delete summary.lacksSource;
   await inStore('summaries', (store) => store.put(summary, summary.id));
@@ -103,12 +105,14 @@ describe('A draft’s copy of its package', () => {
 
   it('does not hold up the edits while it is on its way', async () => {
     const { site, builder } = await fromServer();
-    await site.put('course.elpx', PACKAGE, { delay: 20_000 });
+    await site.put('course.elpx', PACKAGE, { held: true });
     builder.apply({ type: 'rename-page', pageId: 'p1', title: 'Precious' });
     await until(async () =>
       (await inStore('parts', (store) => store.getAll())).some((part) => part?.title === 'Precious'),
     );
     expect(find(builder, '.save-state').textContent).to.include('Saving');
+    await site.release();
+    await shows(builder, WHOLE, '.save-state');
   });
 
   for (const [kind, copy] of Object.entries({ 'a login page': LOGIN, 'another package': OTHER }))

@@ -154,7 +154,7 @@ describe('The export dialog', () => {
         await (await unzipped(elpx('<img alt="" src="{{context_path}}/a.png">'))).text('content.xml'),
       ),
     );
-    await site.put('content/resources/a.png', PNG, { delay: 60_000 });
+    await site.put('content/resources/a.png', PNG, { held: true });
     const exports = record(builder, 'elpx-export');
     builder.apply({ type: 'rename-page', pageId: 'p1', title: 'Unsaved' });
     await use(builder, 'Export', 'Export');

@@ -18,15 +18,19 @@ indexedDB.open = (...given) => {
   return request;
 };
 
+/** A builder saves its draft as it leaves, and that must end before a test changes or empties the store. */
+export async function storeAtRest() {
+  await pause();
+  await until(() => !connections.size);
+}
+
 afterEach(async () => {
   const builders = [...document.querySelectorAll('elpx-builder')];
   for (const builder of builders) {
     while (builder.undo());
     builder.remove();
   }
-  // A builder saves its draft as it leaves, and that must end before the store is emptied for the next test.
-  await pause();
-  await until(() => !connections.size);
+  await storeAtRest();
   await setViewport({ width: 1280, height: 900 });
 });
 

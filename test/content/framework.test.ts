@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { Framework } from '../../src/content/css/framework.js';
-import { find, mount, pause, play } from '../support/player.js';
+import { find, mount, play, until } from '../support/player.js';
 
 const bootstrap = await (await fetch('/node_modules/bootstrap/dist/css/bootstrap.min.css')).text();
 
@@ -51,7 +51,7 @@ describe('Bootstrap, brought in as it is needed', () => {
     await player.next();
     expect(style().textAlign).to.equal('right');
     find(player, '#x').classList.add('mt-3');
-    await pause();
-    expect([style().marginTop, style().textAlign]).to.eql(['16px', 'right']);
+    await until(() => style().marginTop === '16px');
+    expect(style().textAlign).to.equal('right');
   });
 });

@@ -1,4 +1,4 @@
-import { build, click, control, find, findAll, idevicesOf, pause, until } from '../builder/support.js';
+import { build, click, control, find, findAll, idevicesOf, once, pause, until } from '../builder/support.js';
 
 export const RESOURCES = '{{context_path}}/content/resources';
 export const SURFACE = '[data-elpx-surface]';
@@ -41,9 +41,12 @@ export async function selectIn(surface, pattern) {
   };
   const start = pointAt(found + pattern.search(/[[|]/), pattern.indexOf('|') > 0);
   const end = pattern.includes(']') ? pointAt(found + pattern.indexOf(']') - 1, true) : start;
+  const noticed = once(document, 'selectionchange');
   surface.focus();
   getSelection().setBaseAndExtent(...start, ...end);
-  await pause(5);
+  // No event comes when the selection was already there.
+  await Promise.race([noticed, pause(500)]);
+  await pause();
 }
 
 export const tool = (node, label) => click(find(node, `[role="toolbar"] [aria-label="${label}"]`));

@@ -75,8 +75,11 @@ describe('embed.html', () => {
     await framed(await mockSite().put('sibling', `<script>${script}</script>`, { type: 'text/html' })).receive('sent');
     for (const junk of [null, 'elpx-open', { type: 'elpx-open', source: 7 }, { type: 'elpx-restore', state: 'x' }])
       send(junk);
-    await pause(150);
-    expect([details('elpx-navigate').length, details('elpx-error').length]).to.deep.equal([1, 0]);
+    // Commands are taken in order, so the others have had their chance once this one has been obeyed.
+    send({ type: 'elpx-open', source: await served() });
+    await until(() => details('elpx-load').length === 2);
+    expect(details('elpx-navigate').filter(({ pageId }) => pageId !== 'p1')).to.deep.equal([]);
+    expect(details('elpx-error')).to.deep.equal([]);
   });
 
   it('reports a height that settles, and shrinks on a short page', async () => {
@@ -88,15 +91,18 @@ describe('embed.html', () => {
         data.type === 'elpx-height' &&
         (frame.style.height = `${data.detail.height}px`),
     );
-    const settledHeight = async () => {
-      for (let count; count !== details('elpx-height').length; await pause(400)) count = details('elpx-height').length;
-      expect(frame.contentDocument.documentElement.scrollHeight).to.equal(frame.offsetHeight);
-      return frame.offsetHeight;
-    };
+    // A height that fed on itself would never be both in range and at rest.
+    const settlesWithin = (least, most) =>
+      until(async () => {
+        const count = details('elpx-height').length;
+        await pause(400);
+        const height = frame.offsetHeight;
+        const fits = frame.contentDocument.documentElement.scrollHeight === height;
+        return count === details('elpx-height').length && fits && height >= least && height <= most;
+      });
     await receive('elpx-load');
-    expect(await settledHeight()).to.be.within(2500, 4000);
+    await settlesWithin(2500, 4000);
     send({ type: 'elpx-go-to', target: 'p2' });
-    await until(() => frame.offsetHeight < 600);
-    expect(await settledHeight()).to.be.below(600);
+    await settlesWithin(1, 599);
   });
 });

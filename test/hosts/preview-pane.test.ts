@@ -38,8 +38,7 @@ describe('as a preview pane', () => {
       await (count % 5 ? Promise.race([loading.catch(() => {}), pause(count)]) : loading);
     }
     expect(visibleText(player)).to.include('Course 50');
-    await until(() => live().workers === 1);
-    expect(live().fonts).to.equal(1);
+    await until(() => live().workers === 1 && live().fonts === 1);
     player.remove();
     await until(() => live().workers === 0);
     expect({ ...live(), listeners: listeners() }).to.deep.equal({ workers: 0, urls: 0, fonts: 0, listeners: 0 });
@@ -61,6 +60,8 @@ describe('as a preview pane', () => {
     pane.scrollTop = 700;
     await once(pane, 'scroll');
     mount('div').append(player);
+    await until(() => pane.scrollTop === 700);
+    // Time for a load that should not come.
     await pause(50);
     expect([content(player) === shown, pane.scrollTop, loads.length]).to.deep.equal([true, 700, 0]);
   });

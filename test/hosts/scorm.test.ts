@@ -88,7 +88,7 @@ for (const [version, expected] of Object.entries(EXPECTED)) {
     const FULL_MARKS = { success: 'passed', raw: 100 };
 
     it('is incomplete, not completed, when the course never opens or the student leaves first', async () => {
-      for (const options of [{ status: 404 }, { delay: 50_000 }]) {
+      for (const options of [{ status: 404 }, { held: true }]) {
         const site = lms(version, { reviews: true });
         const { leave } = site.open(`/dist/embed.html?src=${await mockSite().put('a.elpx', elpx(QUIZ), options)}`);
         await until(() => site.grade.status);

@@ -201,7 +201,9 @@ describe('when the server stops accepting the address', () => {
     it(`a new one given by ${how} takes over, with nothing drawn again`, async () => {
       const live = trackResources();
       const { site, player } = await expired(attributes);
-      const answer = find(player, '[type=radio]');
+      const answer = await until(() => find(player, '[type=radio]'));
+      // The alert pushes the page down as it appears.
+      await until(() => alertText(player) && waits(player));
       await click(answer.labels[0]);
       const address = await site.put('elsewhere.elpx', await (await fetch(site.url('unit.elpx'))).blob());
       const loaded = once(player, 'elpx-load');

@@ -45,12 +45,13 @@ describe('opening a package', () => {
   });
 
   it('opens src, with a progress bar, and tells the page around it', async () => {
-    const src = await mockSite().put('unit.elpx', withPicture('Hello'), { delay: 200 });
+    const site = mockSite();
+    const src = await site.put('unit.elpx', withPicture('Hello'), { held: true });
     const progress = record(document, 'elpx-progress');
     const moves = record(document, 'elpx-navigate');
     const player = mount('elpx-player', { src: new URL(src).pathname });
     await until(() => find(player, 'progress'));
-    const { detail } = await once(document, 'elpx-load');
+    const [{ detail }] = await Promise.all([once(document, 'elpx-load'), site.release()]);
     expect(detail.project.metadata.title).to.equal('Test course');
     expect(detail.pages).to.deep.equal([{ id: 'p1', title: 'Page 1', parentId: null, depth: 0 }]);
     expect(progress.at(-1).loaded).to.equal(progress.at(-1).total);
@@ -173,7 +174,7 @@ describe('opening one package after another', () => {
     const player = mount();
     const errors = record(player, 'elpx-error');
     const loads = record(player, 'elpx-load');
-    const first = rejection(player.load(await mockSite().put('a.elpx', withPicture('First'), { delay: 300 })));
+    const first = rejection(player.load(await mockSite().put('a.elpx', withPicture('First'), { held: true })));
     await player.load(elpx('Second'));
     expect((await first).code).to.equal('aborted');
     expect(visibleText(player)).to.include('Second');

@@ -206,9 +206,11 @@ describe('the frame', () => {
     const player = mount();
     await player.updateComplete;
     await expectAccessible(player);
-    const failure = rejection(player.load(await mockSite().put('a', '', { status: 404, delay: 500 })));
+    const site = mockSite();
+    const failure = rejection(player.load(await site.put('a', '', { status: 404, held: true })));
     await until(() => find(player, 'progress'));
     await expectAccessible(player);
+    await site.release();
     await failure;
     await expectAccessible(player);
   });

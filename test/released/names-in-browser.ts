@@ -72,7 +72,7 @@ async function playerNames(declared) {
   const failed = player.load(new Blob(['nonsense'])).catch(() => undefined);
   await look('[part~=error]');
   await failed;
-  player.src = await mockSite().put('slow.elpx', elpx(COURSE), { delay: 60_000 });
+  player.src = await mockSite().put('slow.elpx', elpx(COURSE), { held: true });
   await look('[part~=progress]');
   player.loading = 'click';
   player.src = await served();

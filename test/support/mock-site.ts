@@ -1,7 +1,8 @@
 /**
  * A place on the test server for one test's files. `foreign` reaches it through another origin.
  * File options: `ranges` (true), `cors` (true or 'credentials'), `exposeHeaders` (true), `type`, `headers`, `status`,
- * `delay`, and `faults`: a status, 'drop' or null for each of the first requests. The built scripts are there too, in `dist/`.
+ * `held`: no reply until `release`, and `faults`: a status, 'drop' or null for each of the first requests.
+ * The built scripts are there too, in `dist/`.
  */
 export function mockSite({ foreign = false } = {}) {
   const path = `/mock/${Math.random().toString(36).slice(2)}/`;
@@ -21,6 +22,7 @@ export function mockSite({ foreign = false } = {}) {
     /** Fails requests until `recover`: with a status, 'reset' or 'silence'. `only` is a pattern for name and query. */
     fail: (status, { only, headers } = {}) => setOutage({ status, only: only?.source, headers }),
     recover: () => setOutage(null),
+    release: () => fetch(`${path}.release`),
     /** `{name, range, cookie, referrer, bytes}` for each request so far. */
     requests: async () => (await fetch(`${path}.log`)).json(),
     clear: () => fetch(path, { method: 'DELETE' }),

@@ -86,7 +86,7 @@ export async function aimAt(element) {
     const { left, top, width, height } = element.getClientRects()[0];
     return [left + width / 2, top + height / 2];
   };
-  const deadline = Date.now() + 3000;
+  const deadline = Date.now() + 10_000;
   let point;
   do {
     element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });

@@ -2,13 +2,14 @@
  * Files that a test uploads and a player then fetches, under /mock/<site>/. Every request is logged, found or not.
  * The options are described in test/support/mock-site.ts.
  */
+import { EventEmitter, once } from 'node:events';
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
-import { setTimeout as sleep } from 'node:timers/promises';
 
 const files = new Map();
 const logs = new Map();
 const outages = new Map();
+const releases = new EventEmitter().setMaxListeners(0);
 let uploads = 0;
 
 function allowOrigin(context, { cors, exposeHeaders = true }) {
@@ -18,9 +19,9 @@ function allowOrigin(context, { cors, exposeHeaders = true }) {
   if (exposeHeaders) context.set('access-control-expose-headers', 'content-range, etag');
 }
 
-async function serve(context, file, logged) {
-  const { ranges = true, status, type = 'application/octet-stream', headers = {}, delay = 0 } = file.options;
-  await sleep(delay);
+async function serve(context, site, file, logged) {
+  const { ranges = true, status, type = 'application/octet-stream', headers = {}, held } = file.options;
+  if (held) await once(releases, site);
   allowOrigin(context, file.options);
   context.set({ ...headers, etag: file.etag });
   const fault = file.options.faults?.shift() ?? status;
@@ -60,6 +61,10 @@ export async function mockServer(context, next) {
   if (name === '.outage') {
     outages.set(site, JSON.parse(context.query.options));
     context.status = 204;
+  } else if (name === '.release') {
+    for (const [stored, file] of files) if (stored.startsWith(`${site}/`)) file.options.held = false;
+    releases.emit(site);
+    context.status = 204;
   } else if (context.method === 'PUT') {
     const options = JSON.parse(context.query.options);
     files.set(key, { body: await buffer(context.req), options, etag: `"${++uploads}"` });
@@ -80,7 +85,7 @@ export async function mockServer(context, next) {
     logs.get(site).push(logged);
     const outage = outages.get(site);
     if (outage && new RegExp(outage.only ?? '').test(logged.name + context.search)) fail(context, outage);
-    else if (files.has(key)) await serve(context, files.get(key), logged);
+    else if (files.has(key)) await serve(context, site, files.get(key), logged);
     else if (/^dist\/(\w+\/)?[\w-]+\.js$/.test(logged.name)) {
       context.body = await readFile(logged.name);
       context.type = 'text/javascript';
