@@ -55,6 +55,15 @@ describe('a costly page', () => {
     expect(player.diagnostics.map(({ message }) => message).join()).to.include('more than 200000 tags');
   });
 
+  it('refuses an iDevice that leaves thousands of elements unclosed, however it disguises them', async () => {
+    const idevices = ['<p>Before</p>', '<div>x</i>'.repeat(6000), '<div/>'.repeat(6000), '<p>After</p>'].map(
+      (html) => ({ html }),
+    );
+    const player = await play({ pages: [{ idevices }] });
+    expect(visibleText(player)).to.match(/Before .+ After/);
+    expect(player.diagnostics.filter(({ message }) => message.includes('elements unclosed'))).to.have.length(2);
+  });
+
   it('shows the source of a formula that is too long, or whose macros are, and draws the next', async () => {
     const [course] = COSTLY_COURSES.macros(0.01);
     course.pages[0].blocks.push({ html: `\\(${'x'.repeat(20_001)}\\) \\(y\\)` });

@@ -9,12 +9,12 @@ const THEME = {
 };
 const LONG = { pages: [{}, { html: '<p style="height:3000px">Long</p>' }] };
 
-/** Returns a function that counts the listeners added to the window and the document from now on, and still there. */
+/** Returns a function that gives the types of the listeners added to the window and the document from now on, and still there. */
 function trackListeners() {
-  const live = new Set();
+  const live = new Map();
   for (const target of [window, document]) {
     const add = replace(target, 'addEventListener', (type, listener, options) => {
-      live.add(listener);
+      live.set(listener, type);
       options?.signal?.addEventListener('abort', () => live.delete(listener));
       add.call(target, type, listener, options);
     });
@@ -24,7 +24,7 @@ function trackListeners() {
       (type, listener, options) => live.delete(listener) && remove.call(target, type, listener, options),
     );
   }
-  return () => live.size;
+  return () => [...live.values()];
 }
 
 describe('as a preview pane', () => {
@@ -41,7 +41,7 @@ describe('as a preview pane', () => {
     await until(() => live().workers === 1 && live().fonts === 1);
     player.remove();
     await until(() => live().workers === 0);
-    expect({ ...live(), listeners: listeners() }).to.deep.equal({ workers: 0, urls: 0, fonts: 0, listeners: 0 });
+    expect({ ...live(), listeners: listeners() }).to.deep.equal({ workers: 0, urls: 0, fonts: 0, listeners: [] });
   });
 
   it('stays inside a small box', async () => {

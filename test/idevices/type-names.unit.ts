@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
-import { test } from 'node:test';
 
 const read = (name) => readFileSync(`src/${name}`, 'utf8');
 const catalogue = read('idevices/catalogue.ts');
@@ -19,7 +18,7 @@ const EVERYDAY = [
   'checklist',
 ];
 
-test('a type is named only in its own folder, the catalogue, the dictionaries and the 2.x converter', () => {
+it('a type is named only in its own folder, the catalogue, the dictionaries and the 2.x converter', () => {
   assert.ok(types.length > 40);
   const files = readdirSync('src', { recursive: true })
     .map((name) => name.replaceAll('\\', '/'))
