@@ -14,7 +14,8 @@ function trackListeners() {
   const live = new Map();
   for (const target of [window, document]) {
     const add = replace(target, 'addEventListener', (type, listener, options) => {
-      live.set(listener, type);
+      // Code that arrives after its package has closed gives an aborted signal, and the browser then adds nothing.
+      if (!options?.signal?.aborted) live.set(listener, type);
       options?.signal?.addEventListener('abort', () => live.delete(listener));
       add.call(target, type, listener, options);
     });
