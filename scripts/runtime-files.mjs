@@ -1,6 +1,14 @@
 /**
- * Builds what exports ship: the runtime and the plain theme. A page opened from a disk can load no module, so the
- * runtime's chunks become named definitions, joined into one classic script for each part.
+ * Builds what exports ship: the runtime and the plain theme.
+ *
+ * The *runtime* (`src/runtime/`) is the script that plays activities and effects in an exported site. Rollup splits it
+ * into *chunks*, but a page opened from a disk can load no module. So each chunk becomes a *definition*, a named AMD
+ * module that is queued by `elpxDefine` and linked by `src/runtime/loader.ts`. Definitions are joined into one classic
+ * script for each *part*: the main one, each feature in `PARTS`, and each language. A page includes the parts it needs.
+ *
+ * A *pack* is a set of files by their paths in an export: a feature's script and licences or, for the main pack, also
+ * the languages and the theme. Each is written to `dist/runtime/` as a module of strings, which the exporter loads on
+ * demand through `built:runtime`.
  */
 import { existsSync, readFileSync } from 'node:fs';
 import { build, transform } from 'esbuild';

@@ -16,7 +16,8 @@ async function damagedFiles(opened: ElpxPackage, progress: Progress): Promise<Di
     await opened.read(name).catch(({ message }: Error) => {
       damaged.push({ code: 'damaged-entry', severity: 'error', message, location: { entry: name } });
     });
-    onProgress((done += size), total);
+    done += size;
+onProgress(done, total);
   }
   return damaged;
 }

@@ -35,7 +35,7 @@ export async function writeWhole({ path, mode }: Target, blob: Blob, onProgress:
   const draft = join(dirname(path), `.elpx-${randomUUID()}.tmp`);
   const discard = (): void => rmSync(draft, { force: true });
   let signal: NodeJS.Signals | undefined;
-  const interrupt = (received: NodeJS.Signals): void => void (signal = received);
+  const interrupt = (received: NodeJS.Signals): void => { signal = received; };
   for (const name of SIGNALS) process.on(name, interrupt);
   try {
     const file = await open(draft, 'wx', mode);
@@ -44,7 +44,8 @@ export async function writeWhole({ path, mode }: Target, blob: Blob, onProgress:
       for await (const chunk of chunksOf(blob.stream())) {
         if (signal) return;
         await file.writeFile(chunk);
-        onProgress((written += chunk.length), blob.size);
+        written += chunk.length;
+onProgress(written, blob.size);
       }
       if (written !== blob.size) throw new CommandError('file-system', 'The input changed while it was being read.');
       await file.sync();

@@ -53,7 +53,8 @@ export class ContentView {
   /** Replaces what is shown. Resolves to false when a later call overtook this one. */
   async show(pages: readonly Page[], { printing = false, onSwap }: ShowOptions = {}): Promise<boolean> {
     this.#coming?.abort();
-    const controller = (this.#coming = new AbortController());
+    const controller = new AbortController();
+this.#coming = controller;
     const { signal } = controller;
     const pending: Promise<unknown>[] = [];
     const theme = await this.theme;

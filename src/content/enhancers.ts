@@ -1,8 +1,6 @@
 import { warning } from '../format/diagnostics.js';
-import type { Scope } from './environment.js';
+import type { Enhance, Scope } from './environment.js';
 import { nowOrLater } from './retry.js';
-
-export type Enhance = (root: HTMLElement, scope: Scope) => void | Promise<void>;
 
 interface Enhancer {
   readonly name: string;

@@ -4,6 +4,7 @@ import type { Idevice, Page, Project } from '../format/model.js';
 import type { Destination, Outline } from '../format/outline.js';
 import type { PackageFiles } from '../format/package-files.js';
 import type { PlayerText } from '../i18n/player/index.js';
+import type { Content } from '../idevices/shapes/content.js';
 import type { MarkedAnswer } from '../idevices/shapes/marked-answer.js';
 import type { Styles } from './css/styles.js';
 import type { FileUrls } from './file-urls.js';
@@ -79,10 +80,21 @@ export interface Scope extends ContentEnvironment {
   readonly settle: (work: Promise<unknown>) => void;
 }
 
+/** Brings one kind of effect to life in the stored HTML under `root`. */
+export type Enhance = (root: HTMLElement, scope: Scope) => void | Promise<void>;
+
 export type IdeviceMode = 'native' | 'sandbox' | 'static';
 
 /** Fills an iDevice's node, and says in which mode. */
 export type RenderIdevice = (node: HTMLElement, idevice: Idevice, scope: Scope) => IdeviceMode | Promise<IdeviceMode>;
+
+/** Fills a node with a shape. `type` names the package's own stylesheet for it. */
+export type ShowContent<Shape extends Content> = (
+  node: HTMLElement,
+  content: Shape,
+  scope: Scope,
+  type: string,
+) => void | Promise<void>;
 
 export interface Renderer {
   /** Today's name for the type. */

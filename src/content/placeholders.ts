@@ -61,9 +61,10 @@ export function loadInPlace(
     if (next !== shown) shown.replaceWith(next);
     shown = next;
   };
-  const attempt = async (): Promise<void> => {
+  const setName = (entry: string): void => { name = entry; };
+const attempt = async (): Promise<void> => {
     try {
-      show((await load((entry) => (name = entry))) ?? element);
+      show((await load(setName)) ?? element);
     } catch (error) {
       const willRetry = isNetworkFailure(error);
       show(unreadableFile(name, error, scope, willRetry));

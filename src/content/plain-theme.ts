@@ -20,9 +20,9 @@ function lightnessOf(colour: string): number | undefined {
 /** Authors chose their colours for a white page. These marks let the dark variant keep them readable. */
 function markAuthorColours(root: ParentNode): void {
   for (const element of root.querySelectorAll<HTMLElement>('[style], [bgcolor], font[color]')) {
-    const paper = lightnessOf(element.style.backgroundColor || (element.getAttribute('bgcolor') ?? ''));
+    const background = lightnessOf(element.style.backgroundColor || (element.getAttribute('bgcolor') ?? ''));
     const colour = element.style.color || (element.getAttribute('color') ?? '');
-    if (paper !== undefined) element.dataset.elpxPaper = paper > 0.5 ? 'light' : 'dark';
+    if (background !== undefined) element.dataset.elpxPaper = background > 0.5 ? 'light' : 'dark';
     else if ((lightnessOf(colour) ?? 1) < 0.55 && !element.closest('[data-elpx-paper]')) {
       element.style.setProperty('--elpx-author-ink', colour);
       element.dataset.elpxInk = '';

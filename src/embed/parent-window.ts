@@ -48,7 +48,8 @@ export function connectParent(player: ElpxPlayer, origin: string, reportsHeight:
   let reported: number | undefined;
   new ResizeObserver(() => {
     const height = Math.ceil(player.getBoundingClientRect().height);
-    if (height !== reported && !document.fullscreenElement)
-      post({ type: 'elpx-height', detail: { height: (reported = height) } });
+    if (height === reported || document.fullscreenElement) return;
+reported = height;
+post({ type: 'elpx-height', detail: { height } });
   }).observe(player);
 }

@@ -114,6 +114,7 @@ export class Graph {
 
   /** References can repeat an object without end, as entities can, so all that is read counts against the size limit. */
   spend(bytes: number): void {
-    if ((this.#spent += bytes) > this.byteLimit) throw new ElpxError('xml-too-large', { limit: this.byteLimit });
+    this.#spent += bytes;
+if (this.#spent > this.byteLimit) throw new ElpxError('xml-too-large', { limit: this.byteLimit });
   }
 }

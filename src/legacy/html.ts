@@ -28,7 +28,9 @@ export class Html {
     let reached = 0;
     const splices = this.elements.flatMap((element) => {
       const text = element.start < reached ? undefined : replacement(element);
-      return text === undefined ? [] : [{ start: element.start, end: (reached = element.end), text }];
+      if (text === undefined) return [];
+reached = element.end;
+return [{ start: element.start, end: element.end, text }];
     });
     return spliced(this.source, splices);
   }

@@ -48,9 +48,9 @@ export async function assembleSite(
 
   let needsManifest = false;
   const addPage = (page: Page): void => {
-    const place = new PageContext(site, page);
-    const needs = needsOf(page, place.root, site);
-    entries.set(pageFiles.get(page.id)!, () => pageHtml(place, needs));
+    const context = new PageContext(site, page);
+    const needs = needsOf(page, context.root, site);
+    entries.set(pageFiles.get(page.id)!, () => pageHtml(context, needs));
     for (const part of needs.parts) parts.add(part);
     for (const name of runtimeFilesOf(needs, site)) ours.add(name);
     needsManifest ||= needs.linksToSource;

@@ -97,7 +97,8 @@ async function zipped(
     else if (copier) packed = await copier.copy(from, onPart);
     else throw new ElpxError('missing-entry', { name });
     writer.add(name, packed);
-    onProgress?.((done += weightOf(content)), total);
+    done += weightOf(content);
+onProgress?.(done, total);
   }
   await pause();
   return writer.finish();

@@ -20,10 +20,10 @@ const SOURCE_ATTRIBUTES = /\s(href|download|onclick|target)\s*=\s*("[^"]*"|'[^']
 const PROJECT_DETAIL = /(<span class="exe-prop-(title|author|description)">)[^<]*/g;
 
 /** Stored HTML, its addresses already mapped, made ready to stand in a page. */
-function finished(html: string, place: PageContext): string {
-  const { hasSource, sourceName, project } = place.site;
+function finished(html: string, context: PageContext): string {
+  const { hasSource, sourceName, project } = context.site;
   const link = `href="#" download="${escapeMarkup(sourceName)}" onclick="window.downloadElpx?.();return false"`;
-  const current = withoutPlaceholders(html, place.root)
+  const current = withoutPlaceholders(html, context.root)
     .replace(SOURCE_ANCHOR, (_, attributes: string, label: string) =>
       hasSource ? `<a ${link}${attributes.replace(SOURCE_ATTRIBUTES, '')}>${label}</a>` : '',
     )
@@ -34,30 +34,30 @@ function finished(html: string, place: PageContext): string {
   return payloadTextIn(current)?.includes('<') ? current : contained(current);
 }
 
-export function authorHtml(html: string, place: PageContext): string {
-  return finished(mapAddresses(html, place.map), place);
+export function authorHtml(html: string, context: PageContext): string {
+  return finished(mapAddresses(html, context.map), context);
 }
 
 function jsonAttributes(
   idevice: Idevice,
   script: IdeviceScript,
-  place: PageContext,
+  context: PageContext,
 ): Record<string, string | undefined> {
   const isText = script.type === TEXT_TYPE;
   const data = isText ? { ideviceId: idevice.id } : (readJsonProperties(idevice.jsonProperties) ?? {});
   return {
     'data-idevice-component-type': 'json',
-    'data-idevice-json-data': withoutPlaceholders(JSON.stringify(data), place.root),
+    'data-idevice-json-data': withoutPlaceholders(JSON.stringify(data), context.root),
     'data-idevice-template': isText ? undefined : script.template,
   };
 }
 
-function ideviceHtml(stored: Idevice, place: PageContext): string {
-  const { assets, originalViews } = place.site;
+function ideviceHtml(stored: Idevice, context: PageContext): string {
+  const { assets, originalViews } = context.site;
   const script = assets.scriptOf(stored);
   const type = script?.type ?? canonicalType(stored.type);
-  const idevice = mapIdeviceAddresses(stored, place.map);
-  const html = finished(type === TEXT_TYPE ? textHtml(idevice) : idevice.htmlView, place);
+  const idevice = mapIdeviceAddresses(stored, context.map);
+  const html = finished(type === TEXT_TYPE ? textHtml(idevice) : idevice.htmlView, context);
   const view = type === TEXT_TYPE && !assets.isVersion3 ? tag('div', { class: 'exe-text' }, html) : html;
   const isJson = script?.template !== undefined && payloadTextIn(stored.htmlView) === undefined;
   // An older script brings its own markup to life, which a view that we wrote is not.
@@ -73,10 +73,10 @@ function ideviceHtml(stored: Idevice, place: PageContext): string {
       settings.cssClass,
       isDrawnByUs(stored, assets) && 'elpx-waiting tex2jax_ignore',
     ),
-    'data-idevice-path': place.urlOf(script?.folder ?? `idevices/${type}/`),
+    'data-idevice-path': context.urlOf(script?.folder ?? `idevices/${type}/`),
     'data-idevice-type': type,
     'data-elpx-scripted': script !== undefined,
-    ...(isJson && jsonAttributes(idevice, script, place)),
+    ...(isJson && jsonAttributes(idevice, script, context)),
     // The package's activities are styled for a white page, which our theme is not always.
     'data-elpx-paper': script && type !== TEXT_TYPE && !assets.hasTheme ? 'light' : undefined,
   };
@@ -90,17 +90,17 @@ function iconOf({ icon }: Block, { site }: PageContext): string | undefined {
     : undefined;
 }
 
-export function blockHtml(block: Block, place: PageContext): string {
+export function blockHtml(block: Block, context: PageContext): string {
   const { collapsible, minimized, teacherOnly, cssClass } = block.settings;
-  const icon = iconOf(block, place);
+  const icon = iconOf(block, context);
   const title = block.title.trim();
-  const { assets, t } = place.site;
+  const { assets, t } = context.site;
   const label = t('runtime.toggle');
   const toggle = { type: 'button', class: `box-toggle box-toggle-${minimized ? 'off' : 'on'}`, title: label };
   const head = tag(
     'header',
     { class: classList('box-head', !icon && 'no-icon') },
-    icon && tag('div', { class: 'box-icon exe-icon' }, tag('img', { src: place.urlOf(icon), alt: '' })),
+    icon && tag('div', { class: 'box-icon exe-icon' }, tag('img', { src: context.urlOf(icon), alt: '' })),
     title && textTag('h1', { class: 'box-title', 'aria-level': '2' }, title),
     // Without a button, nobody could ever read a minimized block.
     (collapsible || minimized) && tag('button', toggle, textTag('span', { class: assets.isBeta && 'sr-av' }, label)),
@@ -112,6 +112,6 @@ export function blockHtml(block: Block, place: PageContext): string {
     teacherOnly && 'teacher-only',
     cssClass,
   );
-  const content = lines(...block.idevices.map((idevice) => ideviceHtml(idevice, place)));
+  const content = lines(...block.idevices.map((idevice) => ideviceHtml(idevice, context)));
   return tag('article', { id: block.id, class: classes }, lines(head, tag('div', { class: 'box-content' }, content)));
 }

@@ -30,13 +30,13 @@ export function runtimeFilesOf({ parts }: PageNeeds, { project }: Site): string[
   return names.map((name) => `${OWN_FOLDER}${name}.js`);
 }
 
-export function include(name: string, place: PageContext): string {
-  const url = place.urlOf(name);
+export function include(name: string, context: PageContext): string {
+  const url = context.urlOf(name);
   return name.endsWith('.js') ? tag('script', { src: url }) : tag('link', { rel: 'stylesheet', href: url });
 }
 
-function aboutPage(place: PageContext): string[] {
-  const { page, root, site } = place;
+function aboutPage(context: PageContext): string[] {
+  const { page, root, site } = context;
   const { metadata } = site.project;
   const title = root || !metadata.title ? [page.title, metadata.title].filter(Boolean).join(' | ') : metadata.title;
   const description = page.settings.description || metadata.description;
@@ -49,33 +49,33 @@ function aboutPage(place: PageContext): string[] {
     description && tag('meta', { name: 'description', content: description }),
     license ? tag('link', { rel: 'license', type: 'text/html', href: license }) : '',
     textTag('title', {}, title),
-    tag('link', { rel: 'icon', href: favicon ? place.urlOf(favicon) : 'data:,' }),
+    tag('link', { rel: 'icon', href: favicon ? context.urlOf(favicon) : 'data:,' }),
   ];
 }
 
 /** The head of a page, in eXeLearning's order, on which its scripts and the cascade depend. */
-export function headHtml(place: PageContext, needs: PageNeeds): string {
-  const { site } = place;
+export function headHtml(context: PageContext, needs: PageNeeds): string {
+  const { site } = context;
   const { assets, project } = site;
   const { id: odeId, title: packageTitle, language, customStyles, extraHead, globalFont } = project.metadata;
-  const all = (names: readonly string[]): string[] => names.map((name) => include(name, place));
+  const all = (names: readonly string[]): string[] => names.map((name) => include(name, context));
   // Without eXeLearning's main scripts its others would only fail, but a theme still needs the stylesheets.
   const carried = (names: readonly string[]): string[] =>
     all(names.filter((name) => assets.has(name) && (assets.scripted || (assets.hasTheme && name.endsWith('.css')))));
   const xapi = carried([XAPI]);
-  const base = (assets.hasTheme || assets.scripted) && include(BASE_CSS, place);
-  const font = globalFont !== 'default' && globalFontCss(globalFont, site.files, place.root);
+  const base = (assets.hasTheme || assets.scripted) && include(BASE_CSS, context);
+  const font = globalFont !== 'default' && globalFontCss(globalFont, site.files, context.root);
   return lines(
-    ...aboutPage(place),
+    ...aboutPage(context),
     tag('script', {}, 'document.documentElement.classList.add("js")'),
     ...carried(PAGE_SCRIPTS),
     xapi[0] && tag('script', {}, `window.exeXapi=${scriptJson({ odeId, packageTitle, language })}`) + xapi[0],
-    site.hasSearch && assets.searches && include(SEARCH_INDEX, place),
+    site.hasSearch && assets.searches && include(SEARCH_INDEX, context),
     ...carried(BOOTSTRAP),
     ...all(needs.files),
     ...(projectFlag(project, 'pp_addAccessibilityToolbar', false) ? carried(TOOLBAR) : []),
     needs.tasks && tag('script', { type: 'application/json', id: 'elpx-tasks' }, scriptJson(needs.tasks)),
-    ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: place.urlOf(name), defer: true })),
+    ...runtimeFilesOf(needs, site).map((name) => tag('script', { src: context.urlOf(name), defer: true })),
     !assets.isBeta && base,
     assets.hasBaseCss &&
       !assets.hidesTeacherContent &&
@@ -85,8 +85,8 @@ export function headHtml(place: PageContext, needs: PageNeeds): string {
       : all(['theme/style.js', 'theme/style.css'])),
     assets.isBeta && base && base + styleTag(FOR_BETA),
     font && styleTag(font),
-    customStyles && styleTag(mapCssAddresses(customStyles, place.map)),
-    needs.mathJax && include(MATHJAX, place),
-    contained(mapAddresses(extraHead, place.map)),
+    customStyles && styleTag(mapCssAddresses(customStyles, context.map)),
+    needs.mathJax && include(MATHJAX, context),
+    contained(mapAddresses(extraHead, context.map)),
   );
 }

@@ -16,18 +16,18 @@ export function sharesMenu({ listed }: Site): boolean {
 }
 
 /** Pages come in reading order, so the depth of the next says what to open or close. Recursion could overflow. */
-function itemsHtml(pages: readonly Page[], place: PageContext, branch: readonly string[]): string {
-  const { listed, children, assets } = place.site;
+function itemsHtml(pages: readonly Page[], context: PageContext, branch: readonly string[]): string {
+  const { listed, children, assets } = context.site;
   const items = pages.map((page, at) => {
     const state =
-      branch.length && page.id === place.page.id ? 'active' : branch.includes(page.id) && 'current-page-parent';
+      branch.length && page.id === context.page.id ? 'active' : branch.includes(page.id) && 'current-page-parent';
     const classes = classList(
       state === 'active' && state,
       page === listed[0] && 'main-node',
       children.has(page.id) ? 'daddy' : 'no-ch',
       page.settings.highlighted && 'highlighted-link',
     );
-    const attributes = { href: place.hrefOf({ page }), class: classes, 'aria-current': state === 'active' && 'page' };
+    const attributes = { href: context.hrefOf({ page }), class: classes, 'aria-current': state === 'active' && 'page' };
     // Where no stylesheet makes an exception of the current branch, this class would hide it too.
     const list = state && !assets.opensCurrentBranch ? '\n<ul>' : '\n<ul class="other-section">';
     const deeper = (pages[at + 1]?.depth ?? 0) - page.depth;
@@ -48,15 +48,15 @@ function pagesAround({ listed, children, positions }: Site, branch: readonly str
   return around.sort(inOrder);
 }
 
-export function menuHtml(place: PageContext): string {
-  const { page, site, root, position } = place;
+export function menuHtml(context: PageContext): string {
+  const { page, site, root, position } = context;
   const branch: string[] = [];
   for (let id: string | null = page.id; id !== null; id = site.outline.page(id)!.parentId) branch.push(id);
   const isShared = sharesMenu(site);
   const top = isShared ? branch.slice(-LEVELS) : branch;
-  const list = tag('ul', {}, itemsHtml(isShared ? pagesAround(site, top) : site.listed, place, top));
+  const list = tag('ul', {}, itemsHtml(isShared ? pagesAround(site, top) : site.listed, context, top));
   const button = site.assets.isBeta && tag('div', { id: 'siteNav-header' }, tag('div', { class: 'button-toggle' }));
-  const script = { src: place.urlOf(MENU_SCRIPT), 'data-root': root, 'data-position': String(position) };
+  const script = { src: context.urlOf(MENU_SCRIPT), 'data-root': root, 'data-position': String(position) };
   return tag(
     'nav',
     { id: 'siteNav', 'aria-label': site.t('runtime.menu') },

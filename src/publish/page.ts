@@ -21,15 +21,15 @@ function searchHtml({ site: { assets, t } }: PageContext): string {
   return tag('div', attributes) + (assets.searches && assets.isVersion3 ? tag('script', {}, handOver) : '');
 }
 
-function headerHtml(place: PageContext): string {
-  const { project, assets } = place.site;
+function headerHtml(context: PageContext): string {
+  const { project, assets } = context.site;
   const { title, subtitle, showsPageCounter } = project.metadata;
-  const { heading, headingHidden } = place.page.settings;
+  const { heading, headingHidden } = context.page.settings;
   const [titleTag, headingTag] = assets.titleIsHeading ? ['h1', 'h2'] : ['p', 'h1'];
   return tag(
     'header',
     { class: 'main-header' },
-    showsPageCounter && counterHtml(place),
+    showsPageCounter && counterHtml(context),
     tag(
       'div',
       { class: 'package-header' },
@@ -44,8 +44,8 @@ function headerHtml(place: PageContext): string {
   );
 }
 
-function footerHtml(place: PageContext): string {
-  const { project, t } = place.site;
+function footerHtml(context: PageContext): string {
+  const { project, t } = context.site;
   const { footer } = project.metadata;
   const license = licenseOf(project.metadata);
   const label = textTag('span', { class: 'license-label' }, `${t('runtime.license')}: `);
@@ -54,7 +54,7 @@ function footerHtml(place: PageContext): string {
     'div',
     { id: 'siteFooterContent' },
     license && tag('div', { id: 'packageLicense', class: classList(license.classes) }, tag('p', {}, label, name)),
-    footer && tag('div', { id: 'siteUserFooter' }, tag('div', {}, authorHtml(footer, place))),
+    footer && tag('div', { id: 'siteUserFooter' }, tag('div', {}, authorHtml(footer, context))),
   );
   return tag('footer', { id: 'siteFooter' }, content);
 }
@@ -71,23 +71,23 @@ function creditHtml({ site: { t } }: PageContext): string {
 }
 
 /** One page, with the nesting, ids and classes that eXeLearning's themes and scripts look for. */
-export function pageHtml(place: PageContext, needs: PageNeeds): string {
-  const { page, site, root } = place;
+export function pageHtml(context: PageContext, needs: PageNeeds): string {
+  const { page, site, root } = context;
   const { assets, t } = site;
   const { language, globalFont, showsCredit } = site.project.metadata;
-  const blocks = lines(...page.blocks.map((block) => blockHtml(block, place)));
+  const blocks = lines(...page.blocks.map((block) => blockHtml(block, context)));
   const main = lines(
-    site.hasSearch && searchHtml(place),
-    headerHtml(place),
+    site.hasSearch && searchHtml(context),
+    headerHtml(context),
     tag('div', { id: `page-content-${page.id}`, class: 'page-content' }, blocks),
   );
   const content = lines(
     // Older stylesheets have no rule for this link, and would leave it on show.
     assets.stylesSkipLink && textTag('a', { href: `#${page.id}`, id: 'skipNav' }, t('runtime.skip')),
-    menuHtml(place),
+    menuHtml(context),
     tag('main', { id: page.id, class: 'page' }, main),
-    pagerHtml(place),
-    footerHtml(place),
+    pagerHtml(context),
+    footerHtml(context),
   );
   const body = tag(
     'body',
@@ -95,8 +95,8 @@ export function pageHtml(place: PageContext, needs: PageNeeds): string {
     lines(
       tag('script', {}, 'document.body.classList.add("js")'),
       tag('div', { class: 'exe-content exe-export pre-js siteNav-hidden' }, content),
-      showsCredit && creditHtml(place),
-      needs.linksToSource && include(MANIFEST, place),
+      showsCredit && creditHtml(context),
+      needs.linksToSource && include(MANIFEST, context),
     ),
   );
   const attributes = {
@@ -104,5 +104,5 @@ export function pageHtml(place: PageContext, needs: PageNeeds): string {
     dir: directionOf(language) === 'rtl' && 'rtl',
     id: root ? `exe-${page.id}` : 'exe-index',
   };
-  return `<!DOCTYPE html>\n${tag('html', attributes, lines(tag('head', {}, headHtml(place, needs)), body))}\n`;
+  return `<!DOCTYPE html>\n${tag('html', attributes, lines(tag('head', {}, headHtml(context, needs)), body))}\n`;
 }

@@ -1,5 +1,5 @@
-import { type Enhance, enhance } from '../content/enhancers.js';
-import type { Scope } from '../content/environment.js';
+import { enhance } from '../content/enhancers.js';
+import type { Enhance, Scope } from '../content/environment.js';
 import { bindLink } from '../content/links.js';
 import type { RuntimeTasks, Effect } from '../publish/layout.js';
 
@@ -52,7 +52,7 @@ export function standDown({ effects }: RuntimeTasks, ready: Promise<Scope>): voi
     () => new Promise((resolve) => document.addEventListener('elpx-ready', resolve)),
   );
   const typeset = (): Promise<unknown> =>
-    (queue = queue.then(async () => run('maths', await ready)).catch(console.warn));
+    { queue = queue.then(async () => run('maths', await ready)).catch(console.warn); return queue; };
   const startup = { promise: Promise.resolve(), defaultReady: nothing };
   Object.assign(window, {
     MathJax: { typesetPromise: typeset, typeset, typesetClear: nothing, startup, Hub: { Queue: typeset } },

@@ -28,11 +28,11 @@ async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise
 }
 
 /** The file or the MathML that a frame asked for; undefined when there is none. */
-export async function answerTo(question: GuestRequest, scope: Scope, warn: Warn): Promise<unknown> {
-  if (question.type === 'file') {
-    return retrying(() => fileFor(question.reference, scope, warn), scope.signal).catch(({ message }: Error) =>
+export async function answerTo(request: GuestRequest, scope: Scope, warn: Warn): Promise<unknown> {
+  if (request.type === 'file') {
+    return retrying(() => fileFor(request.reference, scope, warn), scope.signal).catch(({ message }: Error) =>
       warn('unreadable-file', message),
     );
   }
-  return import('./formula.js').then(({ mathMlOf }) => mathMlOf(question.tex, question.display)).catch(() => undefined);
+  return import('./formula.js').then(({ mathMlOf }) => mathMlOf(request.tex, request.display)).catch(() => undefined);
 }

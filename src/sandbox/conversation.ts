@@ -2,7 +2,7 @@ import type { Answer, GuestMessage, GuestRequest, Relayed } from './protocol.js'
 import { readMessage } from './read-message.js';
 
 export interface Listener {
-  answer(question: GuestRequest): Promise<unknown>;
+  answer(request: GuestRequest): Promise<unknown>;
   act(message: GuestMessage, byReader: boolean): void;
   /** The frame failed, or left, after it had started. */
   onStop(cause: string): void;
@@ -23,10 +23,10 @@ export function converse(port: MessagePort, signal: AbortSignal, listener: Liste
       if (!started && !waiting && !signal.aborted)
         timer = setTimeout(fail, STALL_MS, 'Its scripts did not start in time.');
     };
-    const reply = async (question: GuestRequest, id: number): Promise<void> => {
+    const reply = async (request: GuestRequest, id: number): Promise<void> => {
       waiting++;
       watch();
-      port.postMessage({ id, value: await listener.answer(question) } satisfies Answer);
+      port.postMessage({ id, value: await listener.answer(request) } satisfies Answer);
       waiting--;
       watch();
     };

@@ -59,7 +59,8 @@ export class OutsideContent {
     this.#showing?.abort();
     this.#video.replaceChildren();
     if (!VIDEO.test(address)) return;
-    const { signal } = (this.#showing = new AbortController());
+    this.#showing = new AbortController();
+const { signal } = this.#showing;
     const holder = this.#video.appendChild(h('span', { class: 'elpx-embed' }));
     showRemoteFrame(holder, new URL(address), { width: '560', height: '315' }, { ...this.scope, signal });
   }

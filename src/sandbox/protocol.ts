@@ -1,7 +1,4 @@
-/**
- * Three windows take part. The player holds the wrapper, a sandboxed frame that runs only our code. The wrapper holds
- * the guest, in another opaque origin, where the package's code runs. Nothing that a guest sends is trusted.
- */
+/** What the player, the wrapper and the guest send each other. `sandbox-frame.ts` explains the three. */
 
 export const SANDBOX_FLAGS = 'allow-scripts allow-forms allow-modals';
 /** An opaque origin matches no list but `*`. */

@@ -1,3 +1,16 @@
+/**
+ * The sandbox runs a package's own scripts where they can reach neither the host page nor, unasked, the network.
+ *
+ * Three windows take part. The *player* (this module) holds the *wrapper* (`wrapper/`), a sandboxed frame that runs
+ * only our code and sets the Content Security Policy. The wrapper holds the *guest* (`guest/`), a frame of another
+ * opaque origin, in which the package's code runs. The guest inherits that policy, and cannot loosen it or leave.
+ *
+ * The player starts a guest with a *launch*: the page to show, the hosts that the reader has allowed, and what the
+ * guest stored before. From then on the wrapper relays between them. Our script in the guest stands in for the
+ * network, storage and an LMS: it sends a *request* for each file or formula, which gets a *reply*, and other
+ * *messages* that report a height, a score or a link. `protocol.ts` lists them all. Nothing that a guest sends is
+ * trusted: `read-message.ts` checks its shape, and whatever opens or saves something needs a gesture by the reader.
+ */
 import { guestSource } from 'built:sandbox';
 import { h, whenNear } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
@@ -93,7 +106,7 @@ export class SandboxFrame {
     button.addEventListener('click', () => {
       (isFull() ? document.exitFullscreen() : this.element.requestFullscreen()).catch(() => undefined);
     });
-    const relabel = (): unknown => (button.textContent = this.scope.t(isFull() ? 'exitFullscreen' : 'fullscreen'));
+    const relabel = (): void => { button.textContent = this.scope.t(isFull() ? 'exitFullscreen' : 'fullscreen'); };
     document.addEventListener('fullscreenchange', relabel, { signal: this.scope.signal });
     return document.fullscreenEnabled && button;
   }
@@ -101,7 +114,8 @@ export class SandboxFrame {
   /** Resolves quietly if the frame is closed or replaced while it starts. */
   async #start(withFocus = false): Promise<void> {
     this.#run?.abort();
-    const run = (this.#run = new AbortController());
+    const run = new AbortController();
+this.#run = run;
     this.#touched = false;
     this.#stage.replaceChildren();
     this.element.setAttribute('aria-busy', 'true');
@@ -138,7 +152,7 @@ export class SandboxFrame {
     addEventListener('message', ({ source }) => source === frame.contentWindow && this.restart(), { signal });
     signal.addEventListener('abort', () => frame.remove());
     await converse(port, signal, {
-      answer: (question) => answerTo(question, this.scope, this.#warn),
+      answer: (request) => answerTo(request, this.scope, this.#warn),
       onStop: (cause) => this.stop(cause),
       act: (message, byReader) =>
         void this.#act(message, byReader).catch((error: Error) => this.#warn('unreadable-file', error.message)),
@@ -149,7 +163,8 @@ export class SandboxFrame {
     const { content, scope } = this;
     switch (message.type) {
       case 'touched':
-        return void (this.#touched = true);
+        this.#touched = true;
+return;
       case 'height':
         if (content.kind === 'activity') this.#stage.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
         return;

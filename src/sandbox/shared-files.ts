@@ -31,7 +31,7 @@ export function readShared(name: string, files: PackageFiles): Promise<Blob> {
   if (SHIPPED.test(name) && cache.bytes < CACHED_BYTES) {
     cache.blobs.set(name, reading);
     reading.then(
-      ({ size }) => (cache.bytes += size),
+      ({ size }) => { cache.bytes += size; },
       () => cache.blobs.delete(name),
     );
   }

@@ -1,18 +1,56 @@
-import { type Fields, unpack, whole } from './saved.js';
+import { type Fields, pack, unpack, whole } from './saved.js';
 
-/** The saved state that every activity has, before that of its board. */
+/** The saved state that every activity has, beside that of its board. */
 export interface RunState {
-  /** 0 until the reader first acts. */
+  /** Decides every shuffle. What was never saved has 0. */
   readonly seed: number;
-  /** 0 before the access code is given, 1 after it, 2 and up as the clock runs: two more than the seconds used. */
+  /** Whether the reader is past the access code, if there is one. */
+  readonly unlocked: boolean;
+  /** Whether the clock of a timed activity has been started. */
+  readonly started: boolean;
+  readonly secondsUsed: number;
+  /** Whether the only score on record is that of a first attempt which is not finished. */
+  readonly underWay: boolean;
+}
+
+/** How a `RunState` is stored, ahead of the board's fields. Learners' saved state depends on this order. */
+interface StoredRunState {
+  readonly seed: number;
+  /** `LOCKED`, `UNLOCKED`, or `STARTED` plus the seconds used. */
   readonly stage: number;
-  /** 1 while the only score on record is that of a first attempt which is not finished. */
   readonly underWay: number;
 }
 
 export const SEEDS = 9999;
-export const RUN_STATE: Fields<RunState> = { seed: whole(SEEDS), stage: whole(), underWay: whole(1) };
+const LOCKED = 0;
+const UNLOCKED = 1;
+const STARTED = 2;
+const STORED: Fields<StoredRunState> = { seed: whole(SEEDS), stage: whole(), underWay: whole(1) };
+
+function storedFields<State>(boardFields: Fields<State>): Fields<State & StoredRunState> {
+  return { ...STORED, ...boardFields } as Fields<State & StoredRunState>;
+}
+
+function stageOf({ unlocked, started, secondsUsed }: RunState): number {
+  if (started) return STARTED + secondsUsed;
+  return unlocked ? UNLOCKED : LOCKED;
+}
+
+export function packRun<State>(boardFields: Fields<State>, state: State & RunState): unknown[] {
+  return pack(storedFields(boardFields), { ...state, stage: stageOf(state), underWay: Number(state.underWay) });
+}
+
+export function unpackRun<State>(boardFields: Fields<State>, stored: unknown): State & RunState {
+  const { stage, underWay, ...others } = unpack(storedFields(boardFields), stored);
+  return {
+    ...others,
+    unlocked: stage >= UNLOCKED,
+    started: stage >= STARTED,
+    secondsUsed: Math.max(0, stage - STARTED),
+    underWay: underWay === 1,
+  } as State & RunState;
+}
 
 export function isUnderWay(stored: unknown): boolean {
-  return unpack(RUN_STATE, stored).underWay === 1;
+  return unpackRun({}, stored).underWay;
 }

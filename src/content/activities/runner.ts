@@ -1,3 +1,16 @@
+/**
+ * Plays an activity natively. An *activity* is what an iDevice's data is read into: questions, cards or words, with
+ * the author's settings. A *board* (`boards/`) draws and marks one mechanic, such as a sheet of questions or a
+ * crossword, for any type that has it. The *runner* puts around a board what all activities share: the access code,
+ * the clock, the score, rewards, saving and a fresh start.
+ *
+ * A *run* lasts from one fresh start to the next. Its *seed* decides every shuffle, sample and grid, so those are
+ * never stored: the board is created again from the same seed. Each use of the seed names a *purpose*, a string that
+ * gives it random numbers of its own. Changing a purpose would put saved answers beside the wrong questions.
+ *
+ * The *state* is the runner's fields (`RunState`) together with the board's, and is never changed in place. A board
+ * calls `update`, which saves the new state, reports answers and the score, and draws again.
+ */
 import { html, nothing, render } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { MarkedAnswer } from '../../idevices/shapes/marked-answer.js';
@@ -7,11 +20,11 @@ import { h } from '../dom.js';
 import css from './activity.css';
 import cardCss from './cards.css';
 import questionCss from './questions/questions.css';
-import { RUN_STATE, type RunState, SEEDS } from './run-state.js';
-import { type Fields, pack, unpack } from './saved.js';
+import { packRun, type RunState, SEEDS, unpackRun } from './run-state.js';
+import type { Fields } from './saved.js';
 import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
 
-/** One deal of a game. It reads `runner.state`, and changes it through `runner.update`. */
+/** One run of an activity. It reads `runner.state`, and changes it through `runner.update`. */
 export interface Board {
   draw(): View;
   /** From 0 to 100; undefined while nothing is marked. */
@@ -36,20 +49,18 @@ interface Options {
   readonly focus?: string;
 }
 
-const RUNNING = 2;
 const SAVE_CLOCK_EVERY = 5;
 /** Keeps the shuffles of untouched activities still from page to page, without storing anything. */
 const VISIT_SEED = Math.floor(Math.random() * 2 ** 31);
 
-/** What every activity has around its board: saved state, access code, clock, score, rewards and a fresh start. */
 export class ActivityRunner<State extends object> {
   readonly ui: Ui;
   state: State & RunState;
-  readonly #fields: Fields<State & RunState>;
+  readonly #fields: Fields<State>;
   readonly #root = h('div', { class: 'elpx-activity', 'data-elpx-live': true });
   #createBoard!: () => Board;
   #board!: Board;
-  #said: Options = {};
+  #lastOptions: Options = {};
   #clock?: ReturnType<typeof setInterval>;
   /** The score on record, which stands after a fresh start until there is a new one. */
   #reported?: number;
@@ -62,22 +73,22 @@ export class ActivityRunner<State extends object> {
   ) {
     const { scope, idevice } = context;
     this.ui = new Ui(context, (focus) => this.#draw(focus));
-    this.#fields = { ...RUN_STATE, ...fields } as Fields<State & RunState>;
-    const saved = unpack(this.#fields, scope.records.restore(idevice.id));
+    this.#fields = fields;
+    const saved = unpackRun(this.#fields, scope.records.restore(idevice.id));
     const seed = saved.seed || 1 + new SeededRandom(VISIT_SEED, idevice.id).below(SEEDS);
     this.state = { ...(scope.printing && !printsState ? this.#fresh(saved) : saved), seed };
   }
 
   get expired(): boolean {
     const { seconds } = this.context.activity;
-    return seconds > 0 && this.state.stage - RUNNING >= seconds;
+    return seconds > 0 && this.state.secondsUsed >= seconds;
   }
 
   random(purpose = ''): SeededRandom {
     return new SeededRandom(this.state.seed, purpose);
   }
 
-  /** The items in play. On paper that is all of them, in the author's order. */
+  /** The items that this run uses. In print that is all of them, in the author's order. */
   sample<T>(items: readonly T[]): readonly T[] {
     return this.context.scope.printing ? items : this.random('deal').sample(items, this.context.activity);
   }
@@ -108,12 +119,12 @@ export class ActivityRunner<State extends object> {
     const markedBefore = new Set(this.#board.marked?.().map((answer) => JSON.stringify(answer)));
     this.state = { ...this.state, ...changes };
     if ('seed' in changes) this.#board = this.#createBoard();
-    this.#said = options;
+    this.#lastOptions = options;
     const score = this.#score();
-    const wasUnderWay = this.state.underWay === 1;
+    const wasUnderWay = this.state.underWay;
     if (score !== undefined) {
       const isFirstAttempt = wasUnderWay || this.#reported === undefined;
-      this.state = { ...this.state, underWay: Number(isFirstAttempt && !this.#answered()) };
+      this.state = { ...this.state, underWay: isFirstAttempt && !this.#answered() };
     }
     this.#save();
     const justMarked = this.#board.marked?.().filter((answer) => !markedBefore.has(JSON.stringify(answer)));
@@ -130,12 +141,12 @@ export class ActivityRunner<State extends object> {
     this.update({ ...this.#fresh(this.state), seed }, { focus: '.elpx-board' });
   }
 
-  #fresh({ stage, underWay }: RunState): State & RunState {
-    return { ...unpack(this.#fields, undefined), stage: Math.min(1, stage), underWay };
+  #fresh({ unlocked, underWay }: RunState): State & RunState {
+    return { ...unpackRun(this.#fields, undefined), unlocked, underWay };
   }
 
   #save(): void {
-    this.context.scope.records.store(this.context.idevice.id, pack(this.#fields, this.state));
+    this.context.scope.records.store(this.context.idevice.id, packRun(this.#fields, this.state));
   }
 
   #score(): number | undefined {
@@ -153,19 +164,19 @@ export class ActivityRunner<State extends object> {
   /** Runs the clock while a timed game is under way. */
   #syncTimer(): void {
     const { activity, scope, idevice } = this.context;
-    if (!activity.seconds || this.state.stage < RUNNING || this.#over()) {
+    if (!activity.seconds || !this.state.started || this.#over()) {
       clearInterval(this.#clock);
       this.#clock = undefined;
       return;
     }
     // Background tabs get fewer ticks, so time is read from the system's clock.
-    const origin = Date.now() - (this.state.stage - RUNNING) * 1000;
+    const origin = Date.now() - this.state.secondsUsed * 1000;
     this.#clock ??= setInterval(() => {
       // The reader has started the course over, and this page is about to go.
-      if (unpack(this.#fields, scope.records.restore(idevice.id)).seed !== this.state.seed) return;
+      if (unpackRun(this.#fields, scope.records.restore(idevice.id)).seed !== this.state.seed) return;
       const used = Math.round((Date.now() - origin) / 1000);
-      if (used >= activity.seconds) return this.update({ stage: RUNNING + activity.seconds });
-      this.state = { ...this.state, stage: RUNNING + Math.max(0, used) };
+      if (used >= activity.seconds) return this.update({ secondsUsed: activity.seconds });
+      this.state = { ...this.state, secondsUsed: Math.max(0, used) };
       if (used % SAVE_CLOCK_EVERY === 0) this.#save();
       this.#draw();
     }, 1000);
@@ -187,21 +198,21 @@ export class ActivityRunner<State extends object> {
     const { ui } = this;
     const { activity, scope } = this.context;
     const { seconds, lock, rewards } = activity;
-    const { stage, seed } = this.state;
-    const locked = lock && !stage && !(scope.teacher && scope.printing);
-    const waiting = seconds > 0 && stage < RUNNING && !scope.printing;
+    const { seed, unlocked, started, secondsUsed } = this.state;
+    const locked = lock && !unlocked && !(scope.teacher && scope.printing);
+    const waiting = seconds > 0 && !started && !scope.printing;
     const board = locked || waiting ? undefined : this.#board;
     const score = board && this.#score();
     const earned = rewards.filter(({ from }) => score !== undefined && score >= from);
-    const left = seconds - (stage - RUNNING);
+    const left = seconds - secondsUsed;
     return html`
       ${board && seconds && !scope.printing ? html`<div class="elpx-clock" role="timer" ?data-late=${left <= 10}>${ui.say('timeLeft', { time: clockText(Math.max(0, left)) })}</div>` : nothing}
       <div class="elpx-board" tabindex="-1">
-        ${board ? keyed(seed, board.draw()) : locked ? this.#lock(lock) : this.#start()}
+        ${board ? keyed(seed, board.draw()) : locked ? this.#lockView(lock) : this.#startView()}
       </div>
       <div class="elpx-status" role="status" tabindex="-1">
-        ${this.#said.announce ? html`<span class="elpx-unseen">${this.#said.announce}</span>` : nothing}
-        ${this.#said.message ?? nothing} ${this.expired ? html`<strong>${ui.say('timeUp')}</strong>` : nothing}
+        ${this.#lastOptions.announce ? html`<span class="elpx-unseen">${this.#lastOptions.announce}</span>` : nothing}
+        ${this.#lastOptions.message ?? nothing} ${this.expired ? html`<strong>${ui.say('timeUp')}</strong>` : nothing}
         ${score === undefined ? nothing : html`<strong class="elpx-score" style="--elpx-share: ${score}%">${ui.say('score')}: ${ui.number(score)} %</strong>`}
         ${score === undefined && this.#reported !== undefined && !scope.printing ? html`<span class="elpx-help">${ui.say('lastScore', { score: ui.number(this.#reported) })}</span>` : nothing}
         ${board?.summary?.() ?? nothing}
@@ -213,19 +224,19 @@ export class ActivityRunner<State extends object> {
     `;
   }
 
-  #start(): View {
+  #startView(): View {
     const { ui } = this;
     return html`<div class="elpx-gate">
       <span>${ui.say('timeLimit', { time: clockText(this.context.activity.seconds) })}</span>
-      ${ui.button('start', () => this.update({ stage: RUNNING }, { focus: '.elpx-board' }), 'main')}
+      ${ui.button('start', () => this.update({ unlocked: true, started: true }, { focus: '.elpx-board' }), 'main')}
     </div>`;
   }
 
-  #lock({ code, prompt }: { code: string; prompt: string }): View {
+  #lockView({ code, prompt }: { code: string; prompt: string }): View {
     const { ui } = this;
     const unlock = (): void => {
       if (isAccepted(this.#root.querySelector('input')!.value, [code], {}))
-        this.update({ stage: 1 }, { focus: '.elpx-board' });
+        this.update({ unlocked: true }, { focus: '.elpx-board' });
       else this.update({}, { message: html`<span>${ui.sign('wrong')} ${ui.say('codeWrong')}</span>`, focus: 'input' });
     };
     return html`<div class="elpx-gate">

@@ -76,7 +76,7 @@ export class Ui {
     return element;
   }
 
-  /** The same, made once for its place in a template. */
+  /** Like `element`, but made only once for its place in a template. */
   rich(source: string | undefined, tag: 'div' | 'span' = 'div'): View {
     return source?.trim() ? guard([source], () => this.element(source, tag)) : nothing;
   }

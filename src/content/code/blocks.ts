@@ -1,7 +1,7 @@
 import { classes, h } from '../dom.js';
 import { focusWhileOverflowing } from '../effects/scrollers.js';
 import { adoptLook, buildEach } from '../effects/widget.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import { sanitize } from '../sanitize.js';
 import codeCss from './code.css';
 import colourCss from './colours.css';
@@ -20,22 +20,22 @@ const MAX_MARKED_RANGES = 200;
 /** The class that packages' stylesheets colour, for each of highlight.js's kinds. */
 const KINDS = new Map<string, string>(
   Object.entries({
-    comment: 'comment quote meta',
-    keyword: 'keyword type',
-    string: 'string addition link',
-    number: 'number',
-    boolean: 'literal',
-    symbol: 'symbol bullet',
-    function: 'title section',
-    builtin: 'built_in',
-    tag: 'name',
-    'attr-name': 'attr',
-    property: 'attribute',
-    selector: 'selector-tag selector-class selector-id selector-pseudo selector-attr',
-    variable: 'variable template-variable',
-    regex: 'regexp',
-    deleted: 'deletion',
-  }).flatMap(([kind, names]) => names.split(' ').map((name) => [`hljs-${name}`, kind] as const)),
+    comment: ['comment', 'quote', 'meta'],
+    keyword: ['keyword', 'type'],
+    string: ['string', 'addition', 'link'],
+    number: ['number'],
+    boolean: ['literal'],
+    symbol: ['symbol', 'bullet'],
+    function: ['title', 'section'],
+    builtin: ['built_in'],
+    tag: ['name'],
+    'attr-name': ['attr'],
+    property: ['attribute'],
+    selector: ['selector-tag', 'selector-class', 'selector-id', 'selector-pseudo', 'selector-attr'],
+    variable: ['variable', 'template-variable'],
+    regex: ['regexp'],
+    deleted: ['deletion'],
+  }).flatMap(([kind, names]) => names.map((name) => [`hljs-${name}`, kind] as const)),
 );
 
 function tokensIn(node: Node, kind?: string): Token[] {

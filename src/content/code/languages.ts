@@ -36,26 +36,26 @@ const GRAMMARS = new Map<string, () => Promise<{ default: LanguageFn }>>([
 
 /** Other names for a grammar, eXeLearning's among them. */
 const ALIASES = Object.entries({
-  bash: 'sh shell',
-  c: 'clike',
-  cpp: 'c++',
-  csharp: 'cs c# dotnet',
-  delphi: 'pascal',
-  ini: 'toml',
-  javascript: 'js jsx',
-  latex: 'tex',
-  markdown: 'md',
-  python: 'py',
-  ruby: 'rb',
-  typescript: 'ts',
-  vbnet: 'vb basic',
-  xml: 'markup html xhtml svg mathml aspnet',
-  yaml: 'yml',
+  bash: ['sh', 'shell'],
+  c: ['clike'],
+  cpp: ['c++'],
+  csharp: ['cs', 'c#', 'dotnet'],
+  delphi: ['pascal'],
+  ini: ['toml'],
+  javascript: ['js', 'jsx'],
+  latex: ['tex'],
+  markdown: ['md'],
+  python: ['py'],
+  ruby: ['rb'],
+  typescript: ['ts'],
+  vbnet: ['vb', 'basic'],
+  xml: ['markup', 'html', 'xhtml', 'svg', 'mathml', 'aspnet'],
+  yaml: ['yml'],
 });
 
 /** Loads the highlighter with the grammar for a language. Undefined for one that we have no grammar for. */
 export async function loadLanguage(stored: string): Promise<{ highlighter: HLJSApi; language: string } | undefined> {
-  const language = ALIASES.find(([, aliases]) => aliases.split(' ').includes(stored))?.[0] ?? stored;
+  const language = ALIASES.find(([, aliases]) => aliases.includes(stored))?.[0] ?? stored;
   if (!GRAMMARS.has(language)) return undefined;
   const names = language === 'xml' ? ['xml', 'css', 'javascript'] : [language];
   const [{ default: highlighter }, ...grammars] = await Promise.all([

@@ -1,5 +1,5 @@
 import { h, onReveal } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import definitionsCss from './definitions.css';
 import { accentFromText, buildEach, linkButton, setExpanded, unhide, unwrap } from './widget.js';
 

@@ -1,6 +1,6 @@
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import { onReveal } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import feedbackCss from './feedback.css';
 import { buildEach, setExpanded, unhide } from './widget.js';
 

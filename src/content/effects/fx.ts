@@ -1,5 +1,5 @@
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import { buildAccordion } from './accordion.js';
 import fxCss from './fx.css';
 import { flatten, splitAt } from './sections.js';

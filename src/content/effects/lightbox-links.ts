@@ -1,8 +1,7 @@
 import { displayName } from '../../format/file-names.js';
 import { classifyLink } from '../../format/links.js';
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
-import type { Enhance } from '../enhancers.js';
-import type { Scope } from '../environment.js';
+import type { Enhance, Scope } from '../environment.js';
 import { anchorsIn, storedHref } from '../links.js';
 import { openLightbox, type Slide } from './lightbox.js';
 import { buildEach } from './widget.js';

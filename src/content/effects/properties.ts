@@ -1,6 +1,6 @@
 import { licenseOf } from '../../format/license.js';
 import { h } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import { bindLink } from '../links.js';
 import { buildEach } from './widget.js';
 
@@ -14,7 +14,7 @@ export const enhance: Enhance = (root, scope) => {
   }
   buildEach(root, '.exe-prop-license', 'project detail', scope, (span) => {
     const license = licenseOf(metadata);
-    if (!license?.url) return void (span.textContent = license?.name ?? (span.textContent.trim() || '-'));
+    if (!license?.url) { span.textContent = license?.name ?? (span.textContent.trim() || '-'); return; }
     const [, terms, version] = /\/licenses\/(by[\w-]*)\/([\d.]+)/.exec(license.url) ?? [];
     const name = terms ? `Creative Commons ${terms.toUpperCase()} ${version}` : license.name;
     // The empty span is where the package's stylesheet draws the badge.

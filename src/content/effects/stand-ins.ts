@@ -1,7 +1,7 @@
 import { fromBase64 } from '../../format/base64.js';
 import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import { h } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import standInsCss from './stand-ins.css';
 import { buildEach, unhide } from './widget.js';
 

@@ -1,5 +1,5 @@
 import { h } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import { focusWhileOverflowing } from './scrollers.js';
 import tablesCss from './tables.css';
 

@@ -4,8 +4,8 @@ import { isShown } from '../../format/outline.js';
 import { isText } from '../../idevices/catalogue.js';
 import { textHtml } from '../../idevices/text.js';
 import { classes, h, onReveal, reveal, takeAttribute } from '../dom.js';
-import { type Enhance, enhance as enhanceAll } from '../enhancers.js';
-import type { Scope } from '../environment.js';
+import { enhance as enhanceAll } from '../enhancers.js';
+import type { Enhance, Scope } from '../environment.js';
 import { anchorsIn, storedHref } from '../links.js';
 import { renderHtml } from '../markup.js';
 import tooltipsCss from './tooltips.css';
@@ -107,7 +107,8 @@ function buildTooltip(link: HTMLElement, definition: HTMLElement | undefined, sc
     if (!heading && !body.hasChildNodes()) return;
     bubble.hidden = false;
     place(bubble, link);
-    const { signal } = (shown = new AbortController());
+    shown = new AbortController();
+const { signal } = shown;
     const observer = new ResizeObserver(() => place(bubble, link));
     observer.observe(body);
     signal.addEventListener('abort', () => observer.disconnect());
@@ -131,7 +132,8 @@ function buildTooltip(link: HTMLElement, definition: HTMLElement | undefined, sc
   if (!/^[^#]/.test(storedHref(link) ?? '')) {
     link.tabIndex = 0;
     link.removeAttribute('data-elpx-unchecked');
-    link.addEventListener('click', (event) => (event.preventDefault(), show()), { capture: true });
+    const showInstead = (event: Event): void => { event.preventDefault(); show(); };
+link.addEventListener('click', showInstead, { capture: true });
   }
   onReveal(bubble, () => {
     reveal(link);

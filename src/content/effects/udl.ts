@@ -1,8 +1,7 @@
 import { widgetCatalogue, type WidgetText } from '../../i18n/widgets/index.js';
 import { typeShownBy } from '../../idevices/catalogue.js';
 import { h, onReveal } from '../dom.js';
-import type { Enhance } from '../enhancers.js';
-import type { Scope } from '../environment.js';
+import type { Enhance, Scope } from '../environment.js';
 import udlCss from './udl.css';
 import { adoptLook, buildEach, idOf, labelFrom, linkButton, setExpanded, setShown, unhide } from './widget.js';
 

@@ -38,7 +38,8 @@ export async function adoptLook(file: string, ownCss: string, scope: Scope): Pro
 }
 
 export function idOf(element: Element): string {
-  return (element.id ||= `elpx-widget-${++lastId}`);
+  element.id ||= `elpx-widget-${++lastId}`;
+return element.id;
 }
 
 export function unwrap(element: Element): void {

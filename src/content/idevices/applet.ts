@@ -5,7 +5,7 @@ import { showRemoteFrame } from '../embeds.js';
 import { renderHtml } from '../markup.js';
 import { notice } from '../placeholders.js';
 import { creditLink } from './references.js';
-import type { ShowContent } from './views.js';
+import type { ShowContent } from '../environment.js';
 
 export const show: ShowContent<Applet> = (node, { html, url, title, width, height, credits }, scope) => {
   node.append(renderHtml(html, scope));

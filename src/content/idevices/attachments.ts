@@ -2,12 +2,11 @@ import { endingOf } from '../../format/media-types.js';
 import { sizeText } from '../../i18n/size-text.js';
 import type { Attachment, Attachments } from '../../idevices/shapes/content.js';
 import { h } from '../dom.js';
-import type { Scope } from '../environment.js';
+import type { Scope, ShowContent } from '../environment.js';
 import { bindLink } from '../links.js';
 import { renderHtml } from '../markup.js';
 import attachmentCss from './attachments.css';
 import { firstUsable } from './references.js';
-import type { ShowContent } from './views.js';
 
 async function renderAttachment(attachment: Attachment, scope: Scope): Promise<HTMLElement> {
   const { address, fileName, title, description, size } = attachment;

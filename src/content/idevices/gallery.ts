@@ -4,11 +4,10 @@ import { h } from '../dom.js';
 import { openLightbox, type Slide } from '../effects/lightbox.js';
 import widgetCss from '../effects/widget.css';
 import { adoptLook, linkButton } from '../effects/widget.js';
-import type { Scope } from '../environment.js';
+import type { Scope, ShowContent } from '../environment.js';
 import { loadImage } from '../images.js';
 import galleryCss from './gallery.css';
 import { creditLink, firstUsable } from './references.js';
-import type { ShowContent } from './views.js';
 
 function creditsOf({ title, author, license }: GalleryPicture, scope: Scope): (Node | string)[] {
   return [title, author, license]

@@ -6,7 +6,7 @@ import { loadImage } from '../images.js';
 import { renderHtml } from '../markup.js';
 import lensCss from './lens.css';
 import { firstUsable } from './references.js';
-import type { ShowContent } from './views.js';
+import type { ShowContent } from '../environment.js';
 
 const KEY_STEP = 0.05;
 const KEYS: Readonly<Record<string, readonly [number, number]>> = {

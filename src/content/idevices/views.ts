@@ -1,17 +1,9 @@
 /** Chooses what shows an iDevice. A page of plain text does without this module and the catalogue. */
 import { canonicalType, type ContentView, loadType, rowOf } from '../../idevices/catalogue.js';
 import type { Content } from '../../idevices/shapes/content.js';
-import type { Renderer, RenderIdevice, Scope } from '../environment.js';
+import type { Renderer, RenderIdevice, ShowContent } from '../environment.js';
 import { renderHtml } from '../markup.js';
 import { textRenderer } from './text.js';
-
-/** Fills a node with a shape. `type` names the package's own stylesheet for it. */
-export type ShowContent<Shape extends Content> = (
-  node: HTMLElement,
-  content: Shape,
-  scope: Scope,
-  type: string,
-) => void | Promise<void>;
 
 function fromHtml(load: () => Promise<{ render: RenderIdevice }>): RenderIdevice {
   return async (...given) => (await load()).render(...given);

@@ -15,13 +15,13 @@ function endOf(text: string, from: number, opening: string, environment?: string
   let braces = 0;
   let nested = 0;
   TOKEN.lastIndex = from;
-  for (let token; (token = TOKEN.exec(text));) {
+  for (let token = TOKEN.exec(text); token; token = TOKEN.exec(text)) {
     const [whole, side, name] = token;
     if (whole === '{') braces++;
     else if (whole === '}') braces = Math.max(0, braces - 1);
     else if (braces) continue;
     else if (whole === CLOSING[opening]) return TOKEN.lastIndex;
-    else if (name && name === environment && (nested += side === 'begin' ? 1 : -1) < 0) return TOKEN.lastIndex;
+    else if (name && name === environment) { nested += side === 'begin' ? 1 : -1; if (nested < 0) return TOKEN.lastIndex; }
   }
   return -1;
 }
@@ -34,7 +34,9 @@ export function findFormulas(text: string): Formula[] {
   const found: Formula[] = [];
   let unclosed = 0;
   OPENING.lastIndex = 0;
-  for (let match; unclosed < MAX_UNCLOSED && (match = OPENING.exec(text));) {
+  while (unclosed < MAX_UNCLOSED) {
+const match = OPENING.exec(text);
+if (!match) break;
     const { 0: opening, 1: environment, index: start } = match;
     const inside = OPENING.lastIndex;
     if (opening === '\\\\' || opening === '\\$') continue;

@@ -106,12 +106,12 @@ function withoutEqnarray(tex: string): string {
 
 function boxed(options: string, body: string): string {
   const parts = options.split(',').map((part) => part.trim());
-  const paper = parts.find((part) => /^(#[\da-f]+|[a-z]+)$/i.test(part));
+  const background = parts.find((part) => /^(#[\da-f]+|[a-z]+)$/i.test(part));
   const border = parts.find((part) => part.startsWith('border'));
-  const ink = /(?:solid|dashed|dotted|double)\s+(#[\da-f]+|[a-z]+)/i.exec(border ?? '')?.[1];
-  if (border && !paper && !ink) return `\\boxed{${body}}`;
-  if (border) return `\\fcolorbox{${ink ?? 'black'}}{${paper ?? 'transparent'}}{$${body}$}`;
-  return paper ? `\\colorbox{${paper}}{$${body}$}` : `{${body}}`;
+  const borderColour = /(?:solid|dashed|dotted|double)\s+(#[\da-f]+|[a-z]+)/i.exec(border ?? '')?.[1];
+  if (border && !background && !borderColour) return `\\boxed{${body}}`;
+  if (border) return `\\fcolorbox{${borderColour ?? 'black'}}{${background ?? 'transparent'}}{$${body}$}`;
+  return background ? `\\colorbox{${background}}{$${body}$}` : `{${body}}`;
 }
 
 function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<string, Rewrite> {
@@ -119,7 +119,7 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
   const declared = new Set<string>();
   const macroFor = (environment: string, side: string): string => `\\${side}@${environment.replace(/[^a-z]/gi, '@')}`;
   const isOwn = (name: string): boolean => declared.has(name) || macroFor(name, 'begin') in macros;
-  const command: Rewrite = (reader) => (reader.take(/\*/), definition(reader.argument().trim(), reader, rewrite));
+  const command: Rewrite = (reader) => { reader.take(/\*/); return definition(reader.argument().trim(), reader, rewrite); };
   const environment: Rewrite = (reader) => {
     const name = reader.argument();
     const opening = definition(macroFor(name, 'begin'), reader, rewrite);
@@ -127,8 +127,8 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
     declared.add(name);
     return opening + closing;
   };
-  const dropped: Rewrite = (reader) => (reader.take(/\*/), reader.option(), reader.argument(), ' ');
-  const secondArgument: Rewrite = (reader) => (reader.argument(), `{${rewrite(reader.argument())}}`);
+  const dropped: Rewrite = (reader) => { reader.take(/\*/); reader.option(); reader.argument(); return ' '; };
+  const secondArgument: Rewrite = (reader) => { reader.argument(); return `{${rewrite(reader.argument())}}`; };
   const reference =
     (name: string): Rewrite =>
     (reader) => {
@@ -166,7 +166,7 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
       root: infix(/[^]{0,500}?\\of\b/, 'root', (index) => `\\sqrt[${index}]`),
       buildrel: infix(/[^]{0,500}?\\over\b/, 'buildrel', (above) => `\\stackrel{${above}}`),
       sideset: (reader) => `{}${rewrite(reader.argument())}\\sideset@{${rewrite(reader.argument())}}`,
-      cline: (reader) => (reader.argument(), '\\hline '),
+      cline: (reader) => { reader.argument(); return '\\hline '; },
       multicolumn: (reader) => {
         const span = Math.min(50, Math.max(1, Number(reader.argument()) || 1));
         return secondArgument(reader) + '&'.repeat(span - 1);

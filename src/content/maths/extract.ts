@@ -41,7 +41,8 @@ function extractFromRun(run: readonly ChildNode[]): Slot[] {
       if (from < to) pieces.push(node instanceof Text ? text.slice(from, to).replaceAll('\\$', '$') : node);
     };
     let position = Math.max(start, formulas[next - 1]?.end ?? 0);
-    for (let formula; (formula = formulas[next]) && formula.start < end; next++) {
+    for (; next < formulas.length && formulas[next]!.start < end; next++) {
+const formula = formulas[next]!;
       keep(position, formula.start);
       pieces.push(slots[next]!.holder);
       position = formula.end;

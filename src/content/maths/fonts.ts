@@ -20,5 +20,6 @@ async function addFonts(): Promise<void> {
 /** Makes a maths font available. Ours is large, so it is fetched only where none is installed. */
 export function loadMathsFonts(): Promise<void> {
   // Formulas are legible without it, and the next page tries again.
-  return (loading ??= addFonts().catch(() => (loading = undefined)));
+  loading ??= addFonts().catch(() => { loading = undefined; });
+return loading;
 }

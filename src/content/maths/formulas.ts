@@ -1,5 +1,5 @@
 import temmlCss from 'temml/dist/Temml-Local.css';
-import type { Enhance } from '../enhancers.js';
+import type { Enhance } from '../environment.js';
 import { extractFormulas } from './extract.js';
 import mathsCss from './maths.css';
 

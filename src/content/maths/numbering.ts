@@ -43,7 +43,7 @@ export class Numbering {
         .toSorted((a, b) => a.order - b.order)
         .flatMap(({ holder }) => [...holder.querySelectorAll(selector)]);
 
-    all('.tml-eqn').forEach((place, at) => (place.textContent = `(${at + 1})`));
+    for (const [at, place] of all('.tml-eqn').entries()) place.textContent = `(${at + 1})`;
     for (const place of all('.tml-eqn, .tml-tag')) {
       const row = place.closest('mtr');
       const label = (row?.closest('[data-label]') ?? row?.querySelector('[data-label]'))?.getAttribute('data-label');

@@ -49,7 +49,8 @@ export function rewriteCommands(source: string, rewrites: ReadonlyMap<string, Re
     if (!rewrite) continue;
     const reader = new TexReader(source, command.lastIndex);
     result += source.slice(copied, match.index) + rewrite(reader);
-    copied = command.lastIndex = reader.position;
+    copied = reader.position;
+command.lastIndex = copied;
   }
   return result + source.slice(copied);
 }

@@ -53,7 +53,7 @@ function hideWords(
       break;
     }
     if (!path) return undefined;
-    path.forEach((square, at) => (letters[square] = word[at]!));
+    for (const [at, square] of path.entries()) letters[square] = word[at]!;
     paths[index] = path;
   }
   // Filling with the words' own letters suits any alphabet, and keeps an accent from giving a word away.
@@ -109,7 +109,7 @@ interface Square {
 const keyOf = (x: number, y: number): number => y * 0x4000 + x;
 
 /** One try at a crossword: each word goes where it crosses most, or else below the rest. */
-function weave(words: readonly string[][], random: SeededRandom): Grid & { readonly islands: number } {
+function layOutCrossword(words: readonly string[][], random: SeededRandom): Grid & { readonly islands: number } {
   const squares = new Map<number, Square>();
   const placed: Square[][] = [];
   const squareAt = (x: number, y: number): Square | undefined => squares.get(keyOf(x, y));
@@ -144,7 +144,7 @@ function weave(words: readonly string[][], random: SeededRandom): Grid & { reado
   const waiting = random.shuffled(upTo(words.length));
   while (waiting.length) {
     let place;
-    const found = waiting.findIndex((index) => (place = bestPlace(words[index]!)));
+    const found = waiting.findIndex((index) => { place = bestPlace(words[index]!); return place; });
     if (found < 0) islands++;
     const index = waiting.splice(Math.max(0, found), 1)[0]!;
     const { x, y, down } = place ?? { x: Math.min(...along('x')), y: Math.max(...along('y')) + 2, down: false };
@@ -178,6 +178,6 @@ export function crosswordGrid(words: readonly string[][], random: SeededRandom):
   const cost = ({ islands, width, height }: ReturnType<typeof weave>): number => islands * 1000 + width * 2 + height;
   const effort = Math.min(1, (LETTERS_AT_FULL_EFFORT / words.flat().length) ** 2);
   return upTo(Math.ceil(WEAVES * effort))
-    .map(() => weave(words, random))
+    .map(() => layOutCrossword(words, random))
     .reduce((best, grid) => (cost(grid) < cost(best) ? grid : best));
 }

@@ -3,7 +3,7 @@ import type { Common } from './model.js';
 const RUN_LENGTH = 512;
 
 /**
- * Repeatable chance. Saved state holds a seed in place of each shuffle and grid, so any change to what a seed gives
+ * Seeded randomness. Saved state holds a seed in place of each shuffle and grid, so any change to what a seed gives
  * needs a new version of that state.
  */
 export class SeededRandom {
@@ -17,7 +17,8 @@ export class SeededRandom {
 
   /** A whole number from 0 up to, but not including, `limit`. */
   below(limit: number): number {
-    let bits = (this.#counter = (this.#counter + 0x9e3779b9) | 0);
+    this.#counter = (this.#counter + 0x9e3779b9) | 0;
+let bits = this.#counter;
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * limit);

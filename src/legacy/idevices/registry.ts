@@ -19,27 +19,27 @@ const convertGeogebra: Convert = (idevice, conversion) => ({
 });
 
 /** Class names in lower case, without `Idevice`, and without the `fpd` of the distance-learning variants. */
-const CLASSES: readonly (readonly [Convert, string])[] = [
-  [convertText, 'freetext generic reflection reflectionmodif wikipedia rss nota imagewithtext multimedia math'],
-  [convertText, 'casopractico citasparapensar correccion debesconocer destacado parasabermas recomendacion'],
-  [convertText, 'orientacionesalumnado orientacionestutoria flashwithtext flashmovie'],
-  [convertApplet, 'applet'],
-  [convertMultichoice, 'multichoice eleccionmultiple'],
-  [convertMultiSelect, 'multiselect seleccionmultiple scormmultiselect'],
-  [convertTest, 'quiztest scormtest'],
-  [convertCloze, 'cloze clozelang clozelanguage clozeactivity scormcloze scormmulticloze'],
-  [convertDropdown, 'lista scormdropdown'],
-  [convertTrueFalse, 'truefalse verdaderofalso'],
-  [convertCaseStudy, 'casestudy ejercicioresuelto solvedexercise'],
-  [convertGallery, 'gallery imagegallery'],
-  [convertMagnifier, 'imagemagnifier'],
-  [convertExternalUrl, 'externalurl'],
-  [convertAttachments, 'fileattach fileattachinc attachment'],
-  [convertGeogebra, 'geogebra'],
-  [convertScripted, 'js'],
+const CLASSES: readonly (readonly [Convert, readonly string[]])[] = [
+  [convertText, ['freetext', 'generic', 'reflection', 'reflectionmodif', 'wikipedia', 'rss', 'nota', 'imagewithtext', 'multimedia', 'math']],
+  [convertText, ['casopractico', 'citasparapensar', 'correccion', 'debesconocer', 'destacado', 'parasabermas', 'recomendacion']],
+  [convertText, ['orientacionesalumnado', 'orientacionestutoria', 'flashwithtext', 'flashmovie']],
+  [convertApplet, ['applet']],
+  [convertMultichoice, ['multichoice', 'eleccionmultiple']],
+  [convertMultiSelect, ['multiselect', 'seleccionmultiple', 'scormmultiselect']],
+  [convertTest, ['quiztest', 'scormtest']],
+  [convertCloze, ['cloze', 'clozelang', 'clozelanguage', 'clozeactivity', 'scormcloze', 'scormmulticloze']],
+  [convertDropdown, ['lista', 'scormdropdown']],
+  [convertTrueFalse, ['truefalse', 'verdaderofalso']],
+  [convertCaseStudy, ['casestudy', 'ejercicioresuelto', 'solvedexercise']],
+  [convertGallery, ['gallery', 'imagegallery']],
+  [convertMagnifier, ['imagemagnifier']],
+  [convertExternalUrl, ['externalurl']],
+  [convertAttachments, ['fileattach', 'fileattachinc', 'attachment']],
+  [convertGeogebra, ['geogebra']],
+  [convertScripted, ['js']],
 ];
 
-const BY_CLASS = new Map(CLASSES.flatMap(([convert, names]) => names.split(' ').map((name) => [name, convert])));
+const BY_CLASS = new Map(CLASSES.flatMap(([convert, names]) => names.map((name) => [name, convert])));
 
 export function shortClassOf(className: string): string {
   return className.toLowerCase().replace(/idevice|fpd/g, '');

@@ -12,7 +12,7 @@ export type MarkupKind = 'fragment' | 'page' | 'xml';
 
 const MARK = /(?<![\w-])(teacher-only|novisible)(?![\w-])/i;
 /** A marked start tag in text that was not parsed, however its quotes are escaped. */
-const MARKED_TAG = new RegExp(`[\\s"'/]class\\s*=[\\s\\\\"']*[^"'=]*?${MARK.source}`, 'i');
+const MARKED_TAG = new RegExp(`[\\s"'/]class\\s*=(?:[\\s\\\\"']*["'])?[^"'=]*?${MARK.source}`, 'i');
 /** A class may be spelled with numeric entities, and `<?` or `</ ` opens a comment too. */
 const WORTH_PARSING = /teacher-only|novisible|&#|<[!?]|<\/[^a-z]/i;
 /** Misnested tags can make the parser copy elements without end. */

@@ -53,7 +53,9 @@ function locate(element: Element, attribute: string, value: string): string | Pr
   if (!(element instanceof HTMLScriptElement)) return urlOf(reference);
   const url = scriptUrl(reference, element.type === 'module');
   // Scripts are added in the order in which they asked, for those that turn `async` off.
-  return (orderedScripts = orderedScripts.then(() => url));
+  const inTurn = orderedScripts.then(() => url);
+orderedScripts = inTurn;
+return inTurn;
 }
 
 function apply(element: Element, attribute: string, url: string): void {

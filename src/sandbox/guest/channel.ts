@@ -1,7 +1,7 @@
 import type { Answer, GuestMessage, GuestRequest } from '../protocol.js';
 
 let port: MessagePort | undefined;
-let questions = 0;
+let lastId = 0;
 const waiting = new Map<number, (value: unknown) => void>();
 
 export function connect(given: MessagePort): void {
@@ -16,9 +16,10 @@ export function send(message: GuestMessage): void {
   port?.postMessage(message);
 }
 
-export function ask(question: GuestRequest): Promise<unknown> {
+export function ask(request: GuestRequest): Promise<unknown> {
   return new Promise((resolve) => {
-    waiting.set(++questions, resolve);
-    send({ ...question, id: questions });
+    lastId++;
+waiting.set(lastId, resolve);
+    send({ ...request, id: lastId });
   });
 }

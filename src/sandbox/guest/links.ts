@@ -81,7 +81,7 @@ export function hookLinks(ownAddress: string): void {
   wrapMethod(HTMLAnchorElement.prototype, 'dispatchEvent', (link, dispatch, event: Event) =>
     link.isConnected || event.type !== 'click' ? dispatch(event) : followElement(link),
   );
-  standIn(window, 'open', (address: string | URL = '', target = '_blank') => (follow(String(address), target), null));
+  standIn(window, 'open', (address: string | URL = '', target = '_blank') => { follow(String(address), target); return null; });
   // The page's true address is `about:srcdoc`, of which only the anchor may change.
   for (const name of ['pushState', 'replaceState']) {
     wrapMethod(history, name, (_, original, state: unknown, title: unknown, url?: string | URL) => {

@@ -57,8 +57,8 @@ function webStorage(
   };
   return new Proxy(methods, {
     get: (_, key): unknown => (key === 'length' ? items.size : (Reflect.get(methods, key) ?? items.get(key as string))),
-    set: (_, key, value) => (methods.setItem(key, value), true),
-    deleteProperty: (_, key) => (methods.removeItem(key), true),
+    set: (_, key, value) => { methods.setItem(key, value); return true; },
+    deleteProperty: (_, key) => { methods.removeItem(key); return true; },
     has: (_, key) => key in methods || items.has(key as string),
     ownKeys: () => [...items.keys()],
     getOwnPropertyDescriptor: (_, key) =>

@@ -10,9 +10,7 @@ function add<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 function loads(element: HTMLElement): Promise<boolean> {
-  return new Promise(
-    (resolve) => (element.onload = element.onerror = (event) => resolve((event as Event).type === 'load')),
-  );
+  return new Promise((resolve) => { element.onload = () => resolve(true); element.onerror = () => resolve(false); });
 }
 
 function blobUrl(text: string, type: string): string {

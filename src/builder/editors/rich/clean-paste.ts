@@ -58,11 +58,13 @@ function emphasized(html: string, look: Look): string {
 
 function tidyInline(html: string): string {
   let tidied = html.replace(/ +/g, ' ');
-  for (let before = ''; before !== tidied;)
-    tidied = (before = tidied).replace(
+  let before = '';
+while (before !== tidied) {
+before = tidied;
+tidied = tidied.replace(
       /<\/(strong|em|u|s|sub|sup|code)><\1>|<(strong|em|u|s|sub|sup|code)>( ?)<\/\2>/g,
-      '$3',
-    );
+      '$3');
+}
   return tidied.replace(/ +/g, ' ');
 }
 

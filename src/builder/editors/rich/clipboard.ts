@@ -90,7 +90,7 @@ async function htmlForFiles(files: readonly File[], { context }: Surface): Promi
   return parts.join(' ');
 }
 
-/** The data must be read before the event ends, so nothing here waits until it has been. */
+/** Clipboard data can be read only during its event, so all of it is read before the first `await`. */
 function htmlOf(data: DataTransfer, surface: Surface): string | Promise<string> {
   const [own, text, files] = [ownHtmlIn(data), data.getData('text/plain'), [...data.files]];
   if (around(surface.range.startContainer, 'pre') && text) return textAsHtml(text.replaceAll('\r\n', '\n'));
@@ -135,7 +135,7 @@ export function bindClipboard(surface: Surface): void {
     dragged = event.target instanceof HTMLImageElement ? rangeAround(event.target) : surface.range;
     if (event.dataTransfer) copyInto(event.dataTransfer, dragged, surface);
   });
-  element.addEventListener('dragend', () => (dragged = undefined));
+  element.addEventListener('dragend', () => { dragged = undefined; });
   element.addEventListener('dragover', (event) => {
     event.stopPropagation();
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();

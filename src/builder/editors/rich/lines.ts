@@ -4,10 +4,7 @@ import { ATOM } from './source-map.js';
 /** The blocks that are one line of text each. The others only hold lines. */
 const LINE = /^(p|h[1-6]|li|dt|dd|pre|address|summary)$/;
 
-export const BLOCK_TAGS = `p h1 h2 h3 h4 h5 h6 li dt dd pre address summary div ul ol dl blockquote figure figcaption hr
-  table caption colgroup col thead tbody tfoot tr td th section article aside header footer nav details center`.split(
-  /\s+/,
-);
+export const BLOCK_TAGS = ['p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'li', 'dt', 'dd', 'pre', 'address', 'summary', 'div', 'ul', 'ol', 'dl', 'blockquote', 'figure', 'figcaption', 'hr', 'table', 'caption', 'colgroup', 'col', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th', 'section', 'article', 'aside', 'header', 'footer', 'nav', 'details', 'center'];
 
 const BLOCKS = `:is(${BLOCK_TAGS.join()}):not([${ATOM}] *)`;
 export const ROOT = 'data-elpx-surface';

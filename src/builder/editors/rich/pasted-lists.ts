@@ -1,7 +1,7 @@
 import { elementsUnder, type SourceElement, textUnder } from '../../../idevices/html/source-tree.js';
 
 export interface Item {
-  /** From 1. */
+  /** How deep the item is nested, from 1. */
   readonly level: number;
   readonly kind: 'ul' | 'ol';
   readonly html: string;

@@ -5,7 +5,7 @@ import { drawnAttributesOf, FILLER, KEY, type SourceMap, type StoredTag } from '
 import { withStyleChanges } from './styles.js';
 
 const VOID = /^(br|hr|img|col|wbr)$/;
-/** Browsers write the first of each pair; eXeLearning, the second. */
+/** The tags that browsers' editing commands write, and those that eXeLearning stores for them. */
 const MODERN = new Map(Object.entries({ b: 'strong', i: 'em', strike: 's' }));
 const ESCAPES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '\xa0': '&nbsp;' };
 
@@ -38,7 +38,7 @@ function isPadding(element: Element): boolean {
   return !nextSibling && isBlock(parentNode) && !!previousSibling && hasContent(previousSibling);
 }
 
-/** Browsers harden the space at either end of a text that they edit. One that the author hardened stays so. */
+/** Browsers make the space at either end of an edited text a no-break space. Undoes that, but keeps the stored ones. */
 function withSoftEdges({ data, previousSibling, nextSibling }: Text, { spellings }: SourceMap): string {
   if (data === '\xa0') return previousSibling && nextSibling ? ' ' : data;
   const wasStored = (matches: (text: string) => boolean): boolean => [...spellings.keys()].some(matches);

@@ -83,7 +83,7 @@ export function deleteSelection(marks: Marks, spared?: Node): void {
   const lastLine = end.isConnected ? runOf(end)[0]!.parentElement! : undefined;
   end.remove();
   if (lastLine && isLine(lastLine) && !lastLine.contains(start)) tidy(lastLine);
-  for (let link; (link = around(start, 'a, u')) && !hasContent(link);) unwrap(link);
+  for (let link = around(start, 'a, u'); link && !hasContent(link); link = around(start, 'a, u')) unwrap(link);
   tidy(runOf(start)[0]!.parentElement!);
 }
 
@@ -116,7 +116,7 @@ export function deleteBeside({ start, end }: Marks, backward: boolean): void {
 
 const FOLLOWED_BY: Readonly<Record<string, string | undefined>> = { dt: 'dd', dd: 'dt', li: 'li', p: 'p' };
 
-/** Enter. */
+/** What the Enter key does: starts a new line at the selection. */
 export function splitLine(marks: Marks): void {
   deleteSelection(marks);
   const { start } = marks;
@@ -142,11 +142,9 @@ export function splitLine(marks: Marks): void {
   let second = splitBefore(start, top);
   if (!hasContent(second)) {
     // A link, a gap or an element with a purpose of its own does not run on into the new line.
-    for (
-      let inline;
-      (inline = around(start, 'a, u, [class]:not(p, li)')) && second.contains(inline) && inline !== second;
-    )
-      unwrap(inline);
+    const selector = 'a, u, [class]:not(p, li)';
+let inline = around(start, selector);
+while (inline && second.contains(inline) && inline !== second) { unwrap(inline); inline = around(start, selector); }
     if (!FOLLOWED_BY[top.localName]) {
       second.before(h('p', {}, start));
       discard(second);

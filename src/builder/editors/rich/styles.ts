@@ -1,15 +1,29 @@
-const DECLARATION = /(?:[^;"'(]|"[^"]*"|'[^']*'|\([^)]*\)|["'(])+/g;
 const MAY_REACH_OUT = /\\|(url|src|image|image-set)\([^]*(:|\/\s*\/)/i;
 
 let inert: Document | undefined;
 
+/** Splits a style at each semicolon outside quotes and brackets. One that is never closed hides nothing. */
 function declarationsIn(style: string): string[] {
-  return (style.match(DECLARATION) ?? []).map((declaration) => declaration.trim()).filter(Boolean);
+  const declarations: string[] = [];
+  const lastClosingBracket = style.lastIndexOf(')');
+  let start = 0;
+  for (let at = 0; at < style.length; at++) {
+    const character = style[at];
+    if (character === '"' || character === "'") at = Math.max(at, style.indexOf(character, at + 1));
+    else if (character === '(' && at < lastClosingBracket) at = style.indexOf(')', at);
+    else if (character === ';') {
+      declarations.push(style.slice(start, at));
+      start = at + 1;
+    }
+  }
+  declarations.push(style.slice(start));
+  return declarations.map((declaration) => declaration.trim()).filter(Boolean);
 }
 
 /** The longhand properties that some declarations set. They are parsed where nothing is ever loaded. */
 function longhandsOf(style: string): Map<string, string> {
-  const parsed = (inert ??= document.implementation.createHTMLDocument('')).createElement('p').style;
+  inert ??= document.implementation.createHTMLDocument('');
+const parsed = inert.createElement('p').style;
   parsed.cssText = style;
   return new Map([...parsed].map((name) => [name, parsed.getPropertyValue(name)]));
 }

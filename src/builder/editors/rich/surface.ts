@@ -1,3 +1,18 @@
+/**
+ * The rich-text editor. It edits HTML in place, and writes back byte for byte whatever the author did not touch.
+ *
+ * The *stored HTML* is the text in the package. A *surface* shows one piece of it as a *view*: editable DOM that
+ * `draw.ts` builds from a short list of harmless tags and attributes. The *source map* remembers the stored spelling
+ * behind each node of the view, and after each change `serialize.ts` uses it to turn the view into stored HTML again.
+ *
+ * An *atom* is a piece of the view that is selected and moved only as a whole, such as a formula, a video or a script.
+ * A *leaf* is anything that the caret moves over: a text, a picture, an atom, a break or a rule. A *run* is a stretch
+ * of inline nodes between blocks, and a *line* is a block that holds text, such as a paragraph, a heading or an item.
+ *
+ * Browsers rewrite the markup that they move between lines, so they are left only the changes within one line
+ * (`command`). Every other change is made on the DOM by our own code (`edit`), while two *marks*, temporary elements
+ * at the ends of the selection, keep its place. Undo is the builder's: it shows the earlier stored HTML.
+ */
 import { h } from '../../../content/dom.js';
 import { openingTag } from '../../../format/html-tags.js';
 import { directionOf } from '../../../i18n/catalogue.js';
@@ -5,7 +20,7 @@ import { type AttributeChanges, isBlankHtml } from '../../../idevices/html/sourc
 import type { EditorContext } from '../context.js';
 import { rememberCaret } from './caret-memory.js';
 import { bindClipboard } from './clipboard.js';
-import { type Canvas, draw, applyStoredAttributes } from './draw.js';
+import { applyStoredAttributes, type DrawContext, draw } from './draw.js';
 import { hasContent, isAtom, isBlock, isLine, leavesOf, ROOT } from './lines.js';
 import {
   endOf,
@@ -47,13 +62,16 @@ function withAtomsAsPictures(root: HTMLElement, range: Range, action: () => void
   }
 }
 
-/** One piece of stored HTML, edited in place. The view is only a view: what is stored comes from the ledger. */
+/** One piece of stored HTML, edited in place. */
 export class Surface {
   readonly element = h('div', { [ROOT]: true, role: 'textbox', 'aria-multiline': 'true', tabindex: 0 });
   sourceMap = new SourceMap();
   options: SurfaceOptions = { label: '' };
   #html?: string;
-  /** What was last drawn, and how it comes back untouched. Getting the second again means the first. */
+  /**
+   * The stored HTML that was last drawn, and what its view serialized to before any edit. The two can differ, so a
+   * view that serializes to `serialized` again counts as unchanged, and `html` is kept.
+   */
   #drawn = { html: '', serialized: '' };
   #range?: Range;
   #isHeld = false;
@@ -81,14 +99,14 @@ export class Surface {
     return isHere ? withEndsInText(this.#range!) : endOf(this.element);
   }
 
-  get #canvas(): Canvas {
+  get #drawContext(): DrawContext {
     return { scope: this.context.scope, t: this.context.t, sourceMap: this.sourceMap };
   }
 
   show(html: string, options: SurfaceOptions): void {
     const { element } = this;
     this.options = options;
-    // Setting it again, even to the same, would interrupt an input method.
+    // Setting `contentEditable` again, even to the same value, would interrupt an input method.
     if (element.contentEditable !== String(!options.readOnly)) element.contentEditable = String(!options.readOnly);
     element.setAttribute('aria-readonly', String(Boolean(options.readOnly)));
     element.setAttribute('aria-label', options.label);
@@ -98,8 +116,8 @@ export class Surface {
     const recall = this.#range && rememberCaret(element, this.range);
     this.#html = html;
     this.sourceMap = new SourceMap();
-    element.replaceChildren(draw(html, this.#canvas));
-    this.#settle();
+    element.replaceChildren(draw(html, this.#drawContext));
+    this.#ensureLastLine();
     this.#drawn = { html, serialized: serialize(element, this.sourceMap) };
     this.#range = recall?.();
     if (this.#range && this.hasFocus) select(this.#range);
@@ -107,7 +125,7 @@ export class Surface {
 
   /** Draws HTML that is about to be inserted. A copy may not repeat an id. */
   draw(html: string): DocumentFragment {
-    const fragment = draw(html, this.#canvas);
+    const fragment = draw(html, this.#drawContext);
     for (const element of fragment.querySelectorAll('[id]'))
       if (this.element.querySelector(`[id="${CSS.escape(element.id)}"]`)) element.removeAttribute('id');
     return fragment;
@@ -126,7 +144,7 @@ export class Surface {
     this.#range = range.cloneRange();
   }
 
-  /** Changes the view by hand. The selection ends up where the marks do, or in the element that is returned. */
+  /** Changes the view through the DOM. The selection ends up where the marks do, or in the element that is returned. */
   edit(change: (marks: Marks) => Element | undefined | void, range = this.range): void {
     const marks = placeMarks(range);
     const target = change(marks);
@@ -136,7 +154,7 @@ export class Surface {
     marks.start.remove();
     marks.end.remove();
     this.element.normalize();
-    this.#settle();
+    this.#ensureLastLine();
     this.select(after ?? endOf(target?.isConnected ? target : this.element));
     this.changed();
   }
@@ -164,7 +182,7 @@ export class Surface {
     applyStoredAttributes(
       element,
       { name, attributes, opening: openingTag(name, attributes), closing: '' },
-      this.#canvas,
+      this.#drawContext,
     );
   }
 
@@ -175,15 +193,17 @@ export class Surface {
   }
 
   changed(): void {
-    this.#settle();
+    this.#ensureLastLine();
     const serialized = serialize(this.element, this.sourceMap);
-    const html = serialized === this.#drawn.serialized ? this.#drawn.html : isBlankHtml(serialized) ? '' : serialized;
-    if (html !== this.#html) this.options.onChange?.((this.#html = html));
+    let html = serialized;
+if (serialized === this.#drawn.serialized) html = this.#drawn.html;
+else if (isBlankHtml(serialized)) html = '';
+if (html !== this.#html && this.options.onChange) { this.#html = html; this.options.onChange(html); }
     this.context.refresh();
   }
 
   /** Keeps somewhere to type at the end, after a table or an effect. */
-  #settle(): void {
+  #ensureLastLine(): void {
     const { element } = this;
     const last = [...element.childNodes].findLast((node) => leavesOf(node).length);
     const canTypeIn = isLine(last) ? last!.nodeName !== 'PRE' : /^[OU]L$/.test(last?.nodeName ?? '');

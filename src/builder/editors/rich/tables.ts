@@ -46,7 +46,7 @@ function cellLike(model: Cell | undefined, name = model?.localName ?? 'td'): HTM
 
 const isHeaderRow = (row: HTMLTableRowElement): boolean => [...row.cells].every((cell) => cell.localName === 'th');
 
-/** Each of these gives the element in which the caret should then stand. */
+/** Like the other changes to a table below, returns the element in which the caret should then stand. */
 export function addRow(cell: Cell, after: boolean): Element | undefined {
   const { table, grid, y } = locate(cell);
   const at = Math.min(grid.length, after ? y + Math.max(1, cell.rowSpan) : y);

@@ -51,17 +51,19 @@ function takeOver({ inputType, data }: InputEvent, surface: Surface): boolean {
     return true;
   }
   if (inputType.startsWith('delete') && !inputType.includes('Composition')) {
-    if (!isPlainSelection(range)) return (surface.edit(deleteSelection), true);
+    if (!isPlainSelection(range)) { surface.edit(deleteSelection); return true; }
     if (!range.collapsed) return false;
     const backward = inputType.endsWith('Backward');
     const leaf = leafBeside(element, range, backward);
     if (leaf && !isAtom(leaf) && isSameLine(leaf, nodeAt(range))) return false;
-    return (surface.edit((marks) => deleteBeside(marks, backward)), true);
+    surface.edit((marks) => deleteBeside(marks, backward));
+return true;
   }
   if (!/^insert(Text|LineBreak)$/.test(inputType)) return false;
   if (!isPlainSelection(range)) {
     surface.edit(deleteSelection);
-    return (surface.command(inputType, data ?? undefined), true);
+    surface.command(inputType, data ?? undefined);
+return true;
   }
   const ending = data && /^[\s.,;:!?)]$/.test(data) && endingAtCaret(range, surface.options.gaps ? 'a, u' : 'a');
   if (ending) typeAfter(ending, data, surface);

@@ -14,7 +14,7 @@ import { type Context, type Mark, markOf, type View } from '../ui.js';
 import css from './grids.css';
 import { squareSelector, squareTowards } from './squares.js';
 
-/** Weaving a grid takes far longer with each word. */
+/** Laying out a grid takes far longer with each word. */
 const MOST_PRINTED_WORDS = 40;
 
 interface State {
@@ -76,7 +76,7 @@ function createBoard(runner: ActivityRunner<State>, activity: Crossword): Board 
     [cursor, active] = [square, word];
     return squareSelector(square);
   };
-  /** Writes from a square onwards, along the word in hand, and moves past what was written. */
+  /** Writes from a square onwards, along the active word, and moves past what was written. */
   const write = (square: number, written: readonly string[], step = written.length): void => {
     const path = paths[active]!;
     const from = path.indexOf(square);
@@ -140,6 +140,10 @@ function createBoard(runner: ActivityRunner<State>, activity: Crossword): Board 
     const mark: Mark = over() ? markOf(here.some(isRight)) : undefined;
     const place = ui.say('letter', { number: paths[word]!.indexOf(square) + 1, total: paths[word]!.length });
     const input = (event: InputEvent | CompositionEvent): void => onInput(event, square);
+const onCompositionStart = (): void => { composing = square; };
+const onCompositionEnd = (event: CompositionEvent): void => { composing = undefined; input(event); };
+const onPointerDown = ({ target }: Event): void => { wasFocused = (target as Element).matches(':focus'); };
+const onFocus = ({ target }: Event): void => { (target as HTMLInputElement).select(); goTo(square); };
     return html`<span
       class="elpx-square"
       style="grid-area: ${Math.floor(square / width) + 1} / ${(square % width) + 1}"
@@ -160,13 +164,13 @@ function createBoard(runner: ActivityRunner<State>, activity: Crossword): Board 
         .value=${composing === square ? noChange : live(letterAt(square))}
         ?readonly=${over()}
         ?data-given=${given.has(square)}
-        @compositionstart=${() => (composing = square)}
-        @compositionend=${(event: CompositionEvent) => ((composing = undefined), input(event))}
+        @compositionstart=${onCompositionStart}
+        @compositionend=${onCompositionEnd}
         @input=${input}
         @keydown=${(event: KeyboardEvent) => onKey(event, square)}
         @click=${() => onClick(square)}
-        @pointerdown=${({ target }: Event) => (wasFocused = (target as Element).matches(':focus'))}
-        @focus=${({ target }: Event) => ((target as HTMLInputElement).select(), goTo(square))}
+        @pointerdown=${onPointerDown}
+        @focus=${onFocus}
       />
     </span>`;
   };

@@ -8,7 +8,7 @@ import { type Board, ActivityRunner } from '../runner.js';
 import { list, whole } from '../saved.js';
 import type { Context, Ui, View } from '../ui.js';
 import css from './deck.css';
-import { createRoundsBoard, roundsPlay } from './rounds.js';
+import { createRoundsBoard, createRoundsRunner } from './rounds.js';
 
 interface State {
   /** The cards that have been seen or, in memory, paired. */
@@ -120,7 +120,7 @@ function printedPairs(pairs: readonly Pair[], ui: Ui): Board {
 
 /** Each card comes with its own back or another's, and the reader says which. */
 function mountJudging(context: Context<Deck>): HTMLElement {
-  const runner = roundsPlay(context);
+  const runner = createRoundsRunner(context);
   return runner.mount(() => {
     const random = runner.random('backs');
     const { pairs } = context.activity;

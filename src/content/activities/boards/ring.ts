@@ -23,7 +23,7 @@ function createBoard(runner: ActivityRunner<State>, { letters, laps, showsSoluti
   const end = laps * all.length;
   const over = (): boolean => runner.expired || runner.state.step >= end;
   const current = (): number => (runner.state.step < end ? runner.state.step % all.length : -1);
-  // Passing clears what was typed, so every answer but the one in hand stands.
+  // Passing clears what was typed, so every answer but the current one counts.
   const isSettled = (at: number): boolean => at !== current() && !questionSet.isUnanswered(at);
   const markAt = (at: number): Mark => (at >= 0 && isSettled(at) ? markOf(questionSet.isRight(at)) : undefined);
   const heading = (at: number): string =>

@@ -19,7 +19,7 @@ interface State extends Answers {
   readonly missed: number;
 }
 
-export function roundsPlay(context: Context): ActivityRunner<State> {
+export function createRoundsRunner(context: Context): ActivityRunner<State> {
   return new ActivityRunner<State>(context, {
     ...ANSWERS,
     settled: list(whole()),
@@ -121,6 +121,6 @@ export function createRoundsBoard(
 
 export function mount(context: Context<Rounds>): HTMLElement {
   const { questions, introduction } = context.activity;
-  const runner = roundsPlay(context);
+  const runner = createRoundsRunner(context);
   return runner.mount(() => createRoundsBoard(runner, runner.sample(questions), introduction));
 }

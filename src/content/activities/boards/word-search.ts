@@ -27,7 +27,7 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
   let anchor: number | undefined;
   let pressedAt: number | undefined;
 
-  // Any line that spells a word counts, from either end, since chance may write it a second time.
+  // Any line that spells a word counts, from either end, since the random letters may spell it a second time.
   const spells = ([from = -1, to = -1]: readonly number[], word: number): boolean => {
     const spelt =
       from in letters && to in letters ? lineBetween(from, to, width)?.map((square) => letters[square]) : undefined;
@@ -42,7 +42,8 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
     if (over()) return;
     const line = [anchor ?? square, square];
     const word = words.findIndex((_, at) => !lineOf(at) && spells(line, at));
-    const focus = squareSelector((cursor = square));
+    cursor = square;
+const focus = squareSelector(square);
     const isStart = anchor === undefined && word < 0;
     anchor = isStart ? square : undefined;
     if (word >= 0)
@@ -57,7 +58,8 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
     const under = ((currentTarget as Element).getRootNode() as ShadowRoot).elementFromPoint(clientX, clientY);
     return under instanceof HTMLElement && under.dataset.square ? Number(under.dataset.square) : undefined;
   };
-  const onMove = (event: PointerEvent): void => {
+  const onPress = (square: number): void => { pressedAt = square; };
+const onMove = (event: PointerEvent): void => {
     const square = squareUnder(event);
     if (square === undefined || square === cursor || over()) return;
     if (pressedAt !== undefined && event.buttons && square !== pressedAt) anchor = pressedAt;
@@ -76,7 +78,7 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
   };
   const onKey = (event: KeyboardEvent, square: number): void => {
     const next = squareTowards(event.key, square, grid);
-    if (next !== undefined) ui.redraw(squareSelector((cursor = next)));
+    if (next !== undefined) { cursor = next; ui.redraw(squareSelector(next)); }
     else if (event.key === 'Enter' || event.key === ' ') pick(square);
     else if (event.key === 'Escape' && anchor !== undefined) pick(anchor);
     else return;
@@ -99,7 +101,7 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
       data-square=${square}
       tabindex=${square === cursor ? 0 : -1}
       aria-selected=${square === anchor}
-      @pointerdown=${() => (pressedAt = square)}
+      @pointerdown=${() => onPress(square)}
       @click=${() => pick(square)}
       @keydown=${(event: KeyboardEvent) => onKey(event, square)}
       >${letters[square]}</span

@@ -12,7 +12,7 @@ export interface Attempt {
   readonly marked: boolean;
   /** Whether the solution shows. */
   readonly revealed: boolean;
-  /** A fresh copy of this question's own sequence. */
+  /** This question's own random numbers, which start over at each call. */
   readonly random: () => SeededRandom;
   readonly change: (answer: Answer, options?: { focus?: string; announce?: string }) => void;
   /** What Enter does in a one-line answer. */

@@ -15,7 +15,7 @@ class GappedText extends Directive {
   #element!: HTMLElement;
 
   render(source: string, ui: Ui, gapView: (at: number) => View): HTMLElement {
-    if (source !== this.#source) this.#element = ui.element((this.#source = source));
+    if (source !== this.#source) { this.#source = source; this.#element = ui.element(source); }
     for (const holder of this.#element.querySelectorAll<HTMLElement>('[data-elpx-gap]'))
       render(gapView(Number(holder.dataset.elpxGap)), holder);
     return this.#element;

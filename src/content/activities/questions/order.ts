@@ -14,7 +14,7 @@ export function orderView(question: OrderQuestion, attempt: Attempt): View {
   const order = attempt.answer.map(Number);
   const right = marked ? partsRight(question, order) : [];
   const keyOf = (item: number): string => `${index}-${item}`;
-  // A card with no text is numbered by where it was dealt, since its place in the solution would give that away.
+  // A card with no text is numbered by its shuffled place, since its place in the solution would give that away.
   const numbers = attempt.random().scrambled(items.length);
   const name = (item: number): string => nameOf(items[item]!, numbers[item]! + 1, ui);
 

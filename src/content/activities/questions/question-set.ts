@@ -22,7 +22,7 @@ function authorsQuestions(activity: Activity): readonly (Question | undefined)[]
   return 'questions' in activity ? activity.questions : [];
 }
 
-/** The questions of one deal, joined to the answers in the saved state. */
+/** The questions that one run asks, joined to the answers in the saved state. */
 export class QuestionSet<State extends Answers> {
   constructor(
     readonly runner: ActivityRunner<State>,

@@ -12,7 +12,7 @@ import { matchSolution, matchView } from './match.js';
 import { orderSolution, orderView } from './order.js';
 import { wordView } from './word.js';
 
-/** The stored answer if it fits. Items to be put in order always have one: the order they were dealt in. */
+/** The stored answer if it fits. Items to be put in order always have one: their first, shuffled order. */
 export function answerTo(question: Question, stored: unknown, random: SeededRandom): Answer {
   const answer = fittingAnswer(question, stored);
   if (question.kind !== 'order' || answer.length) return answer;
