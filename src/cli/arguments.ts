@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { CommandError } from './failure.js';
+import { CommandError } from './outcome.js';
 
 export const HELP = `Inspects, checks and converts eXeLearning packages.
 
@@ -31,7 +31,7 @@ const OPTIONS = {
   version: { type: 'boolean', short: 'v' },
 } as const;
 
-export type Request =
+export type CommandRequest =
   | { readonly command: 'help' | 'version' }
   | { readonly command: 'info' | 'validate'; readonly input: string }
   | ConvertRequest;
@@ -57,7 +57,7 @@ function passScoreIn(mark: string | undefined, format = ''): number | undefined 
   return score;
 }
 
-export function readArguments(args: string[]): Request {
+export function readArguments(args: string[]): CommandRequest {
   let parsed;
   try {
     parsed = parseArgs({ args, options: OPTIONS, allowPositionals: true });

@@ -1,12 +1,11 @@
 import { applyEdit, type Diagnostic, type ExportFormat, exportPackage } from '../core.js';
 import type { ConvertRequest } from './arguments.js';
-import { failingTo } from './failure.js';
 import type { Input } from './input.js';
-import { counted, diagnosticLines, type Outcome, sizeText } from './outcome.js';
+import { type CommandResult, counted, decimalSize, diagnosticLines, failingTo } from './outcome.js';
 import { findTarget, writeWhole } from './output.js';
-import type { Progress } from './terminal.js';
+import type { ProgressLine } from './terminal.js';
 
-export async function convert(input: Input, request: ConvertRequest, progress: Progress): Promise<Outcome> {
+export async function convert(input: Input, request: ConvertRequest, progress: ProgressLine): Promise<CommandResult> {
   const { opened } = input;
   const { output, format, passScore, flatten } = request;
   const target = await findTarget(output, input.paths).catch(failingTo('write', output));
@@ -19,7 +18,7 @@ export async function convert(input: Input, request: ConvertRequest, progress: P
     onDiagnostic: (diagnostic) => void diagnostics.push(diagnostic),
   });
   await writeWhole(target, file, progress.of('Writing')).catch(failingTo('write', output));
-  const summary = `Wrote ${output}: ${counted(opened.project.pages.length, 'page')}, ${sizeText(file.size)}.`;
+  const summary = `Wrote ${output}: ${counted(opened.project.pages.length, 'page')}, ${decimalSize(file.size)}.`;
   return {
     lines: [...diagnosticLines(diagnostics, opened.project), summary],
     json: { output, format, bytes: file.size, diagnostics },

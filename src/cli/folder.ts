@@ -2,7 +2,7 @@ import type { Dirent } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defaultLimits, type Diagnostic, ElpxError } from '../core.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './outcome.js';
 
 export const CONTENT_FILE = /^content(v[23])?\.xml$/i;
 /** What eXeLearning puts beside content.xml. */

@@ -1,11 +1,11 @@
 import { visiblePages } from '../core.js';
 import type { Input } from './input.js';
-import { counted, diagnosticLines, type Outcome, sizeText } from './outcome.js';
+import { counted, diagnosticLines, type CommandResult, decimalSize } from './outcome.js';
 
 /** Deeper pages are listed at this depth, so that lines stay short. */
 const MOST_INDENTS = 20;
 
-export function info({ opened, diagnostics: passedOver }: Input): Outcome {
+export function info({ opened, diagnostics: passedOver }: Input): CommandResult {
   const { project, entries = [] } = opened;
   const { id, title, subtitle, author, description, language, license, theme } = project.metadata;
   const visible = new Set(visiblePages(project));
@@ -26,7 +26,7 @@ export function info({ opened, diagnostics: passedOver }: Input): Outcome {
     Language: language,
     Licence: license,
     Theme: theme,
-    Files: files.count ? `${files.count} (${sizeText(files.bytes)} unpacked)` : '',
+    Files: files.count ? `${files.count} (${decimalSize(files.bytes)} unpacked)` : '',
     iDevices: [...types].map(([type, count]) => `${type} ${count}`).join(', '),
   };
   const lines = [

@@ -4,9 +4,9 @@ import { basename, dirname } from 'node:path';
 import { packBlob } from '../archive/zip-parts.js';
 import { ZipWriter } from '../archive/zip-writer.js';
 import { type Diagnostic, type ElpxPackage, openPackage } from '../core.js';
-import { CommandError, failingTo } from './failure.js';
+import { CommandError, failingTo } from './outcome.js';
 import { CONTENT_FILE, contentFileIn, listFiles } from './folder.js';
-import type { Progress } from './terminal.js';
+import type { ProgressLine } from './terminal.js';
 
 export interface Input {
   readonly opened: ElpxPackage;
@@ -26,7 +26,7 @@ async function blobOf(path: string): Promise<Blob> {
 }
 
 /** Files on disk as an archive that refers to them. */
-async function asArchive(files: ReadonlyMap<string, string>, progress: Progress): Promise<Blob> {
+async function asArchive(files: ReadonlyMap<string, string>, progress: ProgressLine): Promise<Blob> {
   const writer = new ZipWriter();
   const onProgress = progress.of('Reading');
   for (const [at, [name, path]] of [...files].entries()) {
@@ -37,7 +37,7 @@ async function asArchive(files: ReadonlyMap<string, string>, progress: Progress)
   return writer.finish();
 }
 
-async function open(path: string, progress: Progress): Promise<Input> {
+async function open(path: string, progress: ProgressLine): Promise<Input> {
   const stats = await stat(path);
   const isFolder = stats.isDirectory();
   if (!isFolder && !(stats.isFile() && CONTENT_FILE.test(basename(path)))) {
@@ -52,6 +52,6 @@ async function open(path: string, progress: Progress): Promise<Input> {
 }
 
 /** Opens a package, a content.xml with the files beside it, or an unpacked folder. */
-export function openInput(path: string, progress: Progress): Promise<Input> {
+export function openInput(path: string, progress: ProgressLine): Promise<Input> {
   return open(path, progress).catch(failingTo('read', path));
 }

@@ -3,13 +3,12 @@ import { toElpxError } from '../errors.js';
 import { HELP, readArguments } from './arguments.js';
 import { check } from './check.js';
 import { convert } from './convert.js';
-import { CommandError, EXIT } from './failure.js';
 import { info } from './info.js';
 import { openInput } from './input.js';
-import type { Outcome } from './outcome.js';
-import { printJson, printLines, Progress } from './terminal.js';
+import { CommandError, type CommandResult, EXIT } from './outcome.js';
+import { printJson, printLines, ProgressLine } from './terminal.js';
 
-async function run(args: string[], progress: Progress): Promise<Outcome> {
+async function run(args: string[], progress: ProgressLine): Promise<CommandResult> {
   const request = readArguments(args);
   if (!('input' in request)) {
     if (request.command === 'help') return { lines: HELP.split('\n'), json: { help: HELP } };
@@ -25,7 +24,7 @@ async function run(args: string[], progress: Progress): Promise<Outcome> {
 async function main(args: string[]): Promise<number> {
   // Read apart from the rest, so that wrong usage is answered in JSON too.
   const asJson = args.includes('--json');
-  const progress = new Progress();
+  const progress = new ProgressLine();
   try {
     const { failed, lines, json } = await run(args, progress).finally(() => progress.clear());
     if (asJson) printJson(json);

@@ -4,18 +4,18 @@ import { access, open, realpath, rename, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import type { ProgressListener } from '../archive/archive.js';
 import { chunksOf } from '../archive/chunks.js';
-import { CommandError } from './failure.js';
+import { CommandError } from './outcome.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export interface Target {
+export interface OutputFile {
   readonly path: string;
   /** The permissions of the file that it replaces. */
   readonly mode?: number;
 }
 
 /** Where OUT really is. Files are compared by identity, which sees through links and letter case. */
-export async function findTarget(path: string, inputs: readonly string[]): Promise<Target> {
+export async function findTarget(path: string, inputs: readonly string[]): Promise<OutputFile> {
   const existing = await stat(path, { bigint: true }).catch(() => undefined);
   if (existing ? !existing.isFile() : /[\\/]$/.test(path))
     throw new CommandError('usage', `OUT must name a file, and “${path}” does not.`);
@@ -31,11 +31,13 @@ export async function findTarget(path: string, inputs: readonly string[]): Promi
 }
 
 /** Writes beside the target and then renames, so that it is either whole or as it was. */
-export async function writeWhole({ path, mode }: Target, blob: Blob, onProgress: ProgressListener): Promise<void> {
+export async function writeWhole({ path, mode }: OutputFile, blob: Blob, onProgress: ProgressListener): Promise<void> {
   const draft = join(dirname(path), `.elpx-${randomUUID()}.tmp`);
   const discard = (): void => rmSync(draft, { force: true });
   let signal: NodeJS.Signals | undefined;
-  const interrupt = (received: NodeJS.Signals): void => { signal = received; };
+  const interrupt = (received: NodeJS.Signals): void => {
+    signal = received;
+  };
   for (const name of SIGNALS) process.on(name, interrupt);
   try {
     const file = await open(draft, 'wx', mode);
@@ -45,7 +47,7 @@ export async function writeWhole({ path, mode }: Target, blob: Blob, onProgress:
         if (signal) return;
         await file.writeFile(chunk);
         written += chunk.length;
-onProgress(written, blob.size);
+        onProgress(written, blob.size);
       }
       if (written !== blob.size) throw new CommandError('file-system', 'The input changed while it was being read.');
       await file.sync();

@@ -19,7 +19,7 @@ export function printJson(value: unknown): void {
 }
 
 /** Shows long work on standard error: one line that is redrawn in a terminal, and an occasional line in a log. */
-export class Progress {
+export class ProgressLine {
   #next = Date.now() + QUIET_MS;
   #drawn = false;
 

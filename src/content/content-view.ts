@@ -54,7 +54,7 @@ export class ContentView {
   async show(pages: readonly Page[], { printing = false, onSwap }: ShowOptions = {}): Promise<boolean> {
     this.#coming?.abort();
     const controller = new AbortController();
-this.#coming = controller;
+    this.#coming = controller;
     const { signal } = controller;
     const pending: Promise<unknown>[] = [];
     const theme = await this.theme;

@@ -5,7 +5,7 @@ import { h } from './dom.js';
 import type { Scope } from './environment.js';
 import noticesCss from './notices.css';
 
-export interface Dialog {
+export interface ContentDialog {
   readonly element: HTMLDialogElement;
   readonly title: HTMLElement;
   /** Beside the close button. */
@@ -19,7 +19,7 @@ export interface Dialog {
  * Opens a modal dialog, in view wherever the page is scrolled. Package CSS does not reach it, and its body clips
  * what it holds, so the close button always shows. `css` is ours.
  */
-export function openDialog(heading: string, scope: Scope, css?: string): Dialog {
+export function openDialog(heading: string, scope: Scope, css?: string): ContentDialog {
   const { overlay } = scope;
   overlay.adoptedStyleSheets = [noticesCss, dialogCss, css ?? ''].map(ownSheet);
   const closed = new AbortController();

@@ -43,8 +43,10 @@ export function loadImage(image: HTMLImageElement, reference: string, scope: Sco
   if (kind.kind === 'inline') image.src = reference;
   else if (kind.kind === 'remote') {
     image.referrerPolicy = 'no-referrer';
-    const load = (): void => { image.src = kind.url.href; };
-gateRemote(image, kind.url, scope, load, image.alt);
+    const load = (): void => {
+      image.src = kind.url.href;
+    };
+    gateRemote(image, kind.url, scope, load, image.alt);
   } else scope.settle(loadPackaged(image, reference, scope));
 }
 

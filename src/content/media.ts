@@ -39,7 +39,9 @@ export async function addTrack(media: HTMLMediaElement, stored: Element, scope: 
   if (track.default) track.track.mode = 'showing';
   const kind = classifyReference(reference);
   if (kind.kind === 'remote' || kind.kind === 'inline')
-    return loadQuietly(reference, scope, (url) => { track.src = url; });
+    return loadQuietly(reference, scope, (url) => {
+      track.src = url;
+    });
   await nowOrLater(async () => {
     const name = await findFile(reference, scope);
     if (!name) return track.remove();
@@ -60,8 +62,10 @@ function loadOnDemand(media: HTMLMediaElement, name: string, scope: Scope): void
   let mayStream = true;
   let position = 0;
 
-  const showProgress = (loaded: number, total?: number): void => { if (total) progress.value = loaded / total; };
-const attach = async (): Promise<void> => {
+  const showProgress = (loaded: number, total?: number): void => {
+    if (total) progress.value = loaded / total;
+  };
+  const attach = async (): Promise<void> => {
     const streamed = mayStream ? files.streamUrl?.(name) : undefined;
     media.src = streamed ?? (await scope.urls.of(name, showProgress));
     if (position) media.currentTime = position;
@@ -117,9 +121,16 @@ export async function loadMedia(media: HTMLMediaElement, sources: readonly Media
   const playable = ({ type }: MediaSource): number => Number(!type || media.canPlayType(type) !== '');
   for (const { reference } of sources.toSorted((a, b) => playable(b) - playable(a))) {
     const kind = classifyReference(reference);
-    if (kind.kind === 'inline') { media.src = reference; return; }
-    if (kind.kind === 'remote')
-      { const load = (): void => { media.src = kind.url.href; }; return gateRemote(media, kind.url, scope, load, media.title); }
+    if (kind.kind === 'inline') {
+      media.src = reference;
+      return;
+    }
+    if (kind.kind === 'remote') {
+      const load = (): void => {
+        media.src = kind.url.href;
+      };
+      return gateRemote(media, kind.url, scope, load, media.title);
+    }
     const name = await retrying(() => findFile(reference, scope), scope.signal);
     if (name)
       return scope.printing

@@ -61,8 +61,10 @@ export function loadInPlace(
     if (next !== shown) shown.replaceWith(next);
     shown = next;
   };
-  const setName = (entry: string): void => { name = entry; };
-const attempt = async (): Promise<void> => {
+  const setName = (entry: string): void => {
+    name = entry;
+  };
+  const attempt = async (): Promise<void> => {
     try {
       show((await load(setName)) ?? element);
     } catch (error) {

@@ -3,7 +3,7 @@ import { blockSettingsOf, propertiesOf } from '../format/settings.js';
 import { Copier } from './copy.js';
 import type { EditOf } from './edit.js';
 import { findBlock, updateBlock, updatePage } from './locate.js';
-import { claimId, inserted, storable, withProperty } from './values.js';
+import { claimId, inserted, storableText, withProperty } from './values.js';
 
 function place(project: Project, block: Block, pageId: string, index?: number): Project {
   return updatePage(project, pageId, ({ blocks }) => ({ blocks: inserted(blocks, block, index) }));
@@ -17,16 +17,20 @@ export function addBlock(project: Project, { pageId, id, index, title = '', icon
     minimized: 'false',
     cssClass: '',
   });
-  const named = { id: claimId(project, id), title: storable(title, 'title'), icon: storable(icon, 'icon').trim() };
+  const named = {
+    id: claimId(project, id),
+    title: storableText(title, 'title'),
+    icon: storableText(icon, 'icon').trim(),
+  };
   return place(project, { ...named, idevices: [], properties, settings: blockSettingsOf(properties) }, pageId, index);
 }
 
 export function renameBlock(project: Project, { blockId, title }: EditOf<'rename-block'>): Project {
-  return updateBlock(project, blockId, () => ({ title: storable(title, 'title') }));
+  return updateBlock(project, blockId, () => ({ title: storableText(title, 'title') }));
 }
 
 export function setBlockIcon(project: Project, { blockId, icon }: EditOf<'set-block-icon'>): Project {
-  return updateBlock(project, blockId, () => ({ icon: storable(icon, 'icon').trim() }));
+  return updateBlock(project, blockId, () => ({ icon: storableText(icon, 'icon').trim() }));
 }
 
 export function deleteBlock(project: Project, { blockId }: { readonly blockId: string }): Project {

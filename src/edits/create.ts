@@ -3,7 +3,7 @@ import { freshId } from '../format/fresh-id.js';
 import { deepFreeze } from '../format/model.js';
 import { metadataOf, propertiesOf } from '../format/settings.js';
 import { makePage } from './pages.js';
-import { required, storable } from './values.js';
+import { requiredText, storableText } from './values.js';
 
 export interface NewProject {
   readonly title?: string;
@@ -21,8 +21,8 @@ export function createEdition({
     preferences: propertiesOf({ theme: 'base' }),
     resources: propertiesOf({ odeId: freshId(), odeVersionId: freshId(), exe_version: '3.0' }),
     properties: propertiesOf({
-      pp_title: storable(title, 'title'),
-      pp_lang: required(language, 'language'),
+      pp_title: storableText(title, 'title'),
+      pp_lang: requiredText(language, 'language'),
       pp_addExeLink: 'false',
       pp_addPagination: 'false',
       pp_addSearchBox: 'true',
@@ -30,6 +30,6 @@ export function createEdition({
       exportSource: 'true',
     }),
   };
-  const pages = [makePage(freshId(), required(pageTitle, 'pageTitle'))];
+  const pages = [makePage(freshId(), requiredText(pageTitle, 'pageTitle'))];
   return { project: deepFreeze({ metadata: metadataOf(stored), pages, ...stored }), files: new Map() };
 }

@@ -22,19 +22,19 @@ function checkedName(name: string): string {
 }
 
 /** Names that differ only in case or in how an accent is composed are one file once unzipped. */
-export function comparable(name: string): string {
+export function comparableName(name: string): string {
   return name.normalize('NFC').toLowerCase();
 }
 
 export function namesIn({ files }: Pick<Edition, 'files'>): Set<string> {
-  return new Set(Array.from(files.keys(), comparable));
+  return new Set(Array.from(files.keys(), comparableName));
 }
 
 /** `wanted`, or the nearest name with `_1`, `_2`… that is not among the `comparable` names taken. */
 export function freeName(wanted: string, taken: ReadonlySet<string>): string {
   const [, stem, ending = ''] = /^(.*?)(\.[^./]+)?$/s.exec(wanted)!;
   let name = wanted;
-  for (let count = 1; taken.has(comparable(name)); count++) name = `${stem}_${count}${ending}`;
+  for (let count = 1; taken.has(comparableName(name)); count++) name = `${stem}_${count}${ending}`;
   return name;
 }
 
@@ -50,7 +50,7 @@ function existing({ files }: Edition, name: string): EditionFile {
 }
 
 function withNew(edition: Edition, file: EditionFile): Edition {
-  const wanted = comparable(file.name);
+  const wanted = comparableName(file.name);
   // A file cannot share its name with a folder either.
   const clashes = (name: string): boolean => `${name}/`.startsWith(`${wanted}/`) || wanted.startsWith(`${name}/`);
   if ([...namesIn(edition)].some(clashes))

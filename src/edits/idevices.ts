@@ -7,14 +7,14 @@ import textType from '../idevices/types/text/index.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findIdevice, updateBlock, updateIdevice } from './locate.js';
-import { claimId, inserted, required, storable, withProperty } from './values.js';
+import { claimId, inserted, requiredText, storableText, withProperty } from './values.js';
 
 type Stored = Pick<Idevice, 'htmlView' | 'jsonProperties' | 'properties'>;
 
 function stored({ htmlView, jsonProperties, properties }: Stored): Stored & Pick<Idevice, 'settings'> {
-  const json = storable(jsonProperties, 'jsonProperties');
+  const json = storableText(jsonProperties, 'jsonProperties');
   return {
-    htmlView: storable(htmlView, 'htmlView'),
+    htmlView: storableText(htmlView, 'htmlView'),
     jsonProperties: json,
     properties,
     settings: ideviceSettingsOf(properties, json),
@@ -30,7 +30,7 @@ export function addIdevice(project: Project, edit: EditOf<'add-idevice'>): Proje
   const properties = propertiesOf({ visibility: 'true', teacherOnly: 'false', cssClass: '' });
   const idevice = {
     id: claimId(project, edit.id),
-    type: required(edit.ideviceType, 'ideviceType'),
+    type: requiredText(edit.ideviceType, 'ideviceType'),
     ...stored({ htmlView, jsonProperties, properties }),
   };
   return place(project, idevice, edit.blockId, edit.index);
@@ -47,7 +47,7 @@ export function setText(project: Project, { ideviceId, html }: EditOf<'set-text'
   return updateIdevice(project, ideviceId, (idevice) => {
     const { type, properties } = idevice;
     if (!isText(idevice)) throw new EditError('bad-value', `“${ideviceId}” is a ${type}, not a text.`);
-    const value = { ...textType.read(idevice), body: storable(html, 'html') };
+    const value = { ...textType.read(idevice), body: storableText(html, 'html') };
     return stored({
       ...textType.rewrite(value, idevice, { id: ideviceId, words: editorCatalogue.english }),
       properties,

@@ -4,10 +4,10 @@ import { OWN_THEME_MARK } from '../format/own-files.js';
 import { mapPageAddresses } from '../idevices/addresses.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
-import { comparable, fileOf, following, freeName, namesIn, RESOURCES } from './files.js';
+import { comparableName, fileOf, following, freeName, namesIn, RESOURCES } from './files.js';
 import { graft } from './pages.js';
 import { setProjectProperty } from './project.js';
-import { claimId, required } from './values.js';
+import { claimId, requiredText } from './values.js';
 
 /** A library or an iDevice's scripts. Its files belong together, so two versions are never mixed. */
 export function unitOf(name: string): string {
@@ -27,18 +27,18 @@ function namesFor(incoming: readonly EditionFile[], edition: Edition): Map<strin
   const taken = namesIn(edition);
   const clashes = (file: EditionFile): boolean => {
     const present = edition.files.get(file.name);
-    return taken.has(comparable(file.name)) && !(present && areCopies(present, file));
+    return taken.has(comparableName(file.name)) && !(present && areCopies(present, file));
   };
   // A web page finds its neighbours by name, so on any clash they all move to a new folder instead.
   if (incoming.some(clashes) && incoming.some(({ name }) => /\.x?html?$/i.test(name))) {
     const folder = freeName(`${RESOURCES}inserted`, new Set([...taken].map((name) => name.split('/', 3).join('/'))));
     return new Map(incoming.map(({ name }) => [name, `${folder}/${name.replace(RESOURCES, '')}`]));
   }
-  const reserved = new Set([...taken, ...incoming.map(({ name }) => comparable(name))]);
+  const reserved = new Set([...taken, ...incoming.map(({ name }) => comparableName(name))]);
   return new Map(
     incoming.map((file) => {
       const name = clashes(file) ? freeName(file.name, reserved) : file.name;
-      reserved.add(comparable(name));
+      reserved.add(comparableName(name));
       return [file.name, name];
     }),
   );
@@ -83,6 +83,6 @@ export function setTheme(edition: Edition, { name, files }: EditOf<'set-theme'>)
   const kept = new Map([...edition.files].filter(([entry]) => !replaced.test(entry)));
   return {
     files: withMissingUnits(kept, files.map(fileOf)),
-    project: setProjectProperty(edition.project, { key: 'theme', value: required(name, 'name') }),
+    project: setProjectProperty(edition.project, { key: 'theme', value: requiredText(name, 'name') }),
   };
 }

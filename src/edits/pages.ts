@@ -3,7 +3,7 @@ import { pageSettingsOf, propertiesOf } from '../format/settings.js';
 import { Copier } from './copy.js';
 import { EditError, type EditOf } from './edit.js';
 import { findPage, updatePage } from './locate.js';
-import { claimId, positionIn, required, withProperty } from './values.js';
+import { claimId, positionIn, requiredText, withProperty } from './values.js';
 
 /** Where a page and its descendants lie in the reading order. */
 function spanOf(project: Project, pageId: string): { start: number; end: number } {
@@ -53,7 +53,7 @@ function titled(title: string, properties: readonly Property[]): Pick<Page, 'tit
 
 /** eXeLearning keeps copies of the name among the properties. A heading of the author's own is the last `titlePage`. */
 function renamed(page: Page, given: string): Partial<Page> {
-  const title = required(given, 'title');
+  const title = requiredText(given, 'title');
   const ownHeading =
     page.settings.heading === page.title ? -1 : page.properties.findLastIndex(({ key }) => key === 'titlePage');
   const isCopy = ({ key }: Property, at: number): boolean =>
@@ -77,7 +77,7 @@ export function makePage(id: string, title: string): Page {
 }
 
 export function addPage(project: Project, { id, title, parentId, index }: EditOf<'add-page'>): Project {
-  return graft(project, [makePage(claimId(project, id), required(title, 'title'))], parentId, index);
+  return graft(project, [makePage(claimId(project, id), requiredText(title, 'title'))], parentId, index);
 }
 
 export function renamePage(project: Project, { pageId, title }: EditOf<'rename-page'>): Project {

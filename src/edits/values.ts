@@ -17,15 +17,15 @@ export function claimId({ pages }: Project, wanted?: string): string {
 }
 
 /** Text as XML can hold it, so that what is edited is what reads back. */
-export function storable(value: unknown, field: string): string {
+export function storableText(value: unknown, field: string): string {
   if (typeof value !== 'string') throw new EditError('bad-value', `“${field}” must be text.`);
   return withoutForbiddenCharacters(value)
     .replace(/\r\n?/g, '\n')
     .replace(/\p{Surrogate}/gu, '\ufffd');
 }
 
-export function required(value: unknown, field: string): string {
-  const text = storable(value, field).trim();
+export function requiredText(value: unknown, field: string): string {
+  const text = storableText(value, field).trim();
   if (!text) throw new EditError('bad-value', `“${field}” must not be empty.`);
   return text;
 }
@@ -36,11 +36,11 @@ export function withProperty(
   givenKey: string,
   value: string | boolean | number | null,
 ): Property[] {
-  const key = required(givenKey, 'key');
+  const key = requiredText(givenKey, 'key');
   const others = properties.filter((property) => property.key !== key);
   if (value === null) return others;
   const at = properties.findIndex((property) => property.key === key);
-  const text = storable(typeof value === 'boolean' || typeof value === 'number' ? String(value) : value, 'value');
+  const text = storableText(typeof value === 'boolean' || typeof value === 'number' ? String(value) : value, 'value');
   return others.toSpliced(at < 0 ? others.length : at, 0, { key, value: text });
 }
 

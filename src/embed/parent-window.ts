@@ -49,7 +49,7 @@ export function connectParent(player: ElpxPlayer, origin: string, reportsHeight:
   new ResizeObserver(() => {
     const height = Math.ceil(player.getBoundingClientRect().height);
     if (height === reported || document.fullscreenElement) return;
-reported = height;
-post({ type: 'elpx-height', detail: { height } });
+    reported = height;
+    post({ type: 'elpx-height', detail: { height } });
   }).observe(player);
 }

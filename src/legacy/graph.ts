@@ -115,6 +115,6 @@ export class Graph {
   /** References can repeat an object without end, as entities can, so all that is read counts against the size limit. */
   spend(bytes: number): void {
     this.#spent += bytes;
-if (this.#spent > this.byteLimit) throw new ElpxError('xml-too-large', { limit: this.byteLimit });
+    if (this.#spent > this.byteLimit) throw new ElpxError('xml-too-large', { limit: this.byteLimit });
   }
 }

@@ -29,8 +29,8 @@ export class Html {
     const splices = this.elements.flatMap((element) => {
       const text = element.start < reached ? undefined : replacement(element);
       if (text === undefined) return [];
-reached = element.end;
-return [{ start: element.start, end: element.end, text }];
+      reached = element.end;
+      return [{ start: element.start, end: element.end, text }];
     });
     return spliced(this.source, splices);
   }
@@ -41,7 +41,7 @@ export function childrenOf(element: SourceElement | undefined): SourceElement[] 
 }
 
 /** True when there are no words, and nothing but empty wrappers. */
-export function isBlank(html: string): boolean {
+export function showsNothing(html: string): boolean {
   return !html.replace(/<\/?(p|div|br|span)\b[^<>]*>|&nbsp;|&#160;/gi, '').trim();
 }
 

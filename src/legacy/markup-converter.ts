@@ -1,7 +1,7 @@
 import { escapeMarkup } from '../format/markup.js';
 import { percentDecoded } from '../format/outline.js';
 import type { Value } from './graph.js';
-import { isBlank } from './html.js';
+import { showsNothing } from './html.js';
 import type { PageLinks } from './page-links.js';
 import { withoutPlugins } from './plugins.js';
 import type { Resources } from './resources.js';
@@ -24,7 +24,7 @@ export class MarkupConverter {
   field(field: Value): string {
     const stored = field.text || RICH_TEXT_KEYS.reduce((found, key) => found || field.get(key).text, '');
     // Empty elements with an id or class may be anchors, or applets that a script draws.
-    if (isBlank(stored) && !/\s(id|class)=/.test(stored)) return '';
+    if (showsNothing(stored) && !/\s(id|class)=/.test(stored)) return '';
     return field.className === 'TextField' && !/<\/\w+>/.test(stored)
       ? `<p>${escapeMarkup(stored)}</p>`
       : this.html(stored.trim());

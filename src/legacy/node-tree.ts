@@ -48,7 +48,10 @@ export function nodeTreeOf(graph: Graph, project: Value, report: Report): Placed
     if (placed.has(stray)) continue;
     const climbed = new Set([stray]);
     let top = stray;
-    while (isPage(parentOf(top)) && !climbed.has(parentOf(top))) { top = parentOf(top); climbed.add(top); }
+    while (isPage(parentOf(top)) && !climbed.has(parentOf(top))) {
+      top = parentOf(top);
+      climbed.add(top);
+    }
     for (const node of [...climbed].reverse()) {
       if (placed.has(node)) continue;
       const parent = placed.get(parentOf(node));

@@ -3,14 +3,14 @@ import type { EditionFile } from '../format/edition.js';
 import type { Page } from '../format/model.js';
 import * as layout from './layout.js';
 import { runtimeFilesOf } from './page-head.js';
-import { menuDataOf, sharesMenu } from './page-menu.js';
+import { menuDataOf, sharesMenu } from './page-navigation.js';
 import { needsOf } from './page-needs.js';
 import { pageHtml } from './page.js';
 import { courseScriptOf, searchIndexOf } from './site-data.js';
 import { PageContext, type Site } from './site.js';
 
 /** An entry of the export: a file that the edition has, new content, or text that is made when its turn comes. */
-export type Content = EditionFile | Blob | (() => string);
+export type ExportEntry = EditionFile | Blob | (() => string);
 
 const REGENERATED = /^(content\.xml|index\.html|search_index\.js|libs\/elpx-manifest\.js|libs\/elpx\/.*)$/i;
 const OLD_PAGE = /^html\/[^/]*\.x?html?$/i;
@@ -18,10 +18,14 @@ const OLD_PAGE = /^html\/[^/]*\.x?html?$/i;
 const OTHER_FORMAT = /^(ims(manifest|lrm)\.xml|package\.opf|(nav|index)\.xhtml)$/i;
 const THEME_FILES = ['theme/config.xml', 'theme/style.css', 'theme/style.js', layout.OWN_THEME_MARK];
 
-export function keptFiles(site: Site, files: ReadonlyMap<string, EditionFile>, report: Report): Map<string, Content> {
+export function keptFiles(
+  site: Site,
+  files: ReadonlyMap<string, EditionFile>,
+  report: Report,
+): Map<string, ExportEntry> {
   // A page that content shows in a frame is the author's own.
   const framed = new Set(site.resolved.values());
-  const kept = new Map<string, Content>();
+  const kept = new Map<string, ExportEntry>();
   for (const [entry, file] of files) {
     if (OTHER_FORMAT.test(entry)) {
       const message = `“${entry}” describes the export that was opened, and is left out.`;
@@ -38,7 +42,7 @@ export async function assembleSite(
   provider: layout.RuntimeProvider,
   report: Report,
   pause: () => Promise<void>,
-): Promise<{ entries: Map<string, Content>; needsManifest: boolean }> {
+): Promise<{ entries: Map<string, ExportEntry>; needsManifest: boolean }> {
   const { assets, project, pageFiles } = site;
   const entries = keptFiles(site, files, report);
   const keptNames = new Set(entries.keys());

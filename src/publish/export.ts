@@ -11,7 +11,7 @@ import type { Project } from '../format/model.js';
 import type { PackageFiles } from '../format/package-files.js';
 import { metadataOf } from '../format/settings.js';
 import { writeProject } from '../format/write-project.js';
-import { assembleSite, type Content, keptFiles } from './assemble.js';
+import { assembleSite, type ExportEntry, keptFiles } from './assemble.js';
 import { checkContent } from './check-content.js';
 import { stemOf } from './file-names.js';
 import { type Format, FORMATS } from './formats.js';
@@ -23,12 +23,12 @@ import { screenshotOf } from './screenshot.js';
 import { withServedFiles } from './served-folder.js';
 import { manifestOf } from './site-data.js';
 import { planSite } from './site.js';
-import type { Source } from './source.js';
+import type { SourcePackage } from './source.js';
 import { errorsIn, makeLog } from './validate.js';
 
 export interface ExportContext extends ExportControls {
   /** Absent for a new project. */
-  readonly source?: Source;
+  readonly source?: SourcePackage;
   readonly runtime: RuntimeProvider;
 }
 
@@ -72,13 +72,13 @@ function formatOf({ format = 'elpx', audience = 'everyone', passScore }: ExportO
 }
 
 async function zipped(
-  entries: Map<string, Content>,
+  entries: Map<string, ExportEntry>,
   context: ExportContext,
   pause: () => Promise<void>,
 ): Promise<Blob> {
   const { source, signal, onProgress } = context;
   const copier = source && new EntryCopier(source.archive);
-  const weightOf = (content: Content): number => (typeof content === 'function' ? GENERATED_BYTES : content.size);
+  const weightOf = (content: ExportEntry): number => (typeof content === 'function' ? GENERATED_BYTES : content.size);
   const total = [...entries.values()].reduce((sum, content) => sum + weightOf(content), 0);
   const writer = new ZipWriter();
   let done = 0;
@@ -98,14 +98,14 @@ async function zipped(
     else throw new ElpxError('missing-entry', { name });
     writer.add(name, packed);
     done += weightOf(content);
-onProgress?.(done, total);
+    onProgress?.(done, total);
   }
   await pause();
   return writer.finish();
 }
 
 async function addScreenshot(
-  entries: Map<string, Content>,
+  entries: Map<string, ExportEntry>,
   chosen: Blob | undefined,
   project: Project,
   files: PackageFiles,
@@ -123,7 +123,7 @@ async function addScreenshot(
 async function prepare(
   given: Edition,
   audience: ExportOptions['audience'],
-  source: Source | undefined,
+  source: SourcePackage | undefined,
   report: Report,
   pause: () => Promise<void>,
 ): Promise<{ edition: Edition; files: PackageFiles }> {
@@ -187,7 +187,7 @@ export function exportEdition(edition: Edition, options: ExportOptions, context:
 /** What a students' copy of an edition would report of its own choices, found without writing one. */
 export async function reviewForStudents(
   edition: Edition,
-  source?: Source,
+  source?: SourcePackage,
   signal?: AbortSignal,
 ): Promise<Diagnostic[]> {
   const { report, all } = makeLog();

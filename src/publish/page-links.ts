@@ -3,7 +3,7 @@ import { classifyLink } from '../format/links.js';
 import type { Project } from '../format/model.js';
 import { Outline } from '../format/outline.js';
 import { mapPageAddresses, mapProjectAddresses, mapSharing } from '../idevices/addresses.js';
-import { hintsIn, type Source } from './source.js';
+import { textOrEmpty, type SourcePackage } from './source.js';
 
 const RENDERED_PAGE = /^\s*(?:\.\.?\/)*(html\/[^/?#]+\.x?html?)(?:\?[^#]*)?(?:#.*)?$/is;
 
@@ -14,17 +14,21 @@ export function wholeOutline(project: Project): Outline {
 }
 
 /** Some generators name their pages in a way of their own, but each page says which it is. */
-async function pageIdIn(href: string, source: Source): Promise<string | undefined> {
+async function pageIdIn(href: string, source: SourcePackage): Promise<string | undefined> {
   const file = RENDERED_PAGE.exec(href)?.[1];
   const name = file && (await source.resolve(file));
-  return name && /<main\b[^<>]*\bid="([^"]+)"/.exec(await hintsIn(source, name))?.[1];
+  return name && /<main\b[^<>]*\bid="([^"]+)"/.exec(await textOrEmpty(source, name))?.[1];
 }
 
 /**
  * Turns links that were stored as `html/slug.html` back into `exe-node:`. Slugs are read first as the opened package
  * had them, so that a link outlives the renaming of its page.
  */
-export async function withNodeLinks(project: Project, source: Source | undefined, report?: Report): Promise<Project> {
+export async function withNodeLinks(
+  project: Project,
+  source: SourcePackage | undefined,
+  report?: Report,
+): Promise<Project> {
   const hrefs = new Set<string>();
   mapProjectAddresses(project, (href, isLink) => {
     if (isLink && /\.x?html?\b/i.test(href) && !/^\s*exe-node:/i.test(href)) hrefs.add(href);

@@ -6,8 +6,7 @@ import { MANIFEST } from './layout.js';
 import { classList, lines } from './markup.js';
 import { authorHtml, blockHtml } from './page-blocks.js';
 import { headHtml, include } from './page-head.js';
-import { menuHtml } from './page-menu.js';
-import { counterHtml, pagerHtml } from './page-navigation.js';
+import { counterHtml, menuHtml, pagerHtml } from './page-navigation.js';
 import type { PageNeeds } from './page-needs.js';
 import type { PageContext } from './site.js';
 

@@ -1,6 +1,6 @@
 import { escapeMarkup } from '../format/markup.js';
 import { idevicesIn, type Project } from '../format/model.js';
-import type { Content } from './assemble.js';
+import type { ExportEntry } from './assemble.js';
 import { PLAYER_FOLDER, type RuntimePart, type RuntimeProvider } from './layout.js';
 
 export type ScormVersion = '1.2' | '2004';
@@ -61,7 +61,7 @@ export async function scormPlayer(
   version: ScormVersion,
   passScore: number | undefined,
   provider: RuntimeProvider,
-): Promise<[string, Content][]> {
+): Promise<[string, ExportEntry][]> {
   const hasDiagrams = idevicesIn(pages).some(({ htmlView, jsonProperties }) =>
     (htmlView + jsonProperties).includes('mermaid'),
   );

@@ -3,7 +3,7 @@ import type { PackageFiles } from '../format/package-files.js';
 import { canonicalType, CATALOGUE } from '../idevices/catalogue.js';
 import { foldersOf, JQUERY_UI, PAGE_SCRIPT, PAGE_SCRIPTS, templateOf, TYPE_FILE } from '../idevices/scripts.js';
 import { BASE_CSS, OWN_CSS_MARK, OWN_THEME_MARK } from './layout.js';
-import { hintsIn } from './source.js';
+import { textOrEmpty } from './source.js';
 
 /** Older builds of the dragging games use jQuery UI, and do not start without it. */
 const NEEDS_JQUERY_UI = /\.(draggable|droppable)\(/;
@@ -52,7 +52,7 @@ export async function inspectAssets(project: Project, files: PackageFiles): Prom
   const sorted = [...names].filter((name) => /^(theme|libs|idevices)\/|\.(js|css)$/.test(name)).sort();
   const within = (folder: string, pattern: RegExp): string[] =>
     sorted.filter((name) => name.startsWith(folder) && !name.includes('/', folder.length) && pattern.test(name));
-  const textOf = async (name: string): Promise<string> => (has(name) ? hintsIn(files, name) : '');
+  const textOf = async (name: string): Promise<string> => (has(name) ? textOrEmpty(files, name) : '');
 
   // An empty stylesheet counts: such a theme relies on the base styles, and is not ours to replace.
   const hasTheme = !has(OWN_THEME_MARK) && files.entries!.some(({ name }) => /^theme\/[^/]+\.css$/.test(name));

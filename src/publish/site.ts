@@ -13,7 +13,7 @@ import { pageFilesOf, stemOf } from './file-names.js';
 import { type Format, projectFlag } from './formats.js';
 import { wholeOutline } from './page-links.js';
 import { inspectAssets, type SiteAssets } from './site-assets.js';
-import type { Source } from './source.js';
+import type { SourcePackage } from './source.js';
 
 /** Everything that the pages of one export are written from. */
 export interface Site {
@@ -63,7 +63,12 @@ async function resolveAll(project: Project, outline: Outline, files: PackageFile
   return resolved;
 }
 
-export async function planSite(whole: Project, format: Format, files: PackageFiles, source?: Source): Promise<Site> {
+export async function planSite(
+  whole: Project,
+  format: Format,
+  files: PackageFiles,
+  source?: SourcePackage,
+): Promise<Site> {
   const project = withoutHidden(whole);
   const outline = wholeOutline(project);
   const listed = visiblePages(project);
@@ -95,7 +100,7 @@ export function suffixOf(address: string, name: string): string {
 /** One page's view of the site: every address relative to it. */
 export class PageContext {
   readonly root: string;
-  /** In the menu; -1 for a hidden page. */
+  /** The page's position in the menu; -1 for a hidden page. */
   readonly position: number;
 
   constructor(

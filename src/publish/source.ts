@@ -4,13 +4,13 @@ import type { Project } from '../format/model.js';
 import { bytesOf, type PackageFiles } from '../format/package-files.js';
 
 /** The package that an edition began from. */
-export interface Source extends PackageFiles {
+export interface SourcePackage extends PackageFiles {
   readonly project: Project;
   readonly archive: Archive;
 }
 
 /** A file as text; empty when it is absent or unreadable, for callers that only take hints from it. */
-export async function hintsIn(files: PackageFiles, name: string): Promise<string> {
+export async function textOrEmpty(files: PackageFiles, name: string): Promise<string> {
   try {
     return decodeText(await bytesOf(files, name)).text;
   } catch {

@@ -3,7 +3,7 @@ import type { Scope } from '../content/environment.js';
 import { findAnchor } from '../content/links.js';
 import { percentDecoded } from '../format/outline.js';
 import { runtimeCatalogue } from '../i18n/runtime/index.js';
-import { readSaved, save } from './records.js';
+import { readRecords, save } from './records.js';
 
 export function bindBlocks(): void {
   for (const button of document.querySelectorAll('.box > .box-head > .box-toggle')) {
@@ -34,7 +34,7 @@ export async function offerTeacherView({ language }: Scope): Promise<void> {
   for (const link of document.querySelectorAll<HTMLAnchorElement>('#siteNav a, .nav-buttons a'))
     link.search = 'exe-teacher=1';
   const t = await runtimeCatalogue.load(language);
-  const toggle = h('input', { type: 'checkbox', role: 'switch', checked: readSaved('teacher').on === true });
+  const toggle = h('input', { type: 'checkbox', role: 'switch', checked: readRecords('teacher').on === true });
   const apply = (): boolean => document.documentElement.classList.toggle('mode-teacher', toggle.checked);
   toggle.addEventListener('change', () => save('teacher', { on: apply() }));
   apply();

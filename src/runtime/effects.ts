@@ -39,7 +39,7 @@ async function run(
 }
 
 /** Keeps eXeLearning's scripts from asking for libraries that the package lacks. Call it before they start. */
-export function standDown({ effects }: RuntimeTasks, ready: Promise<Scope>): void {
+export function disableMissingLibraries({ effects }: RuntimeTasks, ready: Promise<Scope>): void {
   const { $exe = {} } = window as { $exe?: ExeScripts };
   const nothing = (): void => undefined;
   if (effects.includes('tooltips')) $exe.hasTooltips = nothing;
@@ -51,8 +51,10 @@ export function standDown({ effects }: RuntimeTasks, ready: Promise<Scope>): voi
   let queue: Promise<unknown> = ready.then(
     () => new Promise((resolve) => document.addEventListener('elpx-ready', resolve)),
   );
-  const typeset = (): Promise<unknown> =>
-    { queue = queue.then(async () => run('maths', await ready)).catch(console.warn); return queue; };
+  const typeset = (): Promise<unknown> => {
+    queue = queue.then(async () => run('maths', await ready)).catch(console.warn);
+    return queue;
+  };
   const startup = { promise: Promise.resolve(), defaultReady: nothing };
   Object.assign(window, {
     MathJax: { typesetPromise: typeset, typeset, typesetClear: nothing, startup, Hub: { Queue: typeset } },

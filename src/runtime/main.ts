@@ -1,7 +1,7 @@
 /** Brings an exported page to life, doing only what the package's own scripts do not. */
 import type { CourseData, RuntimeTasks } from '../publish/layout.js';
 import { bindBlocks, offerTeacherView, revealAnchor } from './blocks.js';
-import { enhanceStored, standDown } from './effects.js';
+import { enhanceStored, disableMissingLibraries } from './effects.js';
 import { makeScope } from './scope.js';
 import { bindSearch } from './search.js';
 
@@ -23,7 +23,7 @@ async function start(): Promise<void> {
   const waiting = tasks.shared && afterPackageScripts(content);
   const making = makeScope(elpxCourse, tasks);
   const ready = Promise.all([making, waiting]).then(([scope]) => scope);
-  if (tasks.shared) standDown(tasks, ready);
+  if (tasks.shared) disableMissingLibraries(tasks, ready);
   if (tasks.toggles) bindBlocks();
 
   const scope = await making;

@@ -3,7 +3,7 @@ import { isJsonObject, type JsonObject, parseJsonObject } from '../format/json.j
 
 const PREFIX = 'elpx-site:1:';
 
-export function readSaved(key: string): JsonObject {
+export function readRecords(key: string): JsonObject {
   try {
     return parseJsonObject(localStorage.getItem(PREFIX + key) ?? '') ?? {};
   } catch {
@@ -28,7 +28,7 @@ export function makeRecords(courseId: string): ActivityRecords {
   let unsaved = { storage: {}, scores: {} };
   // Read afresh each time, since another tab may have another page of the course open.
   const current = (part: keyof typeof unsaved): JsonObject => {
-    const saved = readSaved(key)[part];
+    const saved = readRecords(key)[part];
     return { ...(isJsonObject(saved) && saved), ...unsaved[part] };
   };
   const change = (part: keyof typeof unsaved, name: string, value: unknown): void => {

@@ -1,7 +1,7 @@
 import type { Scope } from '../content/environment.js';
 import { retrying } from '../content/retry.js';
 import { warning } from '../format/diagnostics.js';
-import type { PackageFile, GuestRequest } from './protocol.js';
+import type { SharedFile, GuestRequest } from './protocol.js';
 import { readShared, resolveShared } from './shared-files.js';
 
 export type Warn = (code: string, message: string) => void;
@@ -18,7 +18,7 @@ export function warnerFor({ report, location, signal }: Scope): Warn {
   };
 }
 
-async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise<PackageFile | undefined> {
+async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise<SharedFile | undefined> {
   const name = await resolveShared(reference, files);
   if (name) return { name, blob: await readShared(name, files) };
   // Themes and games often name ornaments that they lack, so only the author's files are missed.
@@ -28,7 +28,7 @@ async function fileFor(reference: string, { files }: Scope, warn: Warn): Promise
 }
 
 /** The file or the MathML that a frame asked for; undefined when there is none. */
-export async function answerTo(request: GuestRequest, scope: Scope, warn: Warn): Promise<unknown> {
+export async function replyTo(request: GuestRequest, scope: Scope, warn: Warn): Promise<unknown> {
   if (request.type === 'file') {
     return retrying(() => fileFor(request.reference, scope, warn), scope.signal).catch(({ message }: Error) =>
       warn('unreadable-file', message),

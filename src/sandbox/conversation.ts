@@ -1,4 +1,4 @@
-import type { Answer, GuestMessage, GuestRequest, Relayed } from './protocol.js';
+import type { Reply, GuestMessage, GuestRequest, Relayed } from './protocol.js';
 import { readMessage } from './read-message.js';
 
 export interface Listener {
@@ -12,7 +12,7 @@ export interface Listener {
 const STALL_MS = 20_000;
 
 /** Listens to a frame until `signal` aborts. Settles when the frame starts, or does not. */
-export function converse(port: MessagePort, signal: AbortSignal, listener: Listener): Promise<void> {
+export function listenToGuest(port: MessagePort, signal: AbortSignal, listener: Listener): Promise<void> {
   return new Promise((resolve, reject) => {
     let started = false;
     let waiting = 0;
@@ -26,7 +26,7 @@ export function converse(port: MessagePort, signal: AbortSignal, listener: Liste
     const reply = async (request: GuestRequest, id: number): Promise<void> => {
       waiting++;
       watch();
-      port.postMessage({ id, value: await listener.answer(request) } satisfies Answer);
+      port.postMessage({ id, value: await listener.answer(request) } satisfies Reply);
       waiting--;
       watch();
     };

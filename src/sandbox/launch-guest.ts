@@ -1,6 +1,6 @@
 import { FRAME_FEATURES, type Launch, SANDBOX_FLAGS } from './protocol.js';
 
-/** Its empty page, and then the one that it writes over that. */
+/** A guest loads twice by itself: its empty page, and then the page that it writes over that. */
 const OWN_LOADS = 2;
 
 /** Makes a guest of a frame that is not yet in a document. `onLeave` is called if another page takes its place. */

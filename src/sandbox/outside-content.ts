@@ -60,7 +60,7 @@ export class OutsideContent {
     this.#video.replaceChildren();
     if (!VIDEO.test(address)) return;
     this.#showing = new AbortController();
-const { signal } = this.#showing;
+    const { signal } = this.#showing;
     const holder = this.#video.appendChild(h('span', { class: 'elpx-embed' }));
     showRemoteFrame(holder, new URL(address), { width: '560', height: '315' }, { ...this.scope, signal });
   }

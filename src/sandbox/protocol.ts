@@ -44,7 +44,7 @@ export interface Launch {
   readonly depth: number;
 }
 
-export interface PackageFile {
+export interface SharedFile {
   readonly name: string;
   readonly blob: Blob;
 }
@@ -53,7 +53,7 @@ export type GuestRequest =
   | { readonly type: 'file'; readonly reference: string }
   | { readonly type: 'formula'; readonly tex: string; readonly display: boolean };
 
-export interface Answer {
+export interface Reply {
   readonly id: number;
   readonly value: unknown;
 }

@@ -20,15 +20,14 @@ import { saveFile } from '../content/save-file.js';
 import { baseName } from '../format/file-names.js';
 import { isJsonObject } from '../format/json.js';
 import type { SandboxText } from '../i18n/sandbox/index.js';
-import { answerTo, type Warn, warnerFor } from './answers.js';
-import { converse } from './conversation.js';
+import { replyTo, type Warn, warnerFor } from './answers.js';
+import { listenToGuest } from './conversation.js';
 import { followLink } from './follow-link.js';
 import frameCss from './frame.css';
 import { openWrapper } from './open-wrapper.js';
 import { OutsideContent } from './outside-content.js';
 import type { GuestMessage, Launch, Saved } from './protocol.js';
 import { NOTHING_SAVED, readSaved } from './saved.js';
-import { showFocus } from './show-focus.js';
 
 export interface FrameContent {
   readonly kind: 'activity' | 'document';
@@ -46,6 +45,19 @@ const STORAGE_VERSION = 1;
 const MAX_HEIGHT = 30_000;
 /** One gesture opens one thing. */
 const OPENING_GAP_MS = 300;
+
+/** Keeps a control clear of the toolbar and the pager. */
+const MARGIN_PX = 72;
+
+/** WebKit does not scroll a page to the focused control in a frame of another origin. Only a frame with focus may ask. */
+function showFocus(stage: HTMLElement, { top, height }: { top: number; height: number }): void {
+  if (!stage.contains((stage.getRootNode() as ShadowRoot).activeElement)) return;
+  const [from, to] = [top, top + height].map((edge) => Math.min(Math.max(edge, 0), stage.clientHeight));
+  const marker = h('div');
+  marker.style.cssText = `position:absolute;width:1px;top:${from}px;height:${to! - from!}px;scroll-margin-block:${MARGIN_PX}px`;
+  stage.appendChild(marker).scrollIntoView({ block: 'nearest' });
+  marker.remove();
+}
 
 /** The player's side of an isolated frame. */
 export class SandboxFrame {
@@ -106,7 +118,9 @@ export class SandboxFrame {
     button.addEventListener('click', () => {
       (isFull() ? document.exitFullscreen() : this.element.requestFullscreen()).catch(() => undefined);
     });
-    const relabel = (): void => { button.textContent = this.scope.t(isFull() ? 'exitFullscreen' : 'fullscreen'); };
+    const relabel = (): void => {
+      button.textContent = this.scope.t(isFull() ? 'exitFullscreen' : 'fullscreen');
+    };
     document.addEventListener('fullscreenchange', relabel, { signal: this.scope.signal });
     return document.fullscreenEnabled && button;
   }
@@ -115,7 +129,7 @@ export class SandboxFrame {
   async #start(withFocus = false): Promise<void> {
     this.#run?.abort();
     const run = new AbortController();
-this.#run = run;
+    this.#run = run;
     this.#touched = false;
     this.#stage.replaceChildren();
     this.element.setAttribute('aria-busy', 'true');
@@ -151,8 +165,8 @@ this.#run = run;
     // A frame that is moved in the document loads again, with nothing in it.
     addEventListener('message', ({ source }) => source === frame.contentWindow && this.restart(), { signal });
     signal.addEventListener('abort', () => frame.remove());
-    await converse(port, signal, {
-      answer: (request) => answerTo(request, this.scope, this.#warn),
+    await listenToGuest(port, signal, {
+      answer: (request) => replyTo(request, this.scope, this.#warn),
       onStop: (cause) => this.stop(cause),
       act: (message, byReader) =>
         void this.#act(message, byReader).catch((error: Error) => this.#warn('unreadable-file', error.message)),
@@ -164,7 +178,7 @@ this.#run = run;
     switch (message.type) {
       case 'touched':
         this.#touched = true;
-return;
+        return;
       case 'height':
         if (content.kind === 'activity') this.#stage.style.height = `${Math.min(message.height, MAX_HEIGHT)}px`;
         return;

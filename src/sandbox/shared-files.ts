@@ -16,7 +16,7 @@ export function isWithheld(name: string, { entries }: PackageFiles): boolean {
   return WITHHELD.test(name) || (!entries && !PACKAGE_FOLDERS.test(name));
 }
 
-/** The entry that a frame means, if it may have it. */
+/** The package's file that a frame's reference names, unless frames may not have that file. */
 export async function resolveShared(reference: string, files: PackageFiles): Promise<string | undefined> {
   const name = classifyReference(reference).kind === 'file' ? await files.resolve(reference) : undefined;
   return name === undefined || isWithheld(name, files) ? undefined : name;
@@ -31,7 +31,9 @@ export function readShared(name: string, files: PackageFiles): Promise<Blob> {
   if (SHIPPED.test(name) && cache.bytes < CACHED_BYTES) {
     cache.blobs.set(name, reading);
     reading.then(
-      ({ size }) => { cache.bytes += size; },
+      ({ size }) => {
+        cache.bytes += size;
+      },
       () => cache.blobs.delete(name),
     );
   }

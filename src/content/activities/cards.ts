@@ -6,8 +6,8 @@ import { withoutDelimiters } from '../../idevices/formula-text.js';
 import { textIn } from '../../idevices/html/elements.js';
 import type { Card } from '../../idevices/shapes/model.js';
 import { dragTo } from './drag.js';
-import { picture, screenFor, sound } from './media.js';
-import type { Mark, Ui, View } from './ui.js';
+import { pictureView, screenFor, soundView } from './media.js';
+import type { Mark, Ui, ActivityView } from './ui.js';
 
 function textOf(card: Card): string {
   // A spoken name has to be text.
@@ -15,7 +15,7 @@ function textOf(card: Card): string {
 }
 
 /** What to call a card aloud. One with neither text nor description goes by its number. */
-export function nameOf(card: Card, number: number, ui: Ui): string {
+export function spokenNameOf(card: Card, number: number, ui: Ui): string {
   return textOf(card) || ui.say('card', { number });
 }
 
@@ -33,18 +33,18 @@ function colorsOf({ color, background }: Card): string | undefined {
   return `background: ${questionSet}; color: ${[color ?? '#000000', '#000000'].find(isReadable) ?? '#ffffff'}`;
 }
 
-function pictureOf(card: Card, ui: Ui): View {
-  return card.image ? guard([card.image], () => picture(card, ui.scope)) : nothing;
+function pictureOf(card: Card, ui: Ui): ActivityView {
+  return card.image ? guard([card.image], () => pictureView(card, ui.scope)) : nothing;
 }
 
-function extrasOf({ audio, image, credit }: Card, ui: Ui): View {
-  return html`${audio ? guard([audio], () => sound(audio, ui.say('audio'), ui.scope)) : nothing}${
+function extrasOf({ audio, image, credit }: Card, ui: Ui): ActivityView {
+  return html`${audio ? guard([audio], () => soundView(audio, ui.say('audio'), ui.scope)) : nothing}${
     image && credit ? html`<span class="elpx-help">${ui.rich(credit, 'span')}</span>` : nothing
   }`;
 }
 
 /** A card to look at. */
-export function cardView(card: Card, ui: Ui): View {
+export function cardView(card: Card, ui: Ui): ActivityView {
   const { video } = card;
   return html`<div class="elpx-face" style=${ifDefined(card.html ? colorsOf(card) : undefined)}>
     ${video ? guard([video], () => screenFor(video, ui.say('video'), ui.scope).holder) : nothing}
@@ -65,11 +65,17 @@ interface Tile {
 }
 
 /** A card to press or drag. Whatever has controls of its own stays outside the button. */
-export function tileView(card: Card, { key, number, press, pressed, drop, mark, note, badge }: Tile, ui: Ui): View {
+export function tileView(
+  card: Card,
+  { key, number, press, pressed, drop, mark, note, badge }: Tile,
+  ui: Ui,
+): ActivityView {
   const gated = card.image !== undefined && classifyReference(card.image).kind === 'remote';
   const bare = !card.html && (gated || !card.image);
   const face = html`${gated ? nothing : pictureOf(card, ui)}${ui.rich(card.html, 'span')}${
-    bare || !textOf(card) ? html`<span class=${bare ? '' : 'elpx-unseen'}>${nameOf(card, number, ui)}</span>` : nothing
+    bare || !textOf(card)
+      ? html`<span class=${bare ? '' : 'elpx-unseen'}>${spokenNameOf(card, number, ui)}</span>`
+      : nothing
   }`;
   return html`<div
     class="elpx-tile"

@@ -7,7 +7,7 @@ import { loadImage } from '../images.js';
 import { retrying } from '../retry.js';
 
 /** In a holder, since a placeholder may take the picture's place. */
-export function picture({ image, alt = '', spot }: Card, scope: Scope): HTMLElement {
+export function pictureView({ image, alt = '', spot }: Card, scope: Scope): HTMLElement {
   const element = h('img', { alt, draggable: 'false' });
   const holder = h(
     'span',
@@ -19,7 +19,7 @@ export function picture({ image, alt = '', spot }: Card, scope: Scope): HTMLElem
   return holder;
 }
 
-export function sound(reference: string, label: string, scope: Scope): HTMLElement {
+export function soundView(reference: string, label: string, scope: Scope): HTMLElement {
   const audio = h('audio', { controls: true, preload: 'metadata', 'aria-label': label });
   const holder = h('span', { class: 'elpx-sound' }, audio);
   scope.settle(

@@ -1,4 +1,4 @@
-import { type Fields, pack, unpack, whole } from './saved.js';
+import { type SavedFields, pack, unpack, savedInteger } from './saved.js';
 
 /** The saved state that every activity has, beside that of its board. */
 export interface RunState {
@@ -25,10 +25,14 @@ export const SEEDS = 9999;
 const LOCKED = 0;
 const UNLOCKED = 1;
 const STARTED = 2;
-const STORED: Fields<StoredRunState> = { seed: whole(SEEDS), stage: whole(), underWay: whole(1) };
+const STORED: SavedFields<StoredRunState> = {
+  seed: savedInteger(SEEDS),
+  stage: savedInteger(),
+  underWay: savedInteger(1),
+};
 
-function storedFields<State>(boardFields: Fields<State>): Fields<State & StoredRunState> {
-  return { ...STORED, ...boardFields } as Fields<State & StoredRunState>;
+function storedFields<State>(boardFields: SavedFields<State>): SavedFields<State & StoredRunState> {
+  return { ...STORED, ...boardFields } as SavedFields<State & StoredRunState>;
 }
 
 function stageOf({ unlocked, started, secondsUsed }: RunState): number {
@@ -36,11 +40,11 @@ function stageOf({ unlocked, started, secondsUsed }: RunState): number {
   return unlocked ? UNLOCKED : LOCKED;
 }
 
-export function packRun<State>(boardFields: Fields<State>, state: State & RunState): unknown[] {
+export function packRun<State>(boardFields: SavedFields<State>, state: State & RunState): unknown[] {
   return pack(storedFields(boardFields), { ...state, stage: stageOf(state), underWay: Number(state.underWay) });
 }
 
-export function unpackRun<State>(boardFields: Fields<State>, stored: unknown): State & RunState {
+export function unpackRun<State>(boardFields: SavedFields<State>, stored: unknown): State & RunState {
   const { stage, underWay, ...others } = unpack(storedFields(boardFields), stored);
   return {
     ...others,

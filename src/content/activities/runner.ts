@@ -21,12 +21,12 @@ import css from './activity.css';
 import cardCss from './cards.css';
 import questionCss from './questions/questions.css';
 import { packRun, type RunState, SEEDS, unpackRun } from './run-state.js';
-import type { Fields } from './saved.js';
-import { clockText, type Context, onEnter, Ui, type View } from './ui.js';
+import type { SavedFields } from './saved.js';
+import { clockText, type Context, onEnter, Ui, type ActivityView } from './ui.js';
 
 /** One run of an activity. It reads `runner.state`, and changes it through `runner.update`. */
 export interface Board {
-  draw(): View;
+  draw(): ActivityView;
   /** From 0 to 100; undefined while nothing is marked. */
   score(): number | undefined;
   /** Whether nothing is left to do, so that starting again is offered. */
@@ -35,16 +35,16 @@ export interface Board {
   answered?(): boolean;
   /** The questions whose answers are marked at present. */
   marked?(): MarkedAnswer[];
-  actions?(): View;
+  actions?(): ActivityView;
   /** What stands beside the score. */
-  summary?(): View;
+  summary?(): ActivityView;
 }
 
 interface Options {
   /** Said once to screen readers. */
   readonly announce?: string;
   /** Shown as well as said, until the next change. */
-  readonly message?: View;
+  readonly message?: ActivityView;
   /** A selector for what gets the focus. */
   readonly focus?: string;
 }
@@ -56,7 +56,7 @@ const VISIT_SEED = Math.floor(Math.random() * 2 ** 31);
 export class ActivityRunner<State extends object> {
   readonly ui: Ui;
   state: State & RunState;
-  readonly #fields: Fields<State>;
+  readonly #fields: SavedFields<State>;
   readonly #root = h('div', { class: 'elpx-activity', 'data-elpx-live': true });
   #createBoard!: () => Board;
   #board!: Board;
@@ -68,7 +68,7 @@ export class ActivityRunner<State extends object> {
   /** Quizzes print as blank worksheets; `printsState` is for what is a record in itself. */
   constructor(
     readonly context: Context,
-    fields: Fields<State>,
+    fields: SavedFields<State>,
     printsState = false,
   ) {
     const { scope, idevice } = context;
@@ -194,7 +194,7 @@ export class ActivityRunner<State extends object> {
     else if (hadFocus && !hasFocus()) root.querySelector<HTMLElement>('.elpx-status')?.focus();
   }
 
-  #view(): View {
+  #view(): ActivityView {
     const { ui } = this;
     const { activity, scope } = this.context;
     const { seconds, lock, rewards } = activity;
@@ -224,7 +224,7 @@ export class ActivityRunner<State extends object> {
     `;
   }
 
-  #startView(): View {
+  #startView(): ActivityView {
     const { ui } = this;
     return html`<div class="elpx-gate">
       <span>${ui.say('timeLimit', { time: clockText(this.context.activity.seconds) })}</span>
@@ -232,7 +232,7 @@ export class ActivityRunner<State extends object> {
     </div>`;
   }
 
-  #lockView({ code, prompt }: { code: string; prompt: string }): View {
+  #lockView({ code, prompt }: { code: string; prompt: string }): ActivityView {
     const { ui } = this;
     const unlock = (): void => {
       if (isAccepted(this.#root.querySelector('input')!.value, [code], {}))

@@ -5,19 +5,19 @@
 const VERSION = 1;
 
 /** Gives a field's value from what was stored, or its default when that does not fit. */
-export type Field<T> = (stored: unknown) => T;
-export type Fields<State> = { readonly [Name in keyof State]: Field<State[Name]> };
+export type SavedField<T> = (stored: unknown) => T;
+export type SavedFields<State> = { readonly [Name in keyof State]: SavedField<State[Name]> };
 
-export function whole(most = Number.MAX_SAFE_INTEGER, least = 0): Field<number> {
+export function savedInteger(most = Number.MAX_SAFE_INTEGER, least = 0): SavedField<number> {
   return (stored) =>
     Number.isInteger(stored) && Number(stored) >= least && Number(stored) <= most ? Number(stored) : least;
 }
 
-export const text: Field<string> = (stored) => (typeof stored === 'string' ? stored : '');
+export const savedText: SavedField<string> = (stored) => (typeof stored === 'string' ? stored : '');
 
-export const anything: Field<unknown> = (stored) => stored;
+export const savedUnchecked: SavedField<unknown> = (stored) => stored;
 
-export function list<T>(item: Field<T>): Field<readonly T[]> {
+export function savedList<T>(item: SavedField<T>): SavedField<readonly T[]> {
   return (stored) => (Array.isArray(stored) ? Array.from(stored, item) : []);
 }
 
@@ -28,14 +28,14 @@ export function withItem<T>(items: readonly T[], at: number, item: T, filler: T)
   );
 }
 
-export function unpack<State>(fields: Fields<State>, stored: unknown): State {
+export function unpack<State>(fields: SavedFields<State>, stored: unknown): State {
   const values: unknown[] = Array.isArray(stored) && stored[0] === VERSION ? stored : [];
   return Object.fromEntries(
-    Object.entries<Field<unknown>>(fields).map(([name, read], at) => [name, read(values[at + 1])]),
+    Object.entries<SavedField<unknown>>(fields).map(([name, read], at) => [name, read(values[at + 1])]),
   ) as State;
 }
 
-export function pack<State>(fields: Fields<State>, state: State): unknown[] {
+export function pack<State>(fields: SavedFields<State>, state: State): unknown[] {
   const names = Object.keys(fields) as (keyof State)[];
   const last = names.findLastIndex((name) => JSON.stringify(state[name]) !== JSON.stringify(fields[name](undefined)));
   return [VERSION, ...names.slice(0, last + 1).map((name) => state[name])];

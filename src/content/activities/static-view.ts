@@ -10,7 +10,7 @@ import { h } from '../dom.js';
 import type { Scope } from '../environment.js';
 import { renderHtml } from '../markup.js';
 import { notice } from '../placeholders.js';
-import { picture } from './media.js';
+import { pictureView } from './media.js';
 import css from './static-view.css';
 
 /** What scripts read or reveal: file lists, version numbers, rewards, and controls that would do nothing. */
@@ -58,7 +58,7 @@ export async function renderStatic(
   if (pictures.length) {
     scope.styles.addOwn(css, 'widgets');
     const figures = pictures.map((card) =>
-      h('div', {}, picture(card, scope), h('div', {}, renderHtml(card.html, scope))),
+      h('div', {}, pictureView(card, scope), h('div', {}, renderHtml(card.html, scope))),
     );
     node.append(h('div', { class: 'elpx-stills' }, ...figures));
   } else if (needsNotice) {

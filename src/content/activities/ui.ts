@@ -18,7 +18,7 @@ export interface Context<A extends Activity = Activity> {
 }
 
 /** Anything that lit can draw. */
-export type View = unknown;
+export type ActivityView = unknown;
 export type Mark = 'right' | 'wrong' | undefined;
 
 export function markOf(right: boolean): Mark {
@@ -77,16 +77,16 @@ export class Ui {
   }
 
   /** Like `element`, but made only once for its place in a template. */
-  rich(source: string | undefined, tag: 'div' | 'span' = 'div'): View {
+  rich(source: string | undefined, tag: 'div' | 'span' = 'div'): ActivityView {
     return source?.trim() ? guard([source], () => this.element(source, tag)) : nothing;
   }
 
   /** A package's plain text, which may hold a formula. */
-  plain(text: string | undefined): View {
+  plain(text: string | undefined): ActivityView {
     return this.rich(escapeMarkup(text ?? ''), 'span');
   }
 
-  button(phrase: Phrase, action: () => void, look: 'main' | 'plain' = 'plain'): View {
+  button(phrase: Phrase, action: () => void, look: 'main' | 'plain' = 'plain'): ActivityView {
     return this.scope.printing
       ? nothing
       : html`<button type="button" class="elpx-act" data-look=${look} data-action=${phrase} @click=${action}>
@@ -95,7 +95,7 @@ export class Ui {
   }
 
   /** A tick or cross, so that a mark never rests on colour alone. */
-  sign(mark: Mark): View {
+  sign(mark: Mark): ActivityView {
     return mark
       ? html`<span
           class="elpx-sign"
@@ -106,7 +106,7 @@ export class Ui {
       : nothing;
   }
 
-  help(phrase: Phrase): View {
+  help(phrase: Phrase): ActivityView {
     return this.scope.printing ? nothing : html`<div class="elpx-help">${this.say(phrase)}</div>`;
   }
 

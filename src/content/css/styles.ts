@@ -158,7 +158,9 @@ export class Styles {
         )
         .join(''),
     );
-    slots.forEach((slot, at) => { slot.sheet = texts[at] ? makeSheet(texts[at]) : undefined; });
+    slots.forEach((slot, at) => {
+      slot.sheet = texts[at] ? makeSheet(texts[at]) : undefined;
+    });
     this.#adopt();
   }
 

@@ -31,7 +31,9 @@ function openFrame(frame: HTMLIFrameElement): Promise<MessagePort> {
 async function ask(port: MessagePort, source: string): Promise<string> {
   const { port1, port2 } = new MessageChannel();
   port.postMessage(source, [port2]);
-  const { data } = await new Promise<MessageEvent<Drawing>>((resolve) => { port1.onmessage = resolve; });
+  const { data } = await new Promise<MessageEvent<Drawing>>((resolve) => {
+    port1.onmessage = resolve;
+  });
   port1.close();
   if ('failure' in data) throw new Error(data.failure);
   return data.svg;

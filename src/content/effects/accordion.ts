@@ -1,10 +1,9 @@
 import { h, onReveal } from '../dom.js';
-import { onArrowKeys } from './arrow-keys.js';
-import type { Section } from './sections.js';
-import { idOf, linkButton, setExpanded } from './widget.js';
+import type { HeadedSection } from './sections.js';
+import { idOf, linkButton, onArrowKeys, setExpanded } from './widget.js';
 
 /** Panels that start closed, of which one is open at a time. */
-export function buildAccordion(effect: HTMLElement, sections: readonly Section[]): void {
+export function buildAccordion(effect: HTMLElement, sections: readonly HeadedSection[]): void {
   const items = sections.map(({ heading, body }, at) => {
     const toggle = (): void => {
       open(panel.hidden ? at : -1);

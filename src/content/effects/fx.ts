@@ -2,7 +2,7 @@ import { widgetCatalogue } from '../../i18n/widgets/index.js';
 import type { Enhance } from '../environment.js';
 import { buildAccordion } from './accordion.js';
 import fxCss from './fx.css';
-import { flatten, splitAt } from './sections.js';
+import { exposeHeadings, splitAtHeadings } from './sections.js';
 import { buildCarousel, buildPaginated, buildTabs } from './tabs.js';
 import { buildTimeline } from './timeline.js';
 import { accentFromText, adoptLook, buildEach } from './widget.js';
@@ -30,8 +30,8 @@ export const enhance: Enhance = async (root, scope) => {
   buildEach(root, '.exe-fx', 'layout effect', scope, (effect) => {
     const [kind, build] = BUILDERS.find(([name]) => effect.classList.contains(name)) ?? [];
     if (!kind || !build) return;
-    flatten(effect);
-    const { lead, sections } = splitAt('h2', effect.childNodes);
+    exposeHeadings(effect);
+    const { lead, sections } = splitAtHeadings('h2', effect.childNodes);
     if (scope.printing || !sections.length) {
       effect.classList.replace(kind, 'elpx-unfolded');
       if (!sections.length) throw new Error(`“${kind}” has no level 2 heading, so its content is shown as it is.`);

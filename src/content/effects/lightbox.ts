@@ -54,7 +54,9 @@ async function showSlide(
 
 function onSwipe(element: HTMLElement, step: (by: number) => void): void {
   let from: PointerEvent | undefined;
-  element.addEventListener('pointerdown', (event) => { from = event.pointerType === 'touch' ? event : undefined; });
+  element.addEventListener('pointerdown', (event) => {
+    from = event.pointerType === 'touch' ? event : undefined;
+  });
   element.addEventListener('pointerup', ({ clientX }) => {
     if (from && Math.abs(clientX - from.clientX) > SWIPE_PIXELS) step(Math.sign(from.clientX - clientX));
   });

@@ -14,7 +14,10 @@ export const enhance: Enhance = (root, scope) => {
   }
   buildEach(root, '.exe-prop-license', 'project detail', scope, (span) => {
     const license = licenseOf(metadata);
-    if (!license?.url) { span.textContent = license?.name ?? (span.textContent.trim() || '-'); return; }
+    if (!license?.url) {
+      span.textContent = license?.name ?? (span.textContent.trim() || '-');
+      return;
+    }
     const [, terms, version] = /\/licenses\/(by[\w-]*)\/([\d.]+)/.exec(license.url) ?? [];
     const name = terms ? `Creative Commons ${terms.toUpperCase()} ${version}` : license.name;
     // The empty span is where the package's stylesheet draws the badge.

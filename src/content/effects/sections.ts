@@ -1,14 +1,17 @@
 import { unwrap } from './widget.js';
 
-export interface Section {
+export interface HeadedSection {
   readonly heading: HTMLElement;
   readonly body: ChildNode[];
 }
 
 /** Cuts a run of nodes at each heading. `lead` is what comes before the first. */
-export function splitAt(tag: 'h2' | 'h3', nodes: Iterable<ChildNode>): { lead: ChildNode[]; sections: Section[] } {
+export function splitAtHeadings(
+  tag: 'h2' | 'h3',
+  nodes: Iterable<ChildNode>,
+): { lead: ChildNode[]; sections: HeadedSection[] } {
   const lead: ChildNode[] = [];
-  const sections: Section[] = [];
+  const sections: HeadedSection[] = [];
   for (const node of nodes) {
     if ((node as Element).localName === tag) sections.push({ heading: node as HTMLElement, body: [] });
     else (sections.at(-1)?.body ?? lead).push(node);
@@ -22,7 +25,7 @@ const SAVED_WRAPPERS = `div[id^="exe-accordion-"], .fx-accordion-section, .fx-ac
   .fx-timeline-marker a, .fx-timeline-event-trigger a`;
 
 /** Makes an effect's headings its children: pasted text wraps them, and some editors saved the finished widget. */
-export function flatten(effect: HTMLElement): void {
+export function exposeHeadings(effect: HTMLElement): void {
   const own = (selector: string): Element[] =>
     [...effect.querySelectorAll(selector)].filter((element) => element.parentElement!.closest('.exe-fx') === effect);
   for (const control of own(SAVED_CONTROLS)) control.remove();

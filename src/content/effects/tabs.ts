@@ -1,9 +1,8 @@
 import type { WidgetText } from '../../i18n/widgets/index.js';
 import { classes, h, onReveal } from '../dom.js';
 import type { Scope } from '../environment.js';
-import { onArrowKeys } from './arrow-keys.js';
-import type { Section } from './sections.js';
-import { idOf, labelFrom, linkButton, setShown } from './widget.js';
+import type { HeadedSection } from './sections.js';
+import { idOf, labelFrom, linkButton, onArrowKeys, setShown } from './widget.js';
 
 interface Switcher {
   readonly items: HTMLElement[];
@@ -14,7 +13,7 @@ interface Switcher {
 
 /** Panels of which one shows, and a list item with a control for each. `mark` tells a control whether it is chosen. */
 function switcher(
-  sections: readonly Section[],
+  sections: readonly HeadedSection[],
   panelClass: string,
   currentClass: string,
   mark: (control: HTMLElement, chosen: boolean, at: number) => void,
@@ -41,7 +40,7 @@ function switcher(
   return { items, tabs, panels, select };
 }
 
-export function buildTabs(effect: HTMLElement, sections: readonly Section[]): void {
+export function buildTabs(effect: HTMLElement, sections: readonly HeadedSection[]): void {
   const { items, tabs, panels, select } = switcher(sections, 'fx-tab-content', 'fx-C2', (tab, chosen) => {
     tab.setAttribute('aria-selected', String(chosen));
     tab.tabIndex = chosen ? 0 : -1;
@@ -67,7 +66,7 @@ export function buildTabs(effect: HTMLElement, sections: readonly Section[]): vo
 /** Numbered panels with previous and next buttons. */
 function numbered(
   kind: 'page' | 'carousel',
-  sections: readonly Section[],
+  sections: readonly HeadedSection[],
   scope: Scope,
   t: WidgetText,
 ): { controls: HTMLElement; panels: HTMLElement[]; status: HTMLElement } {
@@ -116,12 +115,22 @@ function numbered(
   return { controls: h('ul', { class: className, 'data-elpx-live': true }, ...spaced), panels, status };
 }
 
-export function buildPaginated(effect: HTMLElement, sections: readonly Section[], scope: Scope, t: WidgetText): void {
+export function buildPaginated(
+  effect: HTMLElement,
+  sections: readonly HeadedSection[],
+  scope: Scope,
+  t: WidgetText,
+): void {
   const { controls, panels, status } = numbered('page', sections, scope, t);
   effect.append(controls, ...panels, status);
 }
 
-export function buildCarousel(effect: HTMLElement, sections: readonly Section[], scope: Scope, t: WidgetText): void {
+export function buildCarousel(
+  effect: HTMLElement,
+  sections: readonly HeadedSection[],
+  scope: Scope,
+  t: WidgetText,
+): void {
   const { controls, panels, status } = numbered('carousel', sections, scope, t);
   effect.append(...panels, controls, status);
 }

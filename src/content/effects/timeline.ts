@@ -1,7 +1,7 @@
 import type { WidgetText } from '../../i18n/widgets/index.js';
 import { h, onReveal } from '../dom.js';
 import type { Scope } from '../environment.js';
-import { type Section, splitAt } from './sections.js';
+import { type HeadedSection, splitAtHeadings } from './sections.js';
 import { linkButton, setExpanded } from './widget.js';
 
 interface Switch {
@@ -12,7 +12,12 @@ interface Switch {
 const allOpen = (panels: readonly HTMLElement[]): boolean => panels.every(({ hidden }) => !hidden);
 
 /** Periods (`<h2>`) of events (`<h3>`). An event, a period or the whole line opens with one click. */
-export function buildTimeline(effect: HTMLElement, periods: readonly Section[], scope: Scope, t: WidgetText): void {
+export function buildTimeline(
+  effect: HTMLElement,
+  periods: readonly HeadedSection[],
+  scope: Scope,
+  t: WidgetText,
+): void {
   const switches: Switch[] = [];
   const everyPanel: HTMLElement[] = [];
 
@@ -45,7 +50,7 @@ export function buildTimeline(effect: HTMLElement, periods: readonly Section[], 
   }
 
   for (const { heading, body } of periods) {
-    const { lead, sections } = splitAt('h3', body);
+    const { lead, sections } = splitAtHeadings('h3', body);
     const first = everyPanel.length;
     const hasLead = lead.some((node) => node instanceof Element || node.textContent?.trim());
     const parts = hasLead || !sections.length ? [h('div', { class: 'fx-timeline-minor' }, panelFor(lead))] : [];

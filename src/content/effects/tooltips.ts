@@ -108,7 +108,7 @@ function buildTooltip(link: HTMLElement, definition: HTMLElement | undefined, sc
     bubble.hidden = false;
     place(bubble, link);
     shown = new AbortController();
-const { signal } = shown;
+    const { signal } = shown;
     const observer = new ResizeObserver(() => place(bubble, link));
     observer.observe(body);
     signal.addEventListener('abort', () => observer.disconnect());
@@ -132,8 +132,11 @@ const { signal } = shown;
   if (!/^[^#]/.test(storedHref(link) ?? '')) {
     link.tabIndex = 0;
     link.removeAttribute('data-elpx-unchecked');
-    const showInstead = (event: Event): void => { event.preventDefault(); show(); };
-link.addEventListener('click', showInstead, { capture: true });
+    const showInstead = (event: Event): void => {
+      event.preventDefault();
+      show();
+    };
+    link.addEventListener('click', showInstead, { capture: true });
   }
   onReveal(bubble, () => {
     reveal(link);

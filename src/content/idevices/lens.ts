@@ -69,7 +69,7 @@ export const show: ShowContent<Lens> = async (node, settings, scope) => {
   const stage = h('div', { class: 'elpx-lens-stage' }, image);
   const viewer = h('div', { class: 'MNF-image-wrapper', style: `width:${settings.width}px` }, stage);
   const text = settings.text.trim() && h('div', { class: 'MNF-instructions' }, renderHtml(settings.text, scope));
-  node.append(h('div', { class: `MNF-MainContainer elpx-magnifier elpx-magnifier-${settings.align}` }, text, viewer));
+  node.append(h('div', { class: `MNF-MainContainer elpx-lens-view elpx-lens-view-${settings.align}` }, text, viewer));
 
   const addControls = (): void => {
     const enlarge = h('button', { type: 'button', class: 'elpx-button' }, t('widgets.enlarge'));

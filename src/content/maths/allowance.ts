@@ -17,7 +17,7 @@ function lengthOf(macro: unknown): number {
   return (typeof macro === 'string' ? macro : (macro as { tokens?: unknown[] } | undefined)?.tokens)?.length ?? 0;
 }
 
-export class Allowance {
+export class FormulaBudget {
   #left = CHARACTERS_A_PAGE;
   #lastSpent = 0;
 

@@ -21,7 +21,10 @@ function endOf(text: string, from: number, opening: string, environment?: string
     else if (whole === '}') braces = Math.max(0, braces - 1);
     else if (braces) continue;
     else if (whole === CLOSING[opening]) return TOKEN.lastIndex;
-    else if (name && name === environment) { nested += side === 'begin' ? 1 : -1; if (nested < 0) return TOKEN.lastIndex; }
+    else if (name && name === environment) {
+      nested += side === 'begin' ? 1 : -1;
+      if (nested < 0) return TOKEN.lastIndex;
+    }
   }
   return -1;
 }
@@ -35,8 +38,8 @@ export function findFormulas(text: string): Formula[] {
   let unclosed = 0;
   OPENING.lastIndex = 0;
   while (unclosed < MAX_UNCLOSED) {
-const match = OPENING.exec(text);
-if (!match) break;
+    const match = OPENING.exec(text);
+    if (!match) break;
     const { 0: opening, 1: environment, index: start } = match;
     const inside = OPENING.lastIndex;
     if (opening === '\\\\' || opening === '\\$') continue;

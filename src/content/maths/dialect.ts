@@ -119,7 +119,10 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
   const declared = new Set<string>();
   const macroFor = (environment: string, side: string): string => `\\${side}@${environment.replace(/[^a-z]/gi, '@')}`;
   const isOwn = (name: string): boolean => declared.has(name) || macroFor(name, 'begin') in macros;
-  const command: Rewrite = (reader) => { reader.take(/\*/); return definition(reader.argument().trim(), reader, rewrite); };
+  const command: Rewrite = (reader) => {
+    reader.take(/\*/);
+    return definition(reader.argument().trim(), reader, rewrite);
+  };
   const environment: Rewrite = (reader) => {
     const name = reader.argument();
     const opening = definition(macroFor(name, 'begin'), reader, rewrite);
@@ -127,8 +130,16 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
     declared.add(name);
     return opening + closing;
   };
-  const dropped: Rewrite = (reader) => { reader.take(/\*/); reader.option(); reader.argument(); return ' '; };
-  const secondArgument: Rewrite = (reader) => { reader.argument(); return `{${rewrite(reader.argument())}}`; };
+  const dropped: Rewrite = (reader) => {
+    reader.take(/\*/);
+    reader.option();
+    reader.argument();
+    return ' ';
+  };
+  const secondArgument: Rewrite = (reader) => {
+    reader.argument();
+    return `{${rewrite(reader.argument())}}`;
+  };
   const reference =
     (name: string): Rewrite =>
     (reader) => {
@@ -166,7 +177,10 @@ function rewritesFor(macros: Macros, labelId: (label: string) => string): Map<st
       root: infix(/[^]{0,500}?\\of\b/, 'root', (index) => `\\sqrt[${index}]`),
       buildrel: infix(/[^]{0,500}?\\over\b/, 'buildrel', (above) => `\\stackrel{${above}}`),
       sideset: (reader) => `{}${rewrite(reader.argument())}\\sideset@{${rewrite(reader.argument())}}`,
-      cline: (reader) => { reader.argument(); return '\\hline '; },
+      cline: (reader) => {
+        reader.argument();
+        return '\\hline ';
+      },
       multicolumn: (reader) => {
         const span = Math.min(50, Math.max(1, Number(reader.argument()) || 1));
         return secondArgument(reader) + '&'.repeat(span - 1);

@@ -3,7 +3,7 @@ import { MOST_FORMULAS } from './allowance.js';
 import { findFormulas } from './delimiters.js';
 
 /** A formula's place on the page. The holder shows the source until the formula is drawn. */
-export interface Slot {
+export interface FormulaSlot {
   readonly holder: HTMLElement;
   readonly tex: string;
   readonly display: boolean;
@@ -14,7 +14,7 @@ export interface Slot {
 const NOT_PROSE = `pre, code, textarea, select, style, svg, math, .elpx-math, .exe-math-rendered, .mermaid, .abc-music,
   .exe-mindmap-code, .mathjax_ignore, .tex2jax_ignore, [contenteditable]`;
 
-function slotFor(tex: string, display: boolean, source: string): Slot {
+function slotFor(tex: string, display: boolean, source: string): FormulaSlot {
   return { holder: h('span', { class: display ? 'elpx-math elpx-math-display' : 'elpx-math' }, source), tex, display };
 }
 
@@ -25,7 +25,7 @@ function textOf(node: Node): string | undefined {
   return node instanceof Comment || node.nodeName === 'WBR' ? '' : undefined;
 }
 
-function extractFromRun(run: readonly ChildNode[]): Slot[] {
+function extractFromRun(run: readonly ChildNode[]): FormulaSlot[] {
   const texts = run.map((node) => textOf(node)!);
   const text = texts.join('');
   const formulas = findFormulas(text).slice(0, MOST_FORMULAS + 1);
@@ -42,7 +42,7 @@ function extractFromRun(run: readonly ChildNode[]): Slot[] {
     };
     let position = Math.max(start, formulas[next - 1]?.end ?? 0);
     for (; next < formulas.length && formulas[next]!.start < end; next++) {
-const formula = formulas[next]!;
+      const formula = formulas[next]!;
       keep(position, formula.start);
       pieces.push(slots[next]!.holder);
       position = formula.end;
@@ -54,7 +54,7 @@ const formula = formulas[next]!;
 }
 
 /** The block of eXeLearning 2: a picture and its code, whose delimiters are optional. */
-function extractFromBlock(block: Element, code: Element): Slot[] {
+function extractFromBlock(block: Element, code: Element): FormulaSlot[] {
   const picture = block.querySelector<HTMLElement>('.exe-math-img') ?? undefined;
   for (const lineBreak of code.querySelectorAll('br')) lineBreak.replaceWith('\n');
   const source = code.textContent.trim();
@@ -72,8 +72,8 @@ function extractFromBlock(block: Element, code: Element): Slot[] {
 }
 
 /** Puts a holder in the place of each formula under `parent`, and returns them in reading order. */
-export function extractFormulas(parent: ParentNode): Slot[] {
-  const found: Slot[][] = [];
+export function extractFormulas(parent: ParentNode): FormulaSlot[] {
+  const found: FormulaSlot[][] = [];
   let run: ChildNode[] = [];
   for (const node of [...parent.childNodes]) {
     if (textOf(node) !== undefined) {

@@ -20,6 +20,8 @@ async function addFonts(): Promise<void> {
 /** Makes a maths font available. Ours is large, so it is fetched only where none is installed. */
 export function loadMathsFonts(): Promise<void> {
   // Formulas are legible without it, and the next page tries again.
-  loading ??= addFonts().catch(() => { loading = undefined; });
-return loading;
+  loading ??= addFonts().catch(() => {
+    loading = undefined;
+  });
+  return loading;
 }

@@ -50,7 +50,7 @@ export function rewriteCommands(source: string, rewrites: ReadonlyMap<string, Re
     const reader = new TexReader(source, command.lastIndex);
     result += source.slice(copied, match.index) + rewrite(reader);
     copied = reader.position;
-command.lastIndex = copied;
+    command.lastIndex = copied;
   }
   return result + source.slice(copied);
 }

@@ -7,15 +7,15 @@ import { linkButton } from '../effects/widget.js';
 import type { Scope } from '../environment.js';
 import { renderHtml } from '../markup.js';
 import { sanitize } from '../sanitize.js';
-import { Allowance } from './allowance.js';
+import { FormulaBudget } from './allowance.js';
 import { MACROS, type Macros, toTemml } from './dialect.js';
-import { extractFormulas, type Slot } from './extract.js';
+import { extractFormulas, type FormulaSlot } from './extract.js';
 import { Numbering } from './numbering.js';
 import { restoreForms, tidyMathMl } from './tidy.js';
 
 interface PageMaths {
   readonly numbering: Numbering;
-  readonly allowance: Allowance;
+  readonly allowance: FormulaBudget;
   readonly idevices: readonly Idevice[];
   /** The position of each iDevice, by id. */
   readonly positions: ReadonlyMap<string | undefined, number>;
@@ -39,7 +39,7 @@ function mathsOf({ urls, page }: Scope): PageMaths {
     const idevices = idevicesIn([page]);
     pages.set(page, {
       numbering: new Numbering(),
-      allowance: new Allowance(),
+      allowance: new FormulaBudget(),
       idevices,
       positions: new Map(idevices.map(({ id }, position) => [id, position])),
       inherited: [MACROS],
@@ -49,7 +49,7 @@ function mathsOf({ urls, page }: Scope): PageMaths {
   return pages.get(page)!;
 }
 
-function toMathMl({ tex, display }: Slot, known: Macros, { numbering, allowance }: PageMaths): string {
+function toMathMl({ tex, display }: FormulaSlot, known: Macros, { numbering, allowance }: PageMaths): string {
   const macros = allowance.admit(tex, known);
   const source = toTemml(tex, display, macros, numbering.labelId);
   const displayMode = display || NEEDS_DISPLAY.test(source);
@@ -88,7 +88,7 @@ function markColours(holder: HTMLElement): void {
 }
 
 /** A reference that stands alone in the text leads to its equation. */
-function linkReference({ holder, tex }: Slot, numbering: Numbering): void {
+function linkReference({ holder, tex }: FormulaSlot, numbering: Numbering): void {
   const reference = /^\\(eq)?ref\s*\{[^{}]*\}$/.test(tex) && holder.querySelector('[data-ref]');
   if (!reference) return;
   const link = linkButton(reference.className, () => numbering.follow(link));
@@ -97,7 +97,7 @@ function linkReference({ holder, tex }: Slot, numbering: Numbering): void {
 }
 
 /** Draws each formula as MathML. One that cannot be drawn keeps its source, or gets back its stored picture. */
-export async function typeset(slots: readonly Slot[], scope: Scope): Promise<void> {
+export async function typeset(slots: readonly FormulaSlot[], scope: Scope): Promise<void> {
   const t = await widgetCatalogue.load(scope.language);
   const maths = mathsOf(scope);
   const { numbering, macros, allowance } = maths;

@@ -4,7 +4,7 @@ import type { Scoring } from '../../player/scoring.js';
 import { hashOf, type PlayerState } from '../../player/state.js';
 import { type Attempt, mergeAttempts, scoreTime } from './attempt.js';
 import { type LoggedAnswer, questionKeyOf } from './interactions.js';
-import type { Launch } from './launch.js';
+import type { LmsLaunch } from './launch.js';
 import type { LocalCopy } from './local-copy.js';
 
 function keyOf({ ideviceId, number }: LoggedAnswer): string {
@@ -16,7 +16,7 @@ function changedIn<T>(after: Readonly<Record<string, T>>, before: Readonly<Recor
   return Object.fromEntries(changed);
 }
 
-function attemptAtLaunch({ suspended, suspendData }: Launch, project: Project, blank: PlayerState): Attempt {
+function attemptAtLaunch({ suspended, suspendData }: LmsLaunch, project: Project, blank: PlayerState): Attempt {
   return {
     // Data from before attempts had ids must give the same one at each launch.
     id: suspended ? hashOf(suspendData) : crypto.getRandomValues(new Uint32Array(2)).join('-'),
@@ -37,7 +37,7 @@ export class AttemptTracker {
   #hasScored = false;
 
   constructor(
-    launch: Launch,
+    launch: LmsLaunch,
     project: Project,
     blank: PlayerState,
     readonly now: () => number,

@@ -12,7 +12,7 @@ export interface Outcome {
 
 /** What is known of an attempt besides the player's state. Times are in milliseconds since 1970. */
 export interface AttemptLog {
-  /** Ours, since SCORM does not number attempts. */
+  /** Made by the player, since SCORM does not number attempts. */
   readonly id: string;
   readonly savedAt: number;
   /** 0 if the student never started over. */

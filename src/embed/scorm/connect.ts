@@ -4,14 +4,14 @@ import { lmsCatalogue } from '../../i18n/lms/index.js';
 import type { ElpxPlayer } from '../../player/elpx-player.js';
 import { findScormApi } from './api.js';
 import { localCopies, removeOldCopies } from './local-copy.js';
-import { type Notice, ScormSession } from './session.js';
+import { type LmsNotice, ScormSession } from './session.js';
 
 const PROBE_TIMEOUT_MS = 10_000;
 
-/** Returns the way to show a notice above the course, or none. */
-function addNoticeLine(player: ElpxPlayer): (notice: Notice | undefined) => void {
+/** Returns a function that shows a notice above the course, or clears it. */
+function addNoticeLine(player: ElpxPlayer): (notice: LmsNotice | undefined) => void {
   const line = player.appendChild(h('div', { slot: 'notice', role: 'status' }));
-  let wanted: Notice | undefined;
+  let wanted: LmsNotice | undefined;
   const draw = async (): Promise<void> => {
     const language = player.lang || player.project?.metadata.language || navigator.language;
     const t = await lmsCatalogue.load(language);

@@ -1,7 +1,7 @@
 /** Marked answers as `cmi.interactions`. Each question has one record, which a later answer replaces. */
 import type { MarkedAnswer } from '../../idevices/shapes/marked-answer.js';
 import type { Dialect } from './api.js';
-import { numberValue, type Value } from './outbox.js';
+import { numberValue, type LmsValue } from './outbox.js';
 
 export interface LoggedAnswer extends MarkedAnswer {
   readonly ideviceId: string;
@@ -100,14 +100,14 @@ function timeText(time: number, version: Version): string {
 }
 
 /** A record with nothing but its id. An LMS takes records only in order, so this holds the place of an unknown one. */
-function placeholderValue(index: number, key: string): Value {
+function placeholderValue(index: number, key: string): LmsValue {
   return { element: `cmi.interactions.${index}.id`, text: key };
 }
 
-function recordValues(index: number, answer: LoggedAnswer, version: Version): Value[] {
+function recordValues(index: number, answer: LoggedAnswer, version: Version): LmsValue[] {
   const group = `cmi.interactions.${index}`;
   const isOld = version === '1.2';
-  const value = (name: string, text: string, standIn = `${text}_`): Value => ({
+  const value = (name: string, text: string, standIn = `${text}_`): LmsValue => ({
     element: `${group}.${name}`,
     text,
     standIns: [standIn],
@@ -145,7 +145,7 @@ export function interactionValues(
   answers: ReadonlyMap<string, LoggedAnswer>,
   count: number,
   version: Version,
-): Value[] {
+): LmsValue[] {
   return questions.flatMap((key, index) => {
     const answer = answers.get(key);
     if (answer) return recordValues(index, answer, version);

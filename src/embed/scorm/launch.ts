@@ -2,7 +2,7 @@ import { fromSuspendData, type Suspended } from '../suspend-data.js';
 import type { ScormApi } from './api.js';
 
 /** What the LMS says as a visit starts. */
-export interface Launch {
+export interface LmsLaunch {
   /** `preview` also stands for any other visit without credit. */
   readonly mode: 'normal' | 'review' | 'preview';
   /** Whether the LMS has no status for this attempt yet, and whether it has a final one. */
@@ -24,7 +24,7 @@ function numberIn(text: string): number | undefined {
   return text.trim() && Number.isFinite(Number(text)) ? Number(text) : undefined;
 }
 
-export function readLaunch({ call, dialect }: ScormApi): Launch {
+export function readLaunch({ call, dialect }: ScormApi): LmsLaunch {
   const { version, elements, passMarkScale } = dialect;
   const get = (element: string): string => call('get', element);
   const status = get(elements.status);

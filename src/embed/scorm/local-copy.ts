@@ -3,7 +3,7 @@ import { isJsonObject } from '../../format/json.js';
 import { LOCAL_PREFIX, readLocal, writeLocal } from '../../player/local-store.js';
 import type { Attempt } from './attempt.js';
 import type { LoggedAnswer } from './interactions.js';
-import type { Launch } from './launch.js';
+import type { LmsLaunch } from './launch.js';
 
 export interface Delivery {
   /** The `savedAt` of the last version that the LMS confirmed. */
@@ -72,7 +72,7 @@ export class CopyKeeper {
 
   constructor(
     readonly store: CopyStore,
-    readonly launch: Launch,
+    readonly launch: LmsLaunch,
   ) {
     this.delivery = { deliveredAt: 0, isKnownToLms: launch.suspended !== undefined };
     this.isKept = launch.learnerId !== '';

@@ -8,7 +8,7 @@
  */
 import type { ScormApi } from './api.js';
 
-export interface Value {
+export interface LmsValue {
   readonly element: string;
   readonly text: string;
   /** Tried in order. None is needed by a value that differs in every commit. */
@@ -31,7 +31,7 @@ export interface Receipt {
 /** Moodle's gradebook keeps five decimals. Older versions accept only two. */
 const NUDGES = [0.000001, 0.000002, 0.01];
 
-export function numberValue(element: string, value: number, readable = true): Value {
+export function numberValue(element: string, value: number, readable = true): LmsValue {
   const text = String(value);
   const respelled = text.includes('.') ? `${text}0` : `${text}.0`;
   const nudged = NUDGES.map((nudge) => String(Number(Math.abs(value - nudge).toFixed(6))));
@@ -70,7 +70,7 @@ export class Outbox {
   }
 
   /** Takes every value that the LMS should hold, and sets those that it may lack. */
-  send(values: readonly Value[]): Receipt {
+  send(values: readonly LmsValue[]): Receipt {
     // After a failure here, the real values differ from the stand-ins, and go with the next commit or the finish.
     const isOpen = !this.#setStandIns(values) || this.#commit().delivered;
     const refused = values.filter(({ element, text }) => !this.#set(element, text));
@@ -93,8 +93,8 @@ export class Outbox {
     return this.#current.get(element) !== this.#committed.get(element);
   }
 
-  /** False when nothing needed one. */
-  #setStandIns(values: readonly Value[]): boolean {
+  /** False when no value needed a stand-in. */
+  #setStandIns(values: readonly LmsValue[]): boolean {
     const stuck = values.filter(
       ({ element, text, standIns }) => standIns && this.#doubtful.has(element) && this.#committed.get(element) === text,
     );
@@ -108,7 +108,7 @@ export class Outbox {
     return changed.length > 0;
   }
 
-  #tryStandIn({ element, text, readable }: Value, standIn: string): boolean {
+  #tryStandIn({ element, text, readable }: LmsValue, standIn: string): boolean {
     if (!this.#set(element, standIn) || standIn === this.#committed.get(element)) return false;
     return !readable || this.api.call('get', element) !== text;
   }

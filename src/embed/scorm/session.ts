@@ -14,12 +14,12 @@ import type { ScormApi } from './api.js';
 import { isSameState } from './attempt.js';
 import { AttemptTracker } from './attempt-tracker.js';
 import { interactionValues } from './interactions.js';
-import { type Launch, readLaunch } from './launch.js';
+import { type LmsLaunch, readLaunch } from './launch.js';
 import { CopyKeeper, type CopyStore, type Delivery, type LocalCopy } from './local-copy.js';
-import { Outbox, type Receipt, type Value } from './outbox.js';
+import { Outbox, type Receipt, type LmsValue } from './outbox.js';
 import { finalGradeValues, holdsOutcome, openGradeValues, placeValues, visitValues } from './values.js';
 
-export type Notice = 'unsent' | 'unsentAndUnkept' | 'preview' | 'review' | 'reviewResent' | 'noLms';
+export type LmsNotice = 'unsent' | 'unsentAndUnkept' | 'preview' | 'review' | 'reviewResent' | 'noLms';
 
 /** What a session needs from the browser. */
 export interface SessionHost {
@@ -29,11 +29,11 @@ export interface SessionHost {
   /** The code that marks a course is large, and `incomplete` must not wait for it. Undefined if it fails to load. */
   readonly scoringClass: Promise<typeof Scoring | undefined>;
   readonly now: () => number;
-  /** Returns the way to cancel it. */
+  /** Returns a function that cancels the call. */
   readonly after: (milliseconds: number, action: () => void) => () => void;
   /** False when the LMS's server is known not to answer. */
   readonly isReachable: () => Promise<boolean>;
-  readonly notify: (notice: Notice | undefined) => void;
+  readonly notify: (notice: LmsNotice | undefined) => void;
 }
 
 interface OpenCourse {
@@ -51,7 +51,7 @@ const LONGEST_RETRY_MS = 30_000;
 const SHORT_SUSPEND_LIMIT = 4000;
 
 export class ScormSession {
-  readonly #launch: Launch;
+  readonly #launch: LmsLaunch;
   readonly #outbox: Outbox;
   readonly #copy: CopyKeeper;
   readonly #startedAt = performance.now();
@@ -278,7 +278,7 @@ export class ScormSession {
     this.#keep();
   }
 
-  #values(): Value[] {
+  #values(): LmsValue[] {
     const { dialect } = this.api;
     const { interactionCount } = this.#launch;
     const values = [...this.#gradeValues(), ...visitValues(performance.now() - this.#startedAt, dialect, this.#launch)];
@@ -290,7 +290,7 @@ export class ScormSession {
     return [...values, ...interactionValues(log.questions, tracker.answers, interactionCount, dialect.version)];
   }
 
-  #gradeValues(): Value[] {
+  #gradeValues(): LmsValue[] {
     const { dialect } = this.api;
     const { tracker, scoring } = this.#open ?? {};
     const { outcome, state } = tracker?.attempt ?? {};

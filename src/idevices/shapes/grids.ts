@@ -144,7 +144,10 @@ function layOutCrossword(words: readonly string[][], random: SeededRandom): Grid
   const waiting = random.shuffled(upTo(words.length));
   while (waiting.length) {
     let place;
-    const found = waiting.findIndex((index) => { place = bestPlace(words[index]!); return place; });
+    const found = waiting.findIndex((index) => {
+      place = bestPlace(words[index]!);
+      return place;
+    });
     if (found < 0) islands++;
     const index = waiting.splice(Math.max(0, found), 1)[0]!;
     const { x, y, down } = place ?? { x: Math.min(...along('x')), y: Math.max(...along('y')) + 2, down: false };
@@ -169,15 +172,16 @@ function layOutCrossword(words: readonly string[][], random: SeededRandom): Grid
   };
 }
 
-const WEAVES = 24;
+const LAYOUT_TRIES = 24;
 /** A try costs about the square of its letters. Past this many, fewer tries are made. */
 const LETTERS_AT_FULL_EFFORT = 250;
 
 /** The best joined of several crosswords, and of those the one that best fits a narrow screen. */
 export function crosswordGrid(words: readonly string[][], random: SeededRandom): Grid {
-  const cost = ({ islands, width, height }: ReturnType<typeof weave>): number => islands * 1000 + width * 2 + height;
+  const cost = ({ islands, width, height }: ReturnType<typeof layOutCrossword>): number =>
+    islands * 1000 + width * 2 + height;
   const effort = Math.min(1, (LETTERS_AT_FULL_EFFORT / words.flat().length) ** 2);
-  return upTo(Math.ceil(WEAVES * effort))
+  return upTo(Math.ceil(LAYOUT_TRIES * effort))
     .map(() => layOutCrossword(words, random))
     .reduce((best, grid) => (cost(grid) < cost(best) ? grid : best));
 }

@@ -309,7 +309,7 @@ export interface Checklist extends Common {
   readonly usesPoints: boolean;
 }
 
-export interface Report extends Common {
+export interface ReportActivity extends Common {
   readonly kind: 'report';
   /** Names the set of activities that it covers. */
   readonly group: string;
@@ -320,4 +320,14 @@ export interface Report extends Common {
 }
 
 export type Activity =
-  Sheet | Rounds | Ring | Deck | Classification | WordSearch | Crossword | VideoQuiz | Rubric | Checklist | Report;
+  | Sheet
+  | Rounds
+  | Ring
+  | Deck
+  | Classification
+  | WordSearch
+  | Crossword
+  | VideoQuiz
+  | Rubric
+  | Checklist
+  | ReportActivity;

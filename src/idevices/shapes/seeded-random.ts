@@ -18,7 +18,7 @@ export class SeededRandom {
   /** A whole number from 0 up to, but not including, `limit`. */
   below(limit: number): number {
     this.#counter = (this.#counter + 0x9e3779b9) | 0;
-let bits = this.#counter;
+    let bits = this.#counter;
     bits = Math.imul(bits ^ (bits >>> 16), 0x85ebca6b);
     bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
     return Math.floor((((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32) * limit);

@@ -3,7 +3,7 @@ import { typeOfName } from '../../format/media-types.js';
 import { HEIGHTS } from '../../idevices/types/external-website/index.js';
 import type { Value } from '../graph.js';
 import type { Convert } from './converted.js';
-import { asText, buttonOf, convertText } from './text.js';
+import { textIdevice, buttonOf, convertText } from './text.js';
 
 /** A caption or description, which is a field in some releases and a string in others. */
 function lineOf(value: Value): string {
@@ -38,7 +38,7 @@ export const convertMagnifier: Convert = (idevice, { markup }) => {
   const imageResource = markup.file(field.get('imageResource'));
   const caption = lineOf(idevice.get('caption'));
   const textTextarea = markup.field(idevice.get('text')) + (caption && `<p>${escapeMarkup(caption)}</p>`);
-  if (!imageResource) return asText([{ html: textTextarea }]);
+  if (!imageResource) return textIdevice([{ html: textTextarea }]);
   const sizes = ['width', 'initialZSize', 'maxZSize', 'glassSize'].map((key) => [key, field.get(key).text] as const);
   const picture = { imageResource, isDefaultImage: '0', height: '', align: idevice.get('float').text || 'left' };
   return { type: 'magnifier', json: { typeGame: 'magnifier', textTextarea, ...picture, ...Object.fromEntries(sizes) } };
@@ -46,7 +46,7 @@ export const convertMagnifier: Convert = (idevice, { markup }) => {
 
 export const convertExternalUrl: Convert = (idevice) => {
   const stored = idevice.get('url').text.trim();
-  if (!stored) return asText([]);
+  if (!stored) return textIdevice([]);
   // The editor added the scheme only when it showed the page.
   const url = /^(https?:)?\/\//i.test(stored) ? stored : `http://${stored}`;
   const height = Number.parseInt(idevice.get('height').text) || 300;

@@ -9,19 +9,36 @@ import {
   convertTrueFalse,
 } from './quizzes.js';
 import { convertScripted } from './scripted.js';
-import { asText, convertApplet, convertText, partsOf } from './text.js';
+import { textIdevice, convertApplet, convertText, textPartsOf } from './text.js';
 
 const convertGeogebra: Convert = (idevice, conversion) => ({
   type: 'geogebra-activity',
-  html: partsOf(idevice, conversion)
+  html: textPartsOf(idevice, conversion)
     .map(({ html }) => html)
     .join('\n'),
 });
 
 /** Class names in lower case, without `Idevice`, and without the `fpd` of the distance-learning variants. */
 const CLASSES: readonly (readonly [Convert, readonly string[]])[] = [
-  [convertText, ['freetext', 'generic', 'reflection', 'reflectionmodif', 'wikipedia', 'rss', 'nota', 'imagewithtext', 'multimedia', 'math']],
-  [convertText, ['casopractico', 'citasparapensar', 'correccion', 'debesconocer', 'destacado', 'parasabermas', 'recomendacion']],
+  [
+    convertText,
+    [
+      'freetext',
+      'generic',
+      'reflection',
+      'reflectionmodif',
+      'wikipedia',
+      'rss',
+      'nota',
+      'imagewithtext',
+      'multimedia',
+      'math',
+    ],
+  ],
+  [
+    convertText,
+    ['casopractico', 'citasparapensar', 'correccion', 'debesconocer', 'destacado', 'parasabermas', 'recomendacion'],
+  ],
   [convertText, ['orientacionesalumnado', 'orientacionestutoria', 'flashwithtext', 'flashmovie']],
   [convertApplet, ['applet']],
   [convertMultichoice, ['multichoice', 'eleccionmultiple']],
@@ -49,5 +66,5 @@ export const convertIdevice: Convert = (idevice, conversion) => {
   const convert = BY_CLASS.get(shortClassOf(idevice.className));
   if (convert) return convert(idevice, conversion);
   conversion.warn('unknown-class', `Its class, “${idevice.className}”, is unknown, so it is kept as text.`);
-  return asText(partsOf(idevice, conversion));
+  return textIdevice(textPartsOf(idevice, conversion));
 };

@@ -15,9 +15,42 @@ const RENAMED = new Map([
 ]);
 
 /** The types that can still be read from their view, as it was then. */
-const KEPT = new Set(
-  ['az-quiz-game', 'beforeafter', 'challenge', 'checklist', 'classify', 'complete', 'crossword', 'discover', 'download-source-file', 'dragdrop', 'external-website', 'flipcards', 'geogebra-activity', 'guess', 'hidden-image', 'identify', 'map', 'mathematicaloperations', 'mathproblems', 'padlock', 'periodic-table', 'progress-report', 'puzzle', 'quick-questions', 'quick-questions-multiple-choice', 'quick-questions-video', 'relate', 'rubric', 'scrambled-list', 'select-media-files', 'sort', 'trivial', 'udl-content', 'word-search'],
-);
+const KEPT = new Set([
+  'az-quiz-game',
+  'beforeafter',
+  'challenge',
+  'checklist',
+  'classify',
+  'complete',
+  'crossword',
+  'discover',
+  'download-source-file',
+  'dragdrop',
+  'external-website',
+  'flipcards',
+  'geogebra-activity',
+  'guess',
+  'hidden-image',
+  'identify',
+  'map',
+  'mathematicaloperations',
+  'mathproblems',
+  'padlock',
+  'periodic-table',
+  'progress-report',
+  'puzzle',
+  'quick-questions',
+  'quick-questions-multiple-choice',
+  'quick-questions-video',
+  'relate',
+  'rubric',
+  'scrambled-list',
+  'select-media-files',
+  'sort',
+  'trivial',
+  'udl-content',
+  'word-search',
+]);
 
 /** Its data was first assigned in a script, which today's editor does not read. */
 function interactiveVideo(view: string): Converted {

@@ -20,7 +20,7 @@ interface Part {
 }
 
 /** A text iDevice has one field for feedback, at its end. Feedback elsewhere gets a button within the text. */
-export function asText(parts: readonly Part[], facts: Readonly<Record<string, string>> = {}): Converted {
+export function textIdevice(parts: readonly Part[], facts: Readonly<Record<string, string>> = {}): Converted {
   const body = parts.filter(({ html }) => html);
   const feedback = body.at(-1)?.button === undefined ? undefined : body.pop();
   const json = {
@@ -41,7 +41,7 @@ export function buttonOf(field: Value, { words }: Conversion): string {
 }
 
 /** All that an author put in an iDevice, found by shape, so that it serves classes that nobody here has seen. */
-export function partsOf(idevice: Value, conversion: Conversion): Part[] {
+export function textPartsOf(idevice: Value, conversion: Conversion): Part[] {
   const { markup } = conversion;
   const parts: Part[] = [];
   const files = new Set<string>();
@@ -74,14 +74,14 @@ export function partsOf(idevice: Value, conversion: Conversion): Part[] {
   return [...shown, ...(idevice.get('fields').element ? parts : once.values())];
 }
 
-export const convertText: Convert = (idevice, conversion) => asText(partsOf(idevice, conversion));
+export const convertText: Convert = (idevice, conversion) => textIdevice(textPartsOf(idevice, conversion));
 
 export const convertApplet: Convert = (idevice, { markup, warn }) => {
   const code = markup.field(idevice.get('appletCode'));
   if (/<applet\b/i.test(code))
     warn('java-applet', 'Browsers no longer run Java applets. Its files are linked instead.');
   const files = idevice.get('userResources').items.map((resource) => markup.file(resource));
-  return asText([{ html: code }, ...files.filter(Boolean).map((file) => ({ html: fileHtml(file) }))]);
+  return textIdevice([{ html: code }, ...files.filter(Boolean).map((file) => ({ html: fileHtml(file) }))]);
 };
 
 /** The text and task iDevices of later releases, whose one field holds their facts and feedback too. */
@@ -107,5 +107,5 @@ export function textFromView(view: string, { words }: Conversion): Converted {
     html: hasFeedback ? html.inner(panel) : '',
     button: input?.attributes.value || words('editors.msg.showFeedback'),
   };
-  return asText([{ html: body.trim() }, feedback], list && Object.fromEntries(facts));
+  return textIdevice([{ html: body.trim() }, feedback], list && Object.fromEntries(facts));
 }

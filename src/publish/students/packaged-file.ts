@@ -18,7 +18,7 @@ const RENDERED_PAGE = /^html\//i;
 
 /** One of the author's files, as students may have it. */
 export interface PackagedFile {
-  /** Absent if they may not. */
+  /** Absent if students may not have the file. */
   readonly file?: EditionFile;
   /** What it names, before and after cleaning. */
   readonly before: Contents;
@@ -68,14 +68,14 @@ async function withholds(file: EditionFile, files: PackageFiles): Promise<boolea
 }
 
 function rewritten(file: EditionFile, text: string, bytes: Uint8Array): EditionFile {
-  // The mark outranks whatever other encoding the file says it has.
+  // A byte order mark outranks whatever other encoding the file says it has.
   const isUtf8 = bytes.every((byte) => byte < 0x80) || /\.json$/i.test(file.name);
   const from = new Blob([isUtf8 ? text : `\ufeff${text.replace(/^(<\?xml[^>]*?)\sencoding=["'][\w-]*["']/, '$1')}`]);
   return { name: file.name, size: from.size, crc: -1, from };
 }
 
 /** What one export may still unpack. */
-export class Allowance {
+export class UnpackBudget {
   readonly #left = { ...MOST_BYTES };
 
   take(kind: keyof typeof MOST_BYTES, bytes: number): boolean {
@@ -88,7 +88,7 @@ export class Allowance {
 export async function readPackagedFile(
   file: EditionFile,
   files: PackageFiles,
-  allowance: Allowance,
+  allowance: UnpackBudget,
 ): Promise<PackagedFile> {
   const { name } = file;
   const found = { before: new Contents(), after: new Contents() };

@@ -19,7 +19,7 @@ import { candidateNames, classifyReference, hashIn } from '../../format/referenc
 import { folderOf } from '../file-names.js';
 import { OWN_THEME_MARK } from '../layout.js';
 import { Contents } from './contents.js';
-import { Allowance, type PackagedFile, readPackagedFile } from './packaged-file.js';
+import { UnpackBudget, type PackagedFile, readPackagedFile } from './packaged-file.js';
 
 /** What an export writes anew from the project, or has no use for. */
 const GENERATED =
@@ -74,7 +74,7 @@ export class StudentFiles {
   readonly #refused = new Map<string, 'guessed-file' | 'withheld-file'>();
   readonly #likely = new Set<string>();
   readonly #withheldReferences: Reference[] = [];
-  readonly #allowance = new Allowance();
+  readonly #allowance = new UnpackBudget();
   readonly #scriptedFolders = new Set<string>();
 
   constructor(

@@ -26,7 +26,7 @@ const LEAST_WHOLE_COPY = 20;
 const MOST_PASSAGES = 100;
 
 /** What the cleaning needs to know of the rest of the course. */
-export interface Course {
+export interface WithheldLookup {
   readonly isWithheldLink: (href: string) => boolean;
   /** Whether a member of some data is about a page, block or iDevice that students do not get. */
   readonly describesWithheld: (value: unknown, key?: string) => boolean;
@@ -52,7 +52,7 @@ export class Cleaner {
   hasCutText = false;
 
   constructor(
-    readonly course: Course,
+    readonly course: WithheldLookup,
     readonly keeps?: Visitor['keeps'],
   ) {}
 
@@ -128,7 +128,7 @@ export function shownTextsOf(idevice: Idevice): string[] {
 }
 
 /** Throws `UnreadableContent` if something marked may be left in it. */
-export function studentIdevice(stored: Idevice, course: Course): StudentIdevice {
+export function studentIdevice(stored: Idevice, course: WithheldLookup): StudentIdevice {
   const keeps: Visitor['keeps'] = (value, key) => !course.describesWithheld(value, key);
   const cleaner = new Cleaner(course, rowOf(stored.type).listsOutline ? keeps : undefined);
   const shownTexts = shownTextsOf(stored);

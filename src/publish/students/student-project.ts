@@ -6,7 +6,7 @@ import { isShown, Outline } from '../../format/outline.js';
 import { metadataOf, pageSettingsOf } from '../../format/settings.js';
 import { wholeOutline } from '../page-links.js';
 import { Contents } from './contents.js';
-import { Cleaner, type Course, studentIdevice } from './student-idevice.js';
+import { Cleaner, type WithheldLookup, studentIdevice } from './student-idevice.js';
 import { mentionsMark, UnreadableContent, withoutCssComments } from './withheld-markup.js';
 
 /** The properties that something shows to readers, or that say how. */
@@ -60,7 +60,7 @@ function pagesForStudents({ pages, metadata }: Project, report: Report): Page[] 
     }));
 }
 
-function courseOf(project: Project, pages: readonly Page[]): Course {
+function courseOf(project: Project, pages: readonly Page[]): WithheldLookup {
   const outline = new Outline({ ...project, pages });
   const kept = partsOf(pages);
   const keptIds = new Set<unknown>(kept.map(({ id }) => id));

@@ -1,5 +1,5 @@
 /** Points the attributes that name package files at blobs, and lets scripts go on seeing what they wrote. */
-import { absolute, MISSING, referenceOf, replaceAsync, urlOf } from './files.js';
+import { absoluteAddress, MISSING, referenceOf, replaceAsync, urlOf } from './files.js';
 import { wrapMethod, wrapProperty } from './patch.js';
 import { scriptUrl } from './scripts.js';
 import { sheetUrl } from './styles.js';
@@ -54,8 +54,8 @@ function locate(element: Element, attribute: string, value: string): string | Pr
   const url = scriptUrl(reference, element.type === 'module');
   // Scripts are added in the order in which they asked, for those that turn `async` off.
   const inTurn = orderedScripts.then(() => url);
-orderedScripts = inTurn;
-return inTurn;
+  orderedScripts = inTurn;
+  return inTurn;
 }
 
 function apply(element: Element, attribute: string, url: string): void {
@@ -120,7 +120,7 @@ function hookAttributes(): void {
       wrapProperty<Element>(owner.prototype, name, {
         get(element, original) {
           const written = read(element, noteOf(name));
-          return written === null ? original() : name === 'srcset' ? written : absolute(written);
+          return written === null ? original() : name === 'srcset' ? written : absoluteAddress(written);
         },
         set: (element, _, value) => point(element, name, String(value)),
       });

@@ -1,4 +1,4 @@
-import type { Answer, GuestMessage, GuestRequest } from '../protocol.js';
+import type { Reply, GuestMessage, GuestRequest } from '../protocol.js';
 
 let port: MessagePort | undefined;
 let lastId = 0;
@@ -6,7 +6,7 @@ const waiting = new Map<number, (value: unknown) => void>();
 
 export function connect(given: MessagePort): void {
   port = given;
-  port.onmessage = ({ data: { id, value } }: MessageEvent<Answer>) => {
+  port.onmessage = ({ data: { id, value } }: MessageEvent<Reply>) => {
     waiting.get(id)?.(value);
     waiting.delete(id);
   };
@@ -16,10 +16,10 @@ export function send(message: GuestMessage): void {
   port?.postMessage(message);
 }
 
-export function ask(request: GuestRequest): Promise<unknown> {
+export function sendRequest(request: GuestRequest): Promise<unknown> {
   return new Promise((resolve) => {
     lastId++;
-waiting.set(lastId, resolve);
+    waiting.set(lastId, resolve);
     send({ ...request, id: lastId });
   });
 }

@@ -3,9 +3,9 @@ import { displayName } from '../../format/file-names.js';
 import { typeOfName } from '../../format/media-types.js';
 import { parseUrl } from '../../parse-url.js';
 import { launchGuest } from '../launch-guest.js';
-import { addressOf, type Answer, type GuestMessage, isPage, type Launch } from '../protocol.js';
-import { ask, send } from './channel.js';
-import { absolute, readFile, referenceOf } from './files.js';
+import { addressOf, type Reply, type GuestMessage, isPage, type Launch } from '../protocol.js';
+import { sendRequest, send } from './channel.js';
+import { absoluteAddress, readFile, referenceOf } from './files.js';
 import { restore, snapshot } from './storage.js';
 
 export const EMBEDS = 'iframe, object, embed';
@@ -42,10 +42,10 @@ function sameLook<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, model: Elem
 
 async function relay(message: GuestMessage, frame: HTMLIFrameElement, port: MessagePort): Promise<void> {
   if (message.type === 'file' || message.type === 'formula')
-    port.postMessage({ id: message.id, value: await ask(message) } satisfies Answer);
+    port.postMessage({ id: message.id, value: await sendRequest(message) } satisfies Reply);
   else if (message.type === 'link' && message.saveAs === undefined) {
     const target = /^(_self)?$/.test(message.target) ? frame : namedFrame(message.target);
-    const reference = referenceOf(message.href, absolute('/'));
+    const reference = referenceOf(message.href, absoluteAddress('/'));
     if (!(target && reference && (await nest(target, reference)))) send({ ...message, target: '' });
   } else if (message.type === 'left' || message.type === 'failed') port.close();
   else if (!['started', 'height', 'tabbed'].includes(message.type)) {
@@ -98,7 +98,9 @@ async function showFile(element: Element, reference: string): Promise<void> {
   const kind = /\.svg\b/i.test(reference) ? 'image' : typeOfName(reference.replace(/[?#].*/s, '')).split('/')[0];
   if (kind === 'image' || kind === 'audio' || kind === 'video') {
     const media = sameLook(kind === 'image' ? 'img' : kind, element);
-    element.replaceWith(Object.assign(media, { src: absolute(`/${reference}`), controls: true, alt: media.title }));
+    element.replaceWith(
+      Object.assign(media, { src: absoluteAddress(`/${reference}`), controls: true, alt: media.title }),
+    );
   } else if (!(await nest(element, reference))) offer(element, reference, displayName(reference));
 }
 
@@ -108,7 +110,7 @@ export function adoptEmbed(element: Element): void {
   if (address === null) return;
   element.removeAttribute(NOTE);
   const reference = referenceOf(address);
-  const url = parseUrl(absolute(address));
+  const url = parseUrl(absoluteAddress(address));
   if (reference) void showFile(element, reference);
   else if (url?.host) offer(element, url.href, url.host);
 }

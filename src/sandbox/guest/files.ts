@@ -3,12 +3,12 @@ import { endingOf } from '../../format/media-types.js';
 import { isSvg, SVG_TYPE } from '../../format/svg.js';
 import { classifyReference } from '../../format/references.js';
 import { parseUrl } from '../../parse-url.js';
-import { addressOf, PACKAGE_ORIGIN, type PackageFile } from '../protocol.js';
-import { ask } from './channel.js';
+import { addressOf, PACKAGE_ORIGIN, type SharedFile } from '../protocol.js';
+import { sendRequest } from './channel.js';
 
-export interface LocalFile extends PackageFile {
+export interface LocalFile extends SharedFile {
   readonly url: string;
-  /** Where it seems to be, for the references inside it. */
+  /** The file's apparent address, against which the references inside it are resolved. */
   readonly address: string;
 }
 
@@ -25,7 +25,7 @@ const TYPES: Record<string, string> = {
   wasm: 'application/wasm',
 };
 
-/** Loading it fails, as loading a missing file would. */
+/** An address that fails to load, as that of a missing file would. */
 export const MISSING = URL.createObjectURL(new Blob());
 URL.revokeObjectURL(MISSING);
 
@@ -46,12 +46,12 @@ export function referenceOf(address: string, base = pageAddress): string | undef
   return classifyReference(text).kind === 'file' ? text : undefined;
 }
 
-export function absolute(address: string): string {
+export function absoluteAddress(address: string): string {
   return parseUrl(address, pageAddress)?.href ?? address;
 }
 
 async function fetchFile(reference: string): Promise<LocalFile | undefined> {
-  const found = (await ask({ type: 'file', reference })) as PackageFile | undefined;
+  const found = (await sendRequest({ type: 'file', reference })) as SharedFile | undefined;
   if (!found) return undefined;
   const { name } = found;
   const type = TYPES[endingOf(name)] ?? ((await isSvg(name, found.blob)) ? SVG_TYPE : found.blob.type);
@@ -80,7 +80,7 @@ export function urlOf(reference: string): string | Promise<string> {
     : readFile(reference).then((file) => urlWithAnchor(reference, file));
 }
 
-export async function textOf({ blob }: PackageFile): Promise<string> {
+export async function fileText({ blob }: SharedFile): Promise<string> {
   return decodeText(new Uint8Array(await blob.arrayBuffer())).text;
 }
 

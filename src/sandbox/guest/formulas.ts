@@ -1,5 +1,5 @@
 import { findFormulas } from '../../content/maths/delimiters.js';
-import { ask } from './channel.js';
+import { sendRequest } from './channel.js';
 
 const SKIPPED = 'script, style, textarea, option, pre, code, math, .js-hidden, [class*="DataGame"], [contenteditable]';
 
@@ -7,7 +7,7 @@ async function setText(node: Text): Promise<void> {
   const { data } = node;
   const found = findFormulas(data);
   if (!found.length || node.parentElement?.closest(SKIPPED)) return;
-  const formulas = await Promise.all(found.map(({ tex, display }) => ask({ type: 'formula', tex, display })));
+  const formulas = await Promise.all(found.map(({ tex, display }) => sendRequest({ type: 'formula', tex, display })));
   if (node.data !== data) return;
   for (const [at, { start, end }] of [...found.entries()].reverse()) {
     const mathMl = formulas[at];

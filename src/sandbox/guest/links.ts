@@ -1,6 +1,6 @@
 import { percentDecoded } from '../../format/outline.js';
 import { send } from './channel.js';
-import { absolute, referenceOf } from './files.js';
+import { absoluteAddress, referenceOf } from './files.js';
 import { turnNamedFrame } from './embeds.js';
 import { standIn, wrapMethod } from './patch.js';
 
@@ -28,7 +28,7 @@ async function save(url: string, name: string): Promise<void> {
   send({ type: 'save', blob: await (await fetch(url)).blob(), name });
 }
 
-/** The frame may go nowhere by itself, so whoever holds it is asked. */
+/** The frame may go nowhere by itself, so the window that holds it is asked to follow the link. */
 export function follow(address: string, target = '', saveAs?: string): void {
   const href = address.trim();
   if (!href || href === '#') return;
@@ -39,7 +39,7 @@ export function follow(address: string, target = '', saveAs?: string): void {
   const reference = referenceOf(href);
   if (reference && turnNamedFrame(target, reference)) return;
   // Authors often leave out the scheme, which the player makes up for.
-  send({ type: 'link', href: /^(www\.|#)/i.test(href) ? href : (reference ?? absolute(href)), target, saveAs });
+  send({ type: 'link', href: /^(www\.|#)/i.test(href) ? href : (reference ?? absoluteAddress(href)), target, saveAs });
 }
 
 function followElement(link: Element): boolean {
@@ -81,7 +81,10 @@ export function hookLinks(ownAddress: string): void {
   wrapMethod(HTMLAnchorElement.prototype, 'dispatchEvent', (link, dispatch, event: Event) =>
     link.isConnected || event.type !== 'click' ? dispatch(event) : followElement(link),
   );
-  standIn(window, 'open', (address: string | URL = '', target = '_blank') => { follow(String(address), target); return null; });
+  standIn(window, 'open', (address: string | URL = '', target = '_blank') => {
+    follow(String(address), target);
+    return null;
+  });
   // The page's true address is `about:srcdoc`, of which only the anchor may change.
   for (const name of ['pushState', 'replaceState']) {
     wrapMethod(history, name, (_, original, state: unknown, title: unknown, url?: string | URL) => {

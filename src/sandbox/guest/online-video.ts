@@ -30,7 +30,10 @@ function Player(holder: string | Element, { videoId, events }: PlayerOptions = {
     ...Object.fromEntries(IGNORED.map((name) => [name, () => undefined])),
     ...Object.fromEntries(['pauseVideo', 'stopVideo', 'destroy'].map((name) => [name, () => show(false)])),
     cueVideoById: cue,
-    loadVideoById: (clip: Clip, from?: number) => { cue(clip, from); show(true); },
+    loadVideoById: (clip: Clip, from?: number) => {
+      cue(clip, from);
+      show(true);
+    },
     playVideo: () => playing || show(true),
     getCurrentTime: () => (playing ? performance.now() / 1000 - zero : 0),
     getDuration: () => 0,

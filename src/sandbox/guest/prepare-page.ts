@@ -1,8 +1,7 @@
 import { parseUrl } from '../../parse-url.js';
 import { type Launch, PACKAGE_ORIGIN } from '../protocol.js';
 import { defuseEmbed, EMBEDS } from './embeds.js';
-import { absolute, readFile, setPageAddress, textOf } from './files.js';
-import { replaceFrameset } from './framesets.js';
+import { absoluteAddress, readFile, setPageAddress, fileText } from './files.js';
 import { adopt } from './markup.js';
 import { addModule, modules, withImports, withRoutedLocation } from './scripts.js';
 
@@ -10,6 +9,38 @@ export interface PreparedPage {
   readonly html: string;
   /** Where and when the page asks to be replaced. */
   readonly refresh?: { readonly seconds: number; readonly address: string };
+}
+
+function tracks(sizes: string | null): string {
+  const track = (size: string): string =>
+    size.includes('*')
+      ? `minmax(0,${Number.parseFloat(size) || 1}fr)`
+      : `${Number.parseFloat(size) || 0}${size.includes('%') ? '%' : 'px'}`;
+  return (sizes ?? '*').split(',').map(track).join(' ');
+}
+
+function asGrid(set: Element, page: Document): HTMLElement {
+  const grid = page.createElement('div');
+  grid.style.cssText = `display:grid;height:100%;grid-template:${tracks(set.getAttribute('rows'))}/${tracks(set.getAttribute('cols'))}`;
+  for (const child of set.children) {
+    if (child.localName === 'frameset') grid.append(asGrid(child, page));
+    if (child.localName !== 'frame') continue;
+    const frame = grid.appendChild(page.createElement('iframe'));
+    for (const { name, value } of child.attributes)
+      if (/^(src|name|title)$/.test(name)) frame.setAttribute(name, value);
+    frame.style.cssText = 'width:100%;height:100%;border:0';
+  }
+  return grid;
+}
+
+/** A `<frame>` cannot be given a document to show, so old exercises get the same layout from `<iframe>`s. */
+function replaceFrameset(page: Document): void {
+  const { body: set } = page;
+  if (set.localName !== 'frameset') return;
+  const body = page.createElement('body');
+  body.style.cssText = 'position:fixed;inset:0;margin:0';
+  body.append(asGrid(set, page));
+  set.replaceWith(body);
 }
 
 function takeRefresh(page: Document): PreparedPage['refresh'] {
@@ -39,8 +70,8 @@ async function addOwnImports(map: Element): Promise<Record<string, string>> {
   map.remove();
   const { imports = {} } = JSON.parse(map.textContent) as { imports?: Record<string, string> };
   const entries = Object.entries(imports).filter(([name]) => !name.endsWith('/'));
-  await Promise.all(entries.map(([, address]) => addModule(absolute(address))));
-  return Object.fromEntries(entries.map(([name, address]) => [name, modules[absolute(address)] ?? address]));
+  await Promise.all(entries.map(([, address]) => addModule(absoluteAddress(address))));
+  return Object.fromEntries(entries.map(([name, address]) => [name, modules[absoluteAddress(address)] ?? address]));
 }
 
 async function prepareScripts(page: Document): Promise<void> {
@@ -59,7 +90,7 @@ async function prepareScripts(page: Document): Promise<void> {
 /** The page's markup, with every script, stylesheet and picture that it names already at hand. */
 export async function preparePage({ address, activity, nonce, title }: Launch): Promise<PreparedPage> {
   const file = activity ? undefined : await readFile(address);
-  const source = activity?.html ?? (file && (await textOf(file)));
+  const source = activity?.html ?? (file && (await fileText(file)));
   if (source === undefined) throw new Error(`The file “${address}” could not be read.`);
   const page = new DOMParser().parseFromString(source, 'text/html');
   setBase(page, `${PACKAGE_ORIGIN}/${address}`);

@@ -1,6 +1,6 @@
 import { parseUrl } from '../../parse-url.js';
 import { PACKAGE_ORIGIN } from '../protocol.js';
-import { absolute, MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl } from './files.js';
+import { absoluteAddress, MISSING, readFile, referenceOf, replaceAsync, fileText, textUrl } from './files.js';
 
 const IMPORT = /(\b(?:import|from)\s*(?:\(\s*)?)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
 const GOING =
@@ -26,7 +26,7 @@ const fetching = new Map<string, Promise<string>>();
 async function fetchModule(reference: string): Promise<string> {
   const file = await readFile(reference);
   if (!file) return MISSING;
-  return /\.m?js$/i.test(file.name) ? textUrl(await withImports(await textOf(file), file.address), 'js') : file.url;
+  return /\.m?js$/i.test(file.name) ? textUrl(await withImports(await fileText(file), file.address), 'js') : file.url;
 }
 
 /** Fetches a module and all that it imports. One that is under way is not waited for, since imports may form a cycle. */
@@ -38,7 +38,7 @@ export async function addModule(address: string): Promise<void> {
   modules[address] = await url;
 }
 
-export async function withImports(code: string, base = absolute('')): Promise<string> {
+export async function withImports(code: string, base = absoluteAddress('')): Promise<string> {
   const located = code.replaceAll('import.meta.url', () => JSON.stringify(base));
   return replaceAsync(withRoutedLocation(located), IMPORT, async ([whole, start, quote, specifier]) => {
     const url = parseUrl(specifier!, base);
@@ -57,5 +57,5 @@ export async function scriptUrl(reference: string, isModule: boolean): Promise<s
     return fetching.get(file.address)!;
   }
   // Scripts find each other with selectors on `src`, which the anchor satisfies.
-  return `${textUrl(withRoutedLocation(await textOf(file)), 'js')}#/${reference}`;
+  return `${textUrl(withRoutedLocation(await fileText(file)), 'js')}#/${reference}`;
 }

@@ -37,7 +37,9 @@ export function watchActivity({ drawnByScript, windowHeight }: ActivityPage): vo
     document.documentElement.style.setProperty('--elpx-vh', `${windowHeight / 100}px`);
     const measure = fitToContent();
     const node = document.querySelector<HTMLElement>('.idevice_node')!;
-    const observer = new MutationObserver(() => { drawn = true; });
+    const observer = new MutationObserver(() => {
+      drawn = true;
+    });
     observer.observe(node, { childList: true, subtree: true });
     const isWaiting = (): boolean =>
       '$exeExport' in window && node.matches('[data-idevice-component-type]:not(.loaded)') && !drawn;

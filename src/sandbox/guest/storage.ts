@@ -57,8 +57,14 @@ function webStorage(
   };
   return new Proxy(methods, {
     get: (_, key): unknown => (key === 'length' ? items.size : (Reflect.get(methods, key) ?? items.get(key as string))),
-    set: (_, key, value) => { methods.setItem(key, value); return true; },
-    deleteProperty: (_, key) => { methods.removeItem(key); return true; },
+    set: (_, key, value) => {
+      methods.setItem(key, value);
+      return true;
+    },
+    deleteProperty: (_, key) => {
+      methods.removeItem(key);
+      return true;
+    },
     has: (_, key) => key in methods || items.has(key as string),
     ownKeys: () => [...items.keys()],
     getOwnPropertyDescriptor: (_, key) =>
@@ -75,7 +81,7 @@ function setCookie(text: unknown): void {
   else if (areas.cookies.delete(name.trim())) changed();
 }
 
-/** In an opaque origin, merely reading the real ones throws. */
+/** In an opaque origin, merely reading the browser's own storage or cookies throws. */
 export function installStorage(saved: Saved): void {
   restore(saved);
   const session = new Map<string, string>();

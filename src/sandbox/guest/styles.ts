@@ -1,4 +1,4 @@
-import { MISSING, readFile, referenceOf, replaceAsync, textOf, textUrl, urlOf } from './files.js';
+import { MISSING, readFile, referenceOf, replaceAsync, fileText, textUrl, urlOf } from './files.js';
 
 /** This only makes files load: the frame's policy, not this pattern, is what keeps other addresses out. */
 const ADDRESS =
@@ -38,5 +38,5 @@ export async function rewriteCss(css: string, base?: string, importers: string[]
 export async function sheetUrl(reference: string, importers: string[] = []): Promise<string> {
   const file = await readFile(reference);
   if (!file || importers.includes(file.name)) return MISSING;
-  return textUrl(await rewriteCss(await textOf(file), file.address, [...importers, file.name]), 'css');
+  return textUrl(await rewriteCss(await fileText(file), file.address, [...importers, file.name]), 'css');
 }

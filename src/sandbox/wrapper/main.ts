@@ -21,7 +21,7 @@ function hold(launch: Launch, player: MessagePort): void {
   document.head.append(policy);
 
   const frame = Object.assign(document.createElement('iframe'), { title: launch.title });
-  // Were it fixed, focusing a control inside would not scroll the player to it.
+  // With `position: fixed`, focusing a control inside would not scroll the player to it.
   frame.style.cssText = 'position:absolute;inset:0;width:100%;height:100%;border:0';
   // A gesture activates a frame's ancestors but not its descendants, so a click elsewhere in the player is not seen here.
   const relay = (message: unknown): void =>

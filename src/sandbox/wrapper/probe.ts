@@ -10,7 +10,10 @@ function add<Tag extends keyof HTMLElementTagNameMap>(
 }
 
 function loads(element: HTMLElement): Promise<boolean> {
-  return new Promise((resolve) => { element.onload = () => resolve(true); element.onerror = () => resolve(false); });
+  return new Promise((resolve) => {
+    element.onload = () => resolve(true);
+    element.onerror = () => resolve(false);
+  });
 }
 
 function blobUrl(text: string, type: string): string {
@@ -21,7 +24,7 @@ const NEEDS: Record<string, () => unknown> = {
   'inline scripts': () => add('script', { text: 'document.currentScript.id="ran"' }).id,
   eval: (): unknown => window.eval('true'),
   'inline styles': () => add('style', { textContent: ' ' }).sheet,
-  // It stays, so that a guest inherits this base and not the host's address.
+  // The element stays, so that a guest inherits this base and not the host's address.
   'a <base> element': () => add('base', { href: PACKAGE_ORIGIN }).baseURI.startsWith(PACKAGE_ORIGIN),
   'blob: scripts': () => loads(add('script', { src: blobUrl(';', 'text/javascript') })),
   'blob: styles': () => loads(add('link', { rel: 'stylesheet', href: blobUrl(' ', 'text/css') })),

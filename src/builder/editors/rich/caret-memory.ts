@@ -32,7 +32,7 @@ function offsetOf(stretches: readonly Stretch[], node: Node, offset: number): nu
   const next = stretches.find(({ leaf }) => point.comparePoint(leaf, 0) > 0);
   const previous = stretches.findLast(({ leaf }) => point.comparePoint(leaf, 0) < 0);
   if (next && (!previous || node.contains(next.leaf))) return next.start;
-return previous ? previous.start + previous.length : 0;
+  return previous ? previous.start + previous.length : 0;
 }
 
 function pointAt(stretches: readonly Stretch[], offset: number): readonly [Node, number] | undefined {
@@ -63,7 +63,7 @@ export function rememberCaret(root: HTMLElement, range: Range): () => Range {
       while (head + tail < shorter && text[head] === before.text[head]) head++;
       while (head + tail < shorter && text.at(-1 - tail) === before.text.at(-1 - tail)) tail++;
       end = text.length - tail;
-start = end;
+      start = end;
     }
     const [from, to] = [pointAt(stretches, start), pointAt(stretches, end)];
     return from && to ? rangeBetween(from, to) : endOf(root);

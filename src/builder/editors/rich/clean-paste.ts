@@ -7,7 +7,6 @@ import {
   textUnder,
 } from '../../../idevices/html/source-tree.js';
 import { linkAddress } from '../../../idevices/typed-addresses.js';
-import { type Item, nestItems, wordItemOf } from './pasted-lists.js';
 import { textAsHtml } from './serialize.js';
 
 /** Inline HTML, a finished block, or one of the paragraphs that Word writes for a list. */
@@ -30,6 +29,38 @@ const DROPPED =
 const WRAPPER =
   /^(p|div|section|article|aside|header|footer|main|nav|center|figure|figcaption|address|details|summary|li|dt|dd|td|th|tr)$/;
 const MAX_DEPTH = 100;
+
+interface Item {
+  /** How deep the item is nested, from 1. */
+  readonly level: number;
+  readonly kind: 'ul' | 'ol';
+  readonly html: string;
+}
+
+/** Word writes a list as paragraphs, each with its level in its style and its bullet or number as text. */
+function wordItemOf({ attributes, children }: SourceElement): Omit<Item, 'html'> | undefined {
+  const level = /mso-list:\s*l\d+\s+level(\d)/i.exec(attributes.style ?? '')?.[1];
+  if (!level) return undefined;
+  const marker = elementsUnder(children).find((element) => /mso-list:\s*ignore/i.test(element.attributes.style ?? ''));
+  const isNumbered = /^\(?(\d+(\.\d+)*[.)º]?|[a-z]+[.)])/i.test(textUnder(marker?.children ?? []).trim());
+  return { level: Number(level), kind: isNumbered ? 'ol' : 'ul' };
+}
+
+function nestItems(items: readonly Item[]): string {
+  const open: Item[] = [];
+  const close = (): string => `</li></${open.pop()!.kind}>`;
+  let html = '';
+  for (const item of items) {
+    const hasEnded = ({ level, kind }: Item): boolean =>
+      level > item.level || (level === item.level && kind !== item.kind);
+    while (open.length && hasEnded(open.at(-1)!)) html += close();
+    if (open.at(-1)?.level === item.level) html += '</li>';
+    else html += `<${open[open.push(item) - 1]!.kind}>`;
+    html += `<li>${item.html}`;
+  }
+  while (open.length) html += close();
+  return html;
+}
 
 function styleOf({ attributes }: SourceElement, property: string): string | undefined {
   return new RegExp(`(?:^|;)\\s*${property}\\s*:([^;]*)`, 'i')
@@ -59,12 +90,10 @@ function emphasized(html: string, look: Look): string {
 function tidyInline(html: string): string {
   let tidied = html.replace(/ +/g, ' ');
   let before = '';
-while (before !== tidied) {
-before = tidied;
-tidied = tidied.replace(
-      /<\/(strong|em|u|s|sub|sup|code)><\1>|<(strong|em|u|s|sub|sup|code)>( ?)<\/\2>/g,
-      '$3');
-}
+  while (before !== tidied) {
+    before = tidied;
+    tidied = tidied.replace(/<\/(strong|em|u|s|sub|sup|code)><\1>|<(strong|em|u|s|sub|sup|code)>( ?)<\/\2>/g, '$3');
+  }
   return tidied.replace(/ +/g, ' ');
 }
 

@@ -135,7 +135,9 @@ export function bindClipboard(surface: Surface): void {
     dragged = event.target instanceof HTMLImageElement ? rangeAround(event.target) : surface.range;
     if (event.dataTransfer) copyInto(event.dataTransfer, dragged, surface);
   });
-  element.addEventListener('dragend', () => { dragged = undefined; });
+  element.addEventListener('dragend', () => {
+    dragged = undefined;
+  });
   element.addEventListener('dragover', (event) => {
     event.stopPropagation();
     if (event.dataTransfer?.types.includes('Files')) event.preventDefault();

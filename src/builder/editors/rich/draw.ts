@@ -14,8 +14,45 @@ import { loadPicture } from './pictures.js';
 import { DRAWN_ATTRIBUTES, FILLER, type SourceMap, type SpelledTag } from './source-map.js';
 import { localStyle } from './styles.js';
 
-const INLINE_TAGS =
-  ['a', 'abbr', 'acronym', 'b', 'bdi', 'bdo', 'big', 'br', 'cite', 'code', 'data', 'del', 'dfn', 'em', 'font', 'i', 'img', 'ins', 'kbd', 'mark', 'q', 'rp', 'rt', 'ruby', 's', 'samp', 'small', 'span', 'strike', 'strong', 'sub', 'sup', 'time', 'tt', 'u', 'var', 'wbr'];
+const INLINE_TAGS = [
+  'a',
+  'abbr',
+  'acronym',
+  'b',
+  'bdi',
+  'bdo',
+  'big',
+  'br',
+  'cite',
+  'code',
+  'data',
+  'del',
+  'dfn',
+  'em',
+  'font',
+  'i',
+  'img',
+  'ins',
+  'kbd',
+  'mark',
+  'q',
+  'rp',
+  'rt',
+  'ruby',
+  's',
+  'samp',
+  'small',
+  'span',
+  'strike',
+  'strong',
+  'sub',
+  'sup',
+  'time',
+  'tt',
+  'u',
+  'var',
+  'wbr',
+];
 /** Only these are ever created. Any other tag is drawn as a plain box, so no custom element of the host page runs. */
 const DRAWN_TAGS = new Set([...BLOCK_TAGS, ...INLINE_TAGS]);
 const MAX_DEPTH = 200;
@@ -76,7 +113,7 @@ function drawRun(source: string, context: DrawContext, depth: number): Node[] {
   const drawn = findFormulas(source).flatMap(({ start, end }) => {
     const before = plain(source.slice(at, start));
     const formula = source.slice(start, end);
-at = end;
+    at = end;
     return [...before, context.sourceMap.recordSource(formulaAtom(latexIn(formula), context), formula)];
   });
   return [...drawn, ...plain(source.slice(at))];

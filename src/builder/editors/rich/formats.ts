@@ -1,6 +1,6 @@
 import { h } from '../../../content/dom.js';
 import { unwrap } from '../../../content/effects/widget.js';
-import { around, isBlock, lineOf, rename, runOf, splitBefore, tidy, hasContent, discard } from './lines.js';
+import { around, isBlock, lineOf, rename, runOf, splitBefore, tidy, hasContent, removeEmpty } from './lines.js';
 import { leavesIn, type Marks, rangeOfMarks } from './selection.js';
 
 export const LINE_STYLES = ['p', 'h2', 'h3', 'h4', 'blockquote', 'pre'] as const;
@@ -23,7 +23,7 @@ export function lineStyleAt(node: Node): string {
 export function liftOut(line: HTMLElement, wrapper: Element): void {
   const rest = splitBefore(line, wrapper);
   rest.before(line);
-  for (const half of [wrapper, rest]) if (!hasContent(half)) discard(half);
+  for (const half of [wrapper, rest]) if (!hasContent(half)) removeEmpty(half);
 }
 
 export function setLineStyle(marks: Marks, style: string): void {

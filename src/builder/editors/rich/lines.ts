@@ -4,7 +4,47 @@ import { ATOM } from './source-map.js';
 /** The blocks that are one line of text each. The others only hold lines. */
 const LINE = /^(p|h[1-6]|li|dt|dd|pre|address|summary)$/;
 
-export const BLOCK_TAGS = ['p', 'h1', 'h2', 'h3', 'h4', 'h5', 'h6', 'li', 'dt', 'dd', 'pre', 'address', 'summary', 'div', 'ul', 'ol', 'dl', 'blockquote', 'figure', 'figcaption', 'hr', 'table', 'caption', 'colgroup', 'col', 'thead', 'tbody', 'tfoot', 'tr', 'td', 'th', 'section', 'article', 'aside', 'header', 'footer', 'nav', 'details', 'center'];
+export const BLOCK_TAGS = [
+  'p',
+  'h1',
+  'h2',
+  'h3',
+  'h4',
+  'h5',
+  'h6',
+  'li',
+  'dt',
+  'dd',
+  'pre',
+  'address',
+  'summary',
+  'div',
+  'ul',
+  'ol',
+  'dl',
+  'blockquote',
+  'figure',
+  'figcaption',
+  'hr',
+  'table',
+  'caption',
+  'colgroup',
+  'col',
+  'thead',
+  'tbody',
+  'tfoot',
+  'tr',
+  'td',
+  'th',
+  'section',
+  'article',
+  'aside',
+  'header',
+  'footer',
+  'nav',
+  'details',
+  'center',
+];
 
 const BLOCKS = `:is(${BLOCK_TAGS.join()}):not([${ATOM}] *)`;
 export const ROOT = 'data-elpx-surface';
@@ -104,22 +144,22 @@ export function splitBefore(node: ChildNode, top: Element): HTMLElement {
 }
 
 /** Removes an element that shows nothing, but not the unseen markup in it. */
-export function discard(element: Element): void {
+export function removeEmpty(element: Element): void {
   element.replaceWith(...commentsIn(element));
 }
 
 /** Removes an emptied line, and the lists and wrappers that held nothing else. */
-export function discardUpward(line: Element): void {
+export function removeEmptyUpward(line: Element): void {
   let top = line;
   const holdsOnly = (parent: Element): boolean => parent.children.length === 1 && !hasContent(parent);
   while (holdsOnly(top.parentElement!) && !top.parentElement!.matches(`td, th, [${ROOT}]`)) top = top.parentElement!;
-  discard(top);
+  removeEmpty(top);
 }
 
 /** Clears the empty inline elements that a cut leaves, and gives an empty line its height. */
 export function tidy(line: Element): void {
   for (const element of line.querySelectorAll(`:not(${BLOCKS}, br, img, [${ATOM}], [${ATOM}] *, [${MARK}])`))
-    if (!element.textContent && !element.querySelector(`br, img, [${ATOM}], [${MARK}]`)) discard(element);
+    if (!element.textContent && !element.querySelector(`br, img, [${ATOM}], [${MARK}]`)) removeEmpty(element);
   const mark = [...line.querySelectorAll(`[${MARK}]`)].at(-1);
   if (mark ? !runOf(mark).flatMap(leavesOf).length : !leavesOf(line).length) {
     if (mark) mark.after(h('br'));

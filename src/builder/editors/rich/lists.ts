@@ -1,13 +1,13 @@
 import { h } from '../../../content/dom.js';
 import { unwrap } from '../../../content/effects/widget.js';
-import { around, discard, isBlock, isVisibleText, lineOf, rename, splitBefore } from './lines.js';
+import { around, removeEmpty, isBlock, isVisibleText, lineOf, rename, splitBefore } from './lines.js';
 
 export type ListKind = 'ul' | 'ol';
 
 const isList = (node: Element | null): boolean => /^(ul|ol)$/.test(node?.localName ?? '');
 
 function discardIfEmpty(list: Element): void {
-  if (!list.children.length) discard(list);
+  if (!list.children.length) removeEmpty(list);
 }
 
 export function isNested(item: Element): boolean {

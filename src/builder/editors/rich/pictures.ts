@@ -25,5 +25,7 @@ const wanted = new WeakMap<HTMLImageElement, string>();
 export function loadPicture(image: HTMLImageElement, reference: string, viewer: Viewer): void {
   if (wanted.get(image) === reference) return;
   wanted.set(image, reference);
-  void pictureUrl(reference, viewer).then((url) => { if (wanted.get(image) === reference) image.src = url; });
+  void pictureUrl(reference, viewer).then((url) => {
+    if (wanted.get(image) === reference) image.src = url;
+  });
 }

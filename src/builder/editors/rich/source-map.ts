@@ -20,9 +20,34 @@ export const ATOM = 'data-elpx-atom';
 export const FILLER = 'data-elpx-filler';
 
 /** The attributes that reach the view. None of them runs or fetches anything, once `style` is scoped. */
-export const DRAWN_ATTRIBUTES = new Set(
-  ['id', 'class', 'style', 'title', 'lang', 'dir', 'alt', 'width', 'height', 'align', 'valign', 'colspan', 'rowspan', 'span', 'scope', 'start', 'reversed', 'type', 'value', 'border', 'cellpadding', 'cellspacing', 'bgcolor', 'color', 'face', 'size'],
-);
+export const DRAWN_ATTRIBUTES = new Set([
+  'id',
+  'class',
+  'style',
+  'title',
+  'lang',
+  'dir',
+  'alt',
+  'width',
+  'height',
+  'align',
+  'valign',
+  'colspan',
+  'rowspan',
+  'span',
+  'scope',
+  'start',
+  'reversed',
+  'type',
+  'value',
+  'border',
+  'cellpadding',
+  'cellspacing',
+  'bgcolor',
+  'color',
+  'face',
+  'size',
+]);
 
 export function drawnAttributesOf(element: Element): Record<string, string> {
   const drawn = [...element.attributes].filter(({ name }) => DRAWN_ATTRIBUTES.has(name));

@@ -3,8 +3,8 @@ import { unwrap } from '../../../content/effects/widget.js';
 import { liftOut } from './formats.js';
 import {
   around,
-  discard,
-  discardUpward,
+  removeEmpty,
+  removeEmptyUpward,
   hasContent,
   isAtom,
   isBlock,
@@ -51,7 +51,7 @@ function join(first: Node, second: Node): void {
   if (last?.nodeName === 'BR') last.remove();
   if (upper !== lower && lower.id && !upper.id) upper.id = lower.id;
   if (upper !== lower && !lower.contains(upper)) {
-    if (!lower.children.length) discardUpward(lower);
+    if (!lower.children.length) removeEmptyUpward(lower);
     else if (lower.localName === 'li' && [...lower.children].every((child) => child.matches('ul, ol')))
       lower.replaceWith(...[...lower.children].flatMap((list) => [...list.childNodes]));
   }
@@ -107,9 +107,9 @@ export function deleteBeside({ start, end }: Marks, backward: boolean): void {
   if (isEmptyLine(start) && staysInCell) {
     if (!backward) leaf.before(start);
     else endOf(runOf(leaf)[0]!.parentElement!).insertNode(start);
-    discardUpward(parent);
+    removeEmptyUpward(parent);
   } else if (!canJoin(leaf, start)) return;
-  else if (isEmptyLine(leaf)) discardUpward(lineOf(leaf));
+  else if (isEmptyLine(leaf)) removeEmptyUpward(lineOf(leaf));
   else if (backward) join(leaf, start);
   else join(start, leaf);
 }
@@ -143,11 +143,14 @@ export function splitLine(marks: Marks): void {
   if (!hasContent(second)) {
     // A link, a gap or an element with a purpose of its own does not run on into the new line.
     const selector = 'a, u, [class]:not(p, li)';
-let inline = around(start, selector);
-while (inline && second.contains(inline) && inline !== second) { unwrap(inline); inline = around(start, selector); }
+    let inline = around(start, selector);
+    while (inline && second.contains(inline) && inline !== second) {
+      unwrap(inline);
+      inline = around(start, selector);
+    }
     if (!FOLLOWED_BY[top.localName]) {
       second.before(h('p', {}, start));
-      discard(second);
+      removeEmpty(second);
       second = start.parentElement!;
     } else second = rename(second, FOLLOWED_BY[top.localName]!);
   } else if (!hasContent(top) && top.id) {
@@ -193,9 +196,9 @@ export function insertContent(marks: Marks, content: DocumentFragment): void {
   const last = blocks.findLast(isBlock) as Element | undefined;
   if (!hasContent(rest) && last && (isLine(last) || last.matches('ul, ol'))) {
     endOf(last).insertNode(start);
-    discard(rest);
+    removeEmpty(rest);
   } else tidy(rest);
   if (hasContent(line)) return tidy(line);
   if (line.id && last) last.id ||= line.id;
-  discard(line);
+  removeEmpty(line);
 }

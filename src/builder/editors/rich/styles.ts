@@ -23,7 +23,7 @@ function declarationsIn(style: string): string[] {
 /** The longhand properties that some declarations set. They are parsed where nothing is ever loaded. */
 function longhandsOf(style: string): Map<string, string> {
   inert ??= document.implementation.createHTMLDocument('');
-const parsed = inert.createElement('p').style;
+  const parsed = inert.createElement('p').style;
   parsed.cssText = style;
   return new Map([...parsed].map((name) => [name, parsed.getPropertyValue(name)]));
 }

@@ -196,9 +196,12 @@ export class Surface {
     this.#ensureLastLine();
     const serialized = serialize(this.element, this.sourceMap);
     let html = serialized;
-if (serialized === this.#drawn.serialized) html = this.#drawn.html;
-else if (isBlankHtml(serialized)) html = '';
-if (html !== this.#html && this.options.onChange) { this.#html = html; this.options.onChange(html); }
+    if (serialized === this.#drawn.serialized) html = this.#drawn.html;
+    else if (isBlankHtml(serialized)) html = '';
+    if (html !== this.#html && this.options.onChange) {
+      this.#html = html;
+      this.options.onChange(html);
+    }
     this.context.refresh();
   }
 

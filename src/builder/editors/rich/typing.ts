@@ -51,19 +51,22 @@ function takeOver({ inputType, data }: InputEvent, surface: Surface): boolean {
     return true;
   }
   if (inputType.startsWith('delete') && !inputType.includes('Composition')) {
-    if (!isPlainSelection(range)) { surface.edit(deleteSelection); return true; }
+    if (!isPlainSelection(range)) {
+      surface.edit(deleteSelection);
+      return true;
+    }
     if (!range.collapsed) return false;
     const backward = inputType.endsWith('Backward');
     const leaf = leafBeside(element, range, backward);
     if (leaf && !isAtom(leaf) && isSameLine(leaf, nodeAt(range))) return false;
     surface.edit((marks) => deleteBeside(marks, backward));
-return true;
+    return true;
   }
   if (!/^insert(Text|LineBreak)$/.test(inputType)) return false;
   if (!isPlainSelection(range)) {
     surface.edit(deleteSelection);
     surface.command(inputType, data ?? undefined);
-return true;
+    return true;
   }
   const ending = data && /^[\s.,;:!?)]$/.test(data) && endingAtCaret(range, surface.options.gaps ? 'a, u' : 'a');
   if (ending) typeAfter(ending, data, surface);

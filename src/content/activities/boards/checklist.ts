@@ -4,9 +4,9 @@ import { plainText } from '../../../idevices/readable-text.js';
 import type { Checklist, ChecklistItem } from '../../../idevices/shapes/model.js';
 import { cardView } from '../cards.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, text, whole, withItem } from '../saved.js';
-import { type Context, valueOf, type View } from '../ui.js';
-import { detailsView, downloadButton, eraseButton, SIGNED, type Signed } from './record.js';
+import { savedList, savedText, savedInteger, withItem } from '../saved.js';
+import { type Context, valueOf, type ActivityView } from '../ui.js';
+import { detailsView, saveRecordButton, eraseButton, SIGNED, type Signed } from './record.js';
 import css from './records.css';
 
 const STATUSES = [undefined, 'done', 'inProgress', 'notDone'] as const;
@@ -34,7 +34,7 @@ function createBoard(runner: ActivityRunner<State>, checklist: Checklist): Board
     ...(hasPoints ? [`${ui.number(earned())} / ${ui.number(most)} ${ui.say('points')}`] : []),
   ];
 
-  const itemView = ({ html: source, depth, control, points }: ChecklistItem, at: number): View => {
+  const itemView = ({ html: source, depth, control, points }: ChecklistItem, at: number): ActivityView => {
     const set = (status: number): void => runner.update({ statuses: withItem(runner.state.statuses, at, status, 0) });
     const label = html`<span class="elpx-grow" id=${ui.id('item', at)}
       >${ui.rich(source, 'span')}
@@ -85,14 +85,14 @@ function createBoard(runner: ActivityRunner<State>, checklist: Checklist): Board
         ${detailsView(runner, checklist.asksName ? ['name', 'date'] : [])}
         <div role="list">${items.map(itemView)}</div>
         <div class="elpx-help">${ui.rich(checklist.footer)}</div>`,
-    actions: () => html`${downloadButton(runner, checklist.title, lines)}${eraseButton(ui, () => runner.restart())}`,
+    actions: () => html`${saveRecordButton(runner, checklist.title, lines)}${eraseButton(ui, () => runner.restart())}`,
   };
 }
 
 export function mount(context: Context<Checklist>): HTMLElement {
   const runner = new ActivityRunner<State>(
     context,
-    { statuses: list(whole(STATUSES.length - 1)), ...SIGNED, remarks: list(text) },
+    { statuses: savedList(savedInteger(STATUSES.length - 1)), ...SIGNED, remarks: savedList(savedText) },
     true,
   );
   return runner.mount(() => createBoard(runner, context.activity), css);

@@ -4,11 +4,11 @@ import { textIn } from '../../../idevices/html/elements.js';
 import { cardText, type MarkedAnswer } from '../../../idevices/shapes/marked-answer.js';
 import type { Classification } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
-import { nameOf, tileButton, tileView } from '../cards.js';
+import { spokenNameOf, tileButton, tileView } from '../cards.js';
 import { verdictView } from '../questions/question.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole, withItem } from '../saved.js';
-import { type Context, markOf, type View } from '../ui.js';
+import { savedList, savedInteger, withItem } from '../saved.js';
+import { type Context, markOf, type ActivityView } from '../ui.js';
 import css from './classification.css';
 
 const PILE = -1;
@@ -57,7 +57,7 @@ function createBoard(runner: ActivityRunner<State>, activity: Classification): B
     runner.update(
       { places: withItem(runner.state.places, at, group, PILE), moves: runner.state.moves + 1 },
       {
-        announce: `${nameOf(item.card, at + 1, ui)}: ${textIn(groups[group]!)}.`,
+        announce: `${spokenNameOf(item.card, at + 1, ui)}: ${textIn(groups[group]!)}.`,
         message:
           marking === 'end'
             ? undefined
@@ -69,7 +69,7 @@ function createBoard(runner: ActivityRunner<State>, activity: Classification): B
     );
   };
 
-  const tile = (at: number): View => {
+  const tile = (at: number): ActivityView => {
     const placed = placeOf(at) !== PILE;
     const fixed = over() || (placed && marking === 'final');
     const how = {
@@ -82,8 +82,8 @@ function createBoard(runner: ActivityRunner<State>, activity: Classification): B
     };
     return tileView(items[at]!.card, how, ui);
   };
-  const tiles = (group: number): View => repeat(cardsIn(group), (at) => at, tile);
-  const groupView = (name: string, group: number): View => {
+  const tiles = (group: number): ActivityView => repeat(cardsIn(group), (at) => at, tile);
+  const groupView = (name: string, group: number): ActivityView => {
     const label = ui.rich(name || String(group + 1), 'span');
     const onBox = ({ target }: Event): void =>
       void (held() >= 0 && (target as Element).matches('.elpx-tiles') && place(held(), group));
@@ -127,9 +127,9 @@ function createBoard(runner: ActivityRunner<State>, activity: Classification): B
 export function mount(context: Context<Classification>): HTMLElement {
   const { activity } = context;
   const runner = new ActivityRunner<State>(context, {
-    places: list(whole(activity.groups.length - 1, PILE)),
-    moves: whole(),
-    checked: whole(1),
+    places: savedList(savedInteger(activity.groups.length - 1, PILE)),
+    moves: savedInteger(),
+    checked: savedInteger(1),
   });
   return runner.mount(() => createBoard(runner, activity), css);
 }

@@ -9,8 +9,8 @@ import type { Crossword } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { text, whole } from '../saved.js';
-import { type Context, type Mark, markOf, type View } from '../ui.js';
+import { savedText, savedInteger } from '../saved.js';
+import { type Context, type Mark, markOf, type ActivityView } from '../ui.js';
 import css from './grids.css';
 import { squareSelector, squareTowards } from './squares.js';
 
@@ -134,16 +134,26 @@ function createBoard(runner: ActivityRunner<State>, activity: Crossword): Board 
       );
   };
 
-  const squareView = (square: number): View => {
+  const squareView = (square: number): ActivityView => {
     const here = wordsAt(square);
     const word = here.includes(active) ? active : here[0]!;
     const mark: Mark = over() ? markOf(here.some(isRight)) : undefined;
     const place = ui.say('letter', { number: paths[word]!.indexOf(square) + 1, total: paths[word]!.length });
     const input = (event: InputEvent | CompositionEvent): void => onInput(event, square);
-const onCompositionStart = (): void => { composing = square; };
-const onCompositionEnd = (event: CompositionEvent): void => { composing = undefined; input(event); };
-const onPointerDown = ({ target }: Event): void => { wasFocused = (target as Element).matches(':focus'); };
-const onFocus = ({ target }: Event): void => { (target as HTMLInputElement).select(); goTo(square); };
+    const onCompositionStart = (): void => {
+      composing = square;
+    };
+    const onCompositionEnd = (event: CompositionEvent): void => {
+      composing = undefined;
+      input(event);
+    };
+    const onPointerDown = ({ target }: Event): void => {
+      wasFocused = (target as Element).matches(':focus');
+    };
+    const onFocus = ({ target }: Event): void => {
+      (target as HTMLInputElement).select();
+      goTo(square);
+    };
     return html`<span
       class="elpx-square"
       style="grid-area: ${Math.floor(square / width) + 1} / ${(square % width) + 1}"
@@ -174,7 +184,7 @@ const onFocus = ({ target }: Event): void => { (target as HTMLInputElement).sele
       />
     </span>`;
   };
-  const clueView = (word: number): View => {
+  const clueView = (word: number): ActivityView => {
     const mark = over() ? markOf(isRight(word)) : undefined;
     const onRow = ({ target }: Event): void =>
       void (printing || (target as Element).closest('a, audio, .elpx-notice') || choose(word));
@@ -192,7 +202,7 @@ const onFocus = ({ target }: Event): void => { (target as HTMLInputElement).sele
       ${ui.sign(mark)}
     </div>`;
   };
-  const cluesView = (way: 'across' | 'down'): View => {
+  const cluesView = (way: 'across' | 'down'): ActivityView => {
     const listed = inOrder.filter((word) => wayOf(word) === way);
     return listed.length
       ? html`<div class="elpx-kicker">${ui.say(way)}</div>
@@ -236,6 +246,6 @@ const onFocus = ({ target }: Event): void => { (target as HTMLInputElement).sele
 }
 
 export function mount(context: Context<Crossword>): HTMLElement {
-  const runner = new ActivityRunner<State>(context, { typed: text, checked: whole(1) });
+  const runner = new ActivityRunner<State>(context, { typed: savedText, checked: savedInteger(1) });
   return runner.mount(() => createBoard(runner, context.activity), css);
 }

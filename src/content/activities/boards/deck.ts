@@ -3,10 +3,10 @@ import { keyed } from 'lit/directives/keyed.js';
 import { isSameCard } from '../../../idevices/shapes/marking.js';
 import type { BooleanQuestion, Deck, Pair } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
-import { cardView, nameOf, tileButton, tileView } from '../cards.js';
+import { cardView, spokenNameOf, tileButton, tileView } from '../cards.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole } from '../saved.js';
-import type { Context, Ui, View } from '../ui.js';
+import { savedList, savedInteger } from '../saved.js';
+import type { Context, Ui, ActivityView } from '../ui.js';
 import css from './deck.css';
 import { createRoundsBoard, createRoundsRunner } from './rounds.js';
 
@@ -19,7 +19,7 @@ interface State {
 }
 
 /** Both sides are drawn so that the card can turn. The one facing away is out of reach. */
-function flipView(turned: boolean, front: View, back: View): View {
+function flipView(turned: boolean, front: ActivityView, back: ActivityView): ActivityView {
   return html`<div class="elpx-flip" ?data-turned=${turned}>
     <div ?inert=${turned}>${front}</div>
     <div ?inert=${!turned}>${back}</div>
@@ -33,7 +33,7 @@ function createCardsBoard(runner: ActivityRunner<State>, { pairs: given, game }:
   const seen = (): number => all.filter((at) => runner.state.won.includes(at)).length;
   const current = (): number => Math.min(runner.state.at, all.length - 1);
 
-  const view = (at: number): View => {
+  const view = (at: number): ActivityView => {
     const { turned, won } = runner.state;
     const isTurned = turned.includes(at);
     const press = (): void =>
@@ -89,10 +89,10 @@ function createMemoryBoard(runner: ActivityRunner<State>, deck: Deck): Board {
     else
       runner.update(
         { turned: [first, at] },
-        { focus, announce: `${nameOf(cards[at]!, at + 1, ui)}. ${ui.say('wrong')}` },
+        { focus, announce: `${spokenNameOf(cards[at]!, at + 1, ui)}. ${ui.say('wrong')}` },
       );
   };
-  const view = (at: number): View => {
+  const view = (at: number): ActivityView => {
     const { turned, won } = runner.state;
     const isWon = won.includes(at);
     const isUp = isWon || turned.includes(at) || (runner.expired && deck.showsSolutions);
@@ -113,7 +113,7 @@ function createMemoryBoard(runner: ActivityRunner<State>, deck: Deck): Board {
 }
 
 function printedPairs(pairs: readonly Pair[], ui: Ui): Board {
-  const draw = (): View =>
+  const draw = (): ActivityView =>
     pairs.map((pair) => html`<div class="elpx-row elpx-sides">${pair.map((card) => cardView(card, ui))}</div>`);
   return { draw, score: () => undefined, over: () => false };
 }
@@ -136,7 +136,11 @@ function mountJudging(context: Context<Deck>): HTMLElement {
 export function mount(context: Context<Deck>): HTMLElement {
   const { activity, scope } = context;
   if (activity.game === 'judge') return mountJudging(context);
-  const runner = new ActivityRunner<State>(context, { won: list(whole()), turned: list(whole()), at: whole() });
+  const runner = new ActivityRunner<State>(context, {
+    won: savedList(savedInteger()),
+    turned: savedList(savedInteger()),
+    at: savedInteger(),
+  });
   if (scope.printing) return runner.mount(() => printedPairs(activity.pairs, runner.ui), css);
   return runner.mount(() => (activity.game === 'memory' ? createMemoryBoard : createCardsBoard)(runner, activity), css);
 }

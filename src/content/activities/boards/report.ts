@@ -1,13 +1,13 @@
 import { html, nothing } from 'lit';
 import { escapeMarkup } from '../../../format/markup.js';
-import type { Report } from '../../../idevices/shapes/model.js';
+import type { ReportActivity } from '../../../idevices/shapes/model.js';
 import { type ReportRow, reportRows } from '../../../idevices/shapes/report-rows.js';
 import { ActivityRunner } from '../runner.js';
-import type { Context, View } from '../ui.js';
-import { detailsView, downloadButton, SIGNED, type Signed } from './record.js';
+import type { Context, ActivityView } from '../ui.js';
+import { detailsView, saveRecordButton, SIGNED, type Signed } from './record.js';
 import css from './records.css';
 
-export function mount(context: Context<Report>): HTMLElement {
+export function mount(context: Context<ReportActivity>): HTMLElement {
   const { activity, scope } = context;
   const runner = new ActivityRunner<Signed>(context, SIGNED, true);
   const { ui } = runner;
@@ -27,7 +27,7 @@ export function mount(context: Context<Report>): HTMLElement {
     `${ui.say('average')}: ${ui.number(rows.reduce((sum, row) => sum + (scoreOf(row) ?? 0), 0) / (rows.length || 1))} %`,
     ...(activity.showsDate ? [`${ui.say('date')}: ${ui.today()}`] : []),
   ];
-  const rowView = (row: ReportRow): View => {
+  const rowView = (row: ReportRow): ActivityView => {
     const { page, idevice, title, typeName } = row;
     const address = escapeMarkup(`exe-node:${page.id}#${encodeURIComponent(idevice.id)}`);
     return html`<tr>
@@ -67,7 +67,7 @@ export function mount(context: Context<Report>): HTMLElement {
             </tbody>
           </table>
           <div class="elpx-line elpx-tallies">${tallies().map((tally) => html`<strong>${tally}</strong>`)}</div>`,
-      actions: () => downloadButton(runner, escapeMarkup(ui.say('report')), lines),
+      actions: () => saveRecordButton(runner, escapeMarkup(ui.say('report')), lines),
     }),
     css,
   );

@@ -5,8 +5,8 @@ import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
 import { verdictView } from '../questions/question.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { whole } from '../saved.js';
-import { type Context, type Mark, markOf, type View } from '../ui.js';
+import { savedInteger } from '../saved.js';
+import { type Context, type Mark, markOf, type ActivityView } from '../ui.js';
 import css from './ring.css';
 
 interface State extends Answers {
@@ -44,7 +44,7 @@ function createBoard(runner: ActivityRunner<State>, { letters, laps, showsSoluti
   };
   const check = (): void => (questionSet.isUnanswered(current()) ? questionSet.remind() : advance(true));
 
-  const ring = (): View =>
+  const ring = (): ActivityView =>
     html`<div class="elpx-ring" aria-hidden="true" style="--elpx-count: ${Math.max(20, letters.length)}">
       ${letters.map((entry, place) => {
         const at = asked.indexOf(entry);
@@ -60,7 +60,7 @@ function createBoard(runner: ActivityRunner<State>, { letters, laps, showsSoluti
         >${over() ? `${all.filter((at) => markAt(at) === 'right').length}/${all.length}` : asked[current()]!.letter}</strong
       >
     </div>`;
-  const review = (): View =>
+  const review = (): ActivityView =>
     html`<div class="elpx-review" role="list">
       ${all.map(
         (at) =>
@@ -92,6 +92,6 @@ function createBoard(runner: ActivityRunner<State>, { letters, laps, showsSoluti
 }
 
 export function mount(context: Context<Ring>): HTMLElement {
-  const runner = new ActivityRunner<State>(context, { ...ANSWERS, step: whole() });
+  const runner = new ActivityRunner<State>(context, { ...ANSWERS, step: savedInteger() });
   return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -6,8 +6,8 @@ import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
 import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole } from '../saved.js';
-import { type Context, markOf, type View } from '../ui.js';
+import { savedList, savedInteger } from '../saved.js';
+import { type Context, markOf, type ActivityView } from '../ui.js';
 
 interface State extends Answers {
   /** The questions whose answers stand. */
@@ -22,10 +22,10 @@ interface State extends Answers {
 export function createRoundsRunner(context: Context): ActivityRunner<State> {
   return new ActivityRunner<State>(context, {
     ...ANSWERS,
-    settled: list(whole()),
-    at: whole(),
-    misses: whole(),
-    missed: whole(1),
+    settled: savedList(savedInteger()),
+    at: savedInteger(),
+    misses: savedInteger(),
+    missed: savedInteger(1),
   });
 }
 
@@ -75,7 +75,7 @@ export function createRoundsBoard(
     runner.update(changes, { focus: questions[at]?.kind === 'word' ? '.elpx-question input' : '.elpx-question' });
   };
 
-  const questionNow = (): View => {
+  const questionNow = (): ActivityView => {
     const at = current();
     const locked = isSettled(at) || over();
     return questionSet.view(at, {
@@ -86,7 +86,7 @@ export function createRoundsBoard(
       submit: locked ? undefined : check,
     });
   };
-  const trail = (): View =>
+  const trail = (): ActivityView =>
     html`<div class="elpx-trail" aria-hidden="true">
       ${all.map((at) => html`<span data-mark=${isSettled(at) ? markOf(questionSet.isRight(at))! : ''} ?data-held=${at === current()}></span>`)}
     </div>`;

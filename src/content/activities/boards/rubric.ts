@@ -3,9 +3,9 @@ import { live } from 'lit/directives/live.js';
 import { plainText } from '../../../idevices/readable-text.js';
 import type { Rubric } from '../../../idevices/shapes/model.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole, withItem } from '../saved.js';
-import type { Context, View } from '../ui.js';
-import { detailsView, downloadButton, eraseButton, SIGNED, type Signed } from './record.js';
+import { savedList, savedInteger, withItem } from '../saved.js';
+import type { Context, ActivityView } from '../ui.js';
+import { detailsView, saveRecordButton, eraseButton, SIGNED, type Signed } from './record.js';
 import css from './records.css';
 
 interface State extends Signed {
@@ -24,7 +24,7 @@ function createBoard(runner: ActivityRunner<State>, { title, levels, criteria, c
   const tally = (): string => `${ui.number(earned())} / ${ui.number(most)} ${ui.say('points')}`;
   const levelNames = levels.map((level) => plainText(level));
 
-  const rowView = ({ name, cells }: Rubric['criteria'][number], row: number): View =>
+  const rowView = ({ name, cells }: Rubric['criteria'][number], row: number): ActivityView =>
     html`<tr role="row">
       <th role="rowheader" scope="row" id=${ui.id('criterion', row)}>${ui.rich(name)}</th>
       ${cells.map(
@@ -76,11 +76,11 @@ function createBoard(runner: ActivityRunner<State>, { title, levels, criteria, c
         </table>
         ${detailsView(runner, ['notes'])}
         <div class="elpx-help">${ui.rich(credit)}</div>`,
-    actions: () => html`${downloadButton(runner, title, lines)}${eraseButton(ui, () => runner.restart())}`,
+    actions: () => html`${saveRecordButton(runner, title, lines)}${eraseButton(ui, () => runner.restart())}`,
   };
 }
 
 export function mount(context: Context<Rubric>): HTMLElement {
-  const runner = new ActivityRunner<State>(context, { picks: list(whole(undefined, -1)), ...SIGNED }, true);
+  const runner = new ActivityRunner<State>(context, { picks: savedList(savedInteger(undefined, -1)), ...SIGNED }, true);
   return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -4,11 +4,11 @@ import { activityMarkOf, reachesMark } from '../../../idevices/pass-mark.js';
 import { type Answer, isRight } from '../../../idevices/shapes/marking.js';
 import type { Question, Sheet } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
-import type { Attempt } from '../questions/attempt.js';
+import type { QuestionState } from '../questions/question-state.js';
 import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { whole } from '../saved.js';
-import type { Context, View } from '../ui.js';
+import { savedInteger } from '../saved.js';
+import type { Context, ActivityView } from '../ui.js';
 
 const OPEN = 0;
 const CHECKED = 1;
@@ -57,13 +57,13 @@ function createBoard(runner: ActivityRunner<State>, sheet: Sheet): Board {
   const retry = (): void =>
     runner.update({ phase: OPEN, retries: runner.state.retries + 1 }, { focus: '.elpx-question' });
 
-  const view = (at: number): View => {
+  const view = (at: number): ActivityView => {
     const markNow = (answer: Answer): void =>
       runner.update(questionSet.answering(at, answer), {
         announce: ui.say(isRight(questions[at]!, answer) ? 'right' : 'wrong'),
       });
     const revealed = over() && showsSolutions && (!solutionsOnRequest || runner.state.phase === SOLVED);
-    const how: Partial<Attempt> = {
+    const how: Partial<QuestionState> = {
       marked: marked(at),
       locked: checked(),
       revealed,
@@ -105,9 +105,9 @@ function createBoard(runner: ActivityRunner<State>, sheet: Sheet): Board {
 export function mount(context: Context<Sheet>): HTMLElement {
   const runner = new ActivityRunner<State>(context, {
     ...ANSWERS,
-    phase: whole(SOLVED),
-    retries: whole(),
-    page: whole(),
+    phase: savedInteger(SOLVED),
+    retries: savedInteger(),
+    page: savedInteger(),
   });
   return runner.mount(() => createBoard(runner, context.activity));
 }

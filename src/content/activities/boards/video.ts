@@ -6,8 +6,8 @@ import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { type Screen, screenFor } from '../media.js';
 import { ANSWERS, type Answers, QuestionSet } from '../questions/question-set.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole } from '../saved.js';
-import { clockText, type Context, markOf, type View } from '../ui.js';
+import { savedList, savedInteger } from '../saved.js';
+import { clockText, type Context, markOf, type ActivityView } from '../ui.js';
 
 interface State extends Answers {
   /** The questions that were answered, and the notes that were seen. */
@@ -84,7 +84,7 @@ function createBoard(
   };
   for (const type of ['timeupdate', 'ended', 'playing']) video?.addEventListener(type, follow, { signal: until });
 
-  const view = (at: number): View => {
+  const view = (at: number): ActivityView => {
     const locked = isSettled(at);
     const how = {
       locked,
@@ -99,7 +99,7 @@ function createBoard(
         ${locked && pauses() && video!.paused ? ui.button('continue', resume, 'main') : nothing}
       </div>`;
   };
-  const stop = (at: number): View => {
+  const stop = (at: number): ActivityView => {
     const visit = (): void => {
       video!.currentTime = cues[at]!.time;
       show(at, true);
@@ -133,7 +133,7 @@ function createBoard(
 
 export function mount(context: Context<VideoQuiz>): HTMLElement {
   const { activity, scope } = context;
-  const runner = new ActivityRunner<State>(context, { ...ANSWERS, settled: list(whole()) });
+  const runner = new ActivityRunner<State>(context, { ...ANSWERS, settled: savedList(savedInteger()) });
   const screen = activity.clip.reference
     ? screenFor(activity.clip, activity.title || runner.ui.say('video'), scope, activity.subtitles)
     : undefined;

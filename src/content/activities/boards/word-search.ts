@@ -6,8 +6,8 @@ import { upTo } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
 import { verdictView } from '../questions/question.js';
 import { type Board, ActivityRunner } from '../runner.js';
-import { list, whole } from '../saved.js';
-import type { Context, View } from '../ui.js';
+import { savedList, savedInteger } from '../saved.js';
+import type { Context, ActivityView } from '../ui.js';
 import css from './grids.css';
 import { squareSelector, squareTowards } from './squares.js';
 
@@ -43,7 +43,7 @@ function createBoard(runner: ActivityRunner<State>, activity: WordSearch): Board
     const line = [anchor ?? square, square];
     const word = words.findIndex((_, at) => !lineOf(at) && spells(line, at));
     cursor = square;
-const focus = squareSelector(square);
+    const focus = squareSelector(square);
     const isStart = anchor === undefined && word < 0;
     anchor = isStart ? square : undefined;
     if (word >= 0)
@@ -58,8 +58,10 @@ const focus = squareSelector(square);
     const under = ((currentTarget as Element).getRootNode() as ShadowRoot).elementFromPoint(clientX, clientY);
     return under instanceof HTMLElement && under.dataset.square ? Number(under.dataset.square) : undefined;
   };
-  const onPress = (square: number): void => { pressedAt = square; };
-const onMove = (event: PointerEvent): void => {
+  const onPress = (square: number): void => {
+    pressedAt = square;
+  };
+  const onMove = (event: PointerEvent): void => {
     const square = squareUnder(event);
     if (square === undefined || square === cursor || over()) return;
     if (pressedAt !== undefined && event.buttons && square !== pressedAt) anchor = pressedAt;
@@ -78,16 +80,18 @@ const onMove = (event: PointerEvent): void => {
   };
   const onKey = (event: KeyboardEvent, square: number): void => {
     const next = squareTowards(event.key, square, grid);
-    if (next !== undefined) { cursor = next; ui.redraw(squareSelector(next)); }
-    else if (event.key === 'Enter' || event.key === ' ') pick(square);
+    if (next !== undefined) {
+      cursor = next;
+      ui.redraw(squareSelector(next));
+    } else if (event.key === 'Enter' || event.key === ' ') pick(square);
     else if (event.key === 'Escape' && anchor !== undefined) pick(anchor);
     else return;
     event.preventDefault();
   };
 
-  const stroke = ([from = 0, to = 0]: readonly number[], kind: string): View =>
+  const stroke = ([from = 0, to = 0]: readonly number[], kind: string): ActivityView =>
     svg`<path data-stroke=${kind} d="M${(from % width) + 0.5} ${Math.floor(from / width) + 0.5}L${(to % width) + 0.5} ${Math.floor(to / width) + 0.5}"></path>`;
-  const strokes = (): View => [
+  const strokes = (): ActivityView => [
     grid.paths.map((path, word) =>
       lineOf(word) ? stroke(lineOf(word)!, 'found') : solved() ? stroke([path[0]!, path.at(-1)!], 'missed') : nothing,
     ),
@@ -95,7 +99,7 @@ const onMove = (event: PointerEvent): void => {
       ? nothing
       : stroke([anchor, lineBetween(anchor, cursor, width) ? cursor : anchor], 'held'),
   ];
-  const squareView = (square: number): View =>
+  const squareView = (square: number): ActivityView =>
     html`<span
       role="gridcell"
       data-square=${square}
@@ -106,7 +110,7 @@ const onMove = (event: PointerEvent): void => {
       @keydown=${(event: KeyboardEvent) => onKey(event, square)}
       >${letters[square]}</span
     >`;
-  const clueView = (word: number): View => {
+  const clueView = (word: number): ActivityView => {
     const { clue, word: text } = entries[word]!;
     const isFound = lineOf(word) !== undefined;
     return html`<div class="elpx-row" role="listitem" data-mark=${isFound ? 'right' : ''}>
@@ -140,6 +144,9 @@ const onMove = (event: PointerEvent): void => {
 }
 
 export function mount(context: Context<WordSearch>): HTMLElement {
-  const runner = new ActivityRunner<State>(context, { lines: list(list(whole())), ended: whole(1) });
+  const runner = new ActivityRunner<State>(context, {
+    lines: savedList(savedList(savedInteger())),
+    ended: savedInteger(1),
+  });
   return runner.mount(() => createBoard(runner, context.activity), css);
 }

@@ -3,10 +3,16 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { live } from 'lit/directives/live.js';
 import type { BooleanQuestion, ChoiceQuestion } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
-import { markOf, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { markOf, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 
-function optionView(value: number, label: View, correct: boolean, multiple: boolean, attempt: Attempt): View {
+function optionView(
+  value: number,
+  label: ActivityView,
+  correct: boolean,
+  multiple: boolean,
+  attempt: QuestionState,
+): ActivityView {
   const { ui, answer, marked, revealed, locked, index } = attempt;
   const picked = answer.includes(value);
   const mark = (marked && picked) || (revealed && correct) ? markOf(correct) : undefined;
@@ -24,7 +30,10 @@ function optionView(value: number, label: View, correct: boolean, multiple: bool
   </label>`;
 }
 
-export function choiceView({ options, correct, multiple, shuffled }: ChoiceQuestion, attempt: Attempt): View {
+export function choiceView(
+  { options, correct, multiple, shuffled }: ChoiceQuestion,
+  attempt: QuestionState,
+): ActivityView {
   const { ui } = attempt;
   const order = shuffled ? attempt.random().shuffled(upTo(options.length)) : upTo(options.length);
   return html`<div class="elpx-options">
@@ -32,8 +41,8 @@ export function choiceView({ options, correct, multiple, shuffled }: ChoiceQuest
   </div>`;
 }
 
-export function booleanView({ truth }: BooleanQuestion, attempt: Attempt): View {
-  const option = (value: boolean): View =>
+export function booleanView({ truth }: BooleanQuestion, attempt: QuestionState): ActivityView {
+  const option = (value: boolean): ActivityView =>
     optionView(Number(value), attempt.ui.say(`${value}`), value === truth, false, attempt);
   return html`<div class="elpx-options elpx-pair">${option(true)}${option(false)}</div>`;
 }

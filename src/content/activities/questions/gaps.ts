@@ -6,16 +6,19 @@ import { partsRight } from '../../../idevices/shapes/marking.js';
 import type { GapsQuestion } from '../../../idevices/shapes/model.js';
 import { dragTo } from '../drag.js';
 import { withItem } from '../saved.js';
-import { markOf, type Ui, valueOf, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { markOf, type Ui, valueOf, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 
 /** The author's text, made once, with each gap drawn into its place. */
 class GappedText extends Directive {
   #source?: string;
   #element!: HTMLElement;
 
-  render(source: string, ui: Ui, gapView: (at: number) => View): HTMLElement {
-    if (source !== this.#source) { this.#source = source; this.#element = ui.element(source); }
+  render(source: string, ui: Ui, gapView: (at: number) => ActivityView): HTMLElement {
+    if (source !== this.#source) {
+      this.#source = source;
+      this.#element = ui.element(source);
+    }
     for (const holder of this.#element.querySelectorAll<HTMLElement>('[data-elpx-gap]'))
       render(gapView(Number(holder.dataset.elpxGap)), holder);
     return this.#element;
@@ -28,7 +31,7 @@ function sorted(words: readonly string[]): string[] {
   return [...new Set(words)].sort((a, b) => a.localeCompare(b));
 }
 
-export function gapsView(question: GapsQuestion, attempt: Attempt): View {
+export function gapsView(question: GapsQuestion, attempt: QuestionState): ActivityView {
   const { gaps, entry, distractors, sized, text } = question;
   const { ui, answer, locked, marked, revealed, index } = attempt;
   const { printing } = ui.scope;
@@ -40,7 +43,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
   const longest = Math.max(...gaps.map(({ answers }) => answers[0]?.length ?? 0));
   const gapName = (at: number): string => ui.say('gap', { number: at + 1, total: gaps.length });
 
-  const gapView = (at: number): View => {
+  const gapView = (at: number): ActivityView => {
     const gap = gaps[at];
     if (!gap) return nothing;
     const value = String(answer[at] ?? '');
@@ -85,7 +88,7 @@ export function gapsView(question: GapsQuestion, attempt: Attempt): View {
     return html`${field}${printing && gap.options ? ` (${sorted(gap.options).join(' / ')})` : nothing}${ui.sign(mark)}${correction}`;
   };
 
-  const wordView = (word: string): View => {
+  const wordView = (word: string): ActivityView => {
     const left = words.filter((other) => other === word).length - answer.filter((other) => other === word).length;
     const place = (at: number): void => {
       ui.held = undefined;

@@ -2,12 +2,12 @@ import { html, nothing, svg } from 'lit';
 import { ifDefined } from 'lit/directives/if-defined.js';
 import { partsRight } from '../../../idevices/shapes/marking.js';
 import type { MatchQuestion } from '../../../idevices/shapes/model.js';
-import { cardView, nameOf, tileView } from '../cards.js';
-import { type Mark, markOf, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { cardView, spokenNameOf, tileView } from '../cards.js';
+import { type Mark, markOf, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 
 /** Two columns joined by lines. Rows are equally tall, so the lines need no measuring. */
-export function matchView(question: MatchQuestion, attempt: Attempt): View {
+export function matchView(question: MatchQuestion, attempt: QuestionState): ActivityView {
   const { pairs } = question;
   const { ui, locked, marked, index } = attempt;
   const links = pairs.map((_, at) => Number(attempt.answer[at] ?? -1));
@@ -16,7 +16,7 @@ export function matchView(question: MatchQuestion, attempt: Attempt): View {
   const markAt = (first: number): Mark => (marked && first >= 0 ? markOf(right[first]!) : undefined);
   const keyOf = (side: number, pair: number): string => `${index}-${side}-${pair}`;
   const numberOf = (side: number, pair: number): number => (side ? pairs.length + seconds.indexOf(pair) : pair) + 1;
-  const name = (side: number, pair: number): string => nameOf(pairs[pair]![side]!, numberOf(side, pair), ui);
+  const name = (side: number, pair: number): string => spokenNameOf(pairs[pair]![side]!, numberOf(side, pair), ui);
 
   const join = (first: number, second: number): void => {
     ui.held = undefined;
@@ -24,7 +24,7 @@ export function matchView(question: MatchQuestion, attempt: Attempt): View {
     attempt.change(joined, { announce: `${name(0, first)}: ${ui.say('paired', { item: name(1, second) })}` });
   };
 
-  const cellView = (side: number, pair: number): View => {
+  const cellView = (side: number, pair: number): ActivityView => {
     const key = keyOf(side, pair);
     const partner = side ? links.indexOf(pair) : links[pair]!;
     const joinWith = (otherKey?: string): boolean => {
@@ -46,7 +46,7 @@ export function matchView(question: MatchQuestion, attempt: Attempt): View {
     return html`<div data-drop=${key}>${tileView(pairs[pair]![side]!, tile, ui)}</div>`;
   };
 
-  const line = (second: number, first: number): View =>
+  const line = (second: number, first: number): ActivityView =>
     second < 0
       ? nothing
       : svg`<path data-mark=${ifDefined(markAt(first))} d="M0 ${first + 0.5}C.5 ${first + 0.5} .5 ${seconds.indexOf(second) + 0.5} 1 ${seconds.indexOf(second) + 0.5}"></path>`;
@@ -62,7 +62,7 @@ export function matchView(question: MatchQuestion, attempt: Attempt): View {
     </div>`;
 }
 
-export function matchSolution(question: MatchQuestion, { ui, answer }: Attempt): View {
+export function matchSolution(question: MatchQuestion, { ui, answer }: QuestionState): ActivityView {
   const right = partsRight(question, answer);
   return question.pairs.map(([first, second], at) =>
     right[at]

@@ -3,12 +3,12 @@ import { ifDefined } from 'lit/directives/if-defined.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { partsRight } from '../../../idevices/shapes/marking.js';
 import type { OrderQuestion } from '../../../idevices/shapes/model.js';
-import { cardView, nameOf, tileButton, tileView } from '../cards.js';
+import { cardView, spokenNameOf, tileButton, tileView } from '../cards.js';
 import { dragTo } from '../drag.js';
-import { markOf, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { markOf, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 
-export function orderView(question: OrderQuestion, attempt: Attempt): View {
+export function orderView(question: OrderQuestion, attempt: QuestionState): ActivityView {
   const { items, layout, columns, headings = [] } = question;
   const { ui, locked, marked, index } = attempt;
   const order = attempt.answer.map(Number);
@@ -16,7 +16,7 @@ export function orderView(question: OrderQuestion, attempt: Attempt): View {
   const keyOf = (item: number): string => `${index}-${item}`;
   // A card with no text is numbered by its shuffled place, since its place in the solution would give that away.
   const numbers = attempt.random().scrambled(items.length);
-  const name = (item: number): string => nameOf(items[item]!, numbers[item]! + 1, ui);
+  const name = (item: number): string => spokenNameOf(items[item]!, numbers[item]! + 1, ui);
 
   const move = (from: number, to: number, focus?: string): void => {
     const item = order[from]!;
@@ -33,10 +33,10 @@ export function orderView(question: OrderQuestion, attempt: Attempt): View {
     });
   };
 
-  const rowView = (item: number, at: number): View => {
+  const rowView = (item: number, at: number): ActivityView => {
     const mark = marked ? markOf(right[at]!) : undefined;
     const fixed = locked || ui.scope.printing;
-    const arrow = (way: 'moveUp' | 'moveDown', to: number): View =>
+    const arrow = (way: 'moveUp' | 'moveDown', to: number): ActivityView =>
       html`<button
         type="button"
         class="elpx-move"
@@ -59,7 +59,7 @@ export function orderView(question: OrderQuestion, attempt: Attempt): View {
     </div>`;
   };
 
-  const cellView = (item: number, at: number): View => {
+  const cellView = (item: number, at: number): ActivityView => {
     const key = keyOf(item);
     const from = order.findIndex((other) => ui.held === keyOf(other));
     const press = (): void =>
@@ -88,7 +88,7 @@ export function orderView(question: OrderQuestion, attempt: Attempt): View {
     </div>`;
 }
 
-export function orderSolution({ items, layout, columns }: OrderQuestion, { ui }: Attempt): View {
+export function orderSolution({ items, layout, columns }: OrderQuestion, { ui }: QuestionState): ActivityView {
   return html`<div
     class="elpx-order"
     data-layout=${layout}

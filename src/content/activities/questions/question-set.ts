@@ -3,9 +3,9 @@ import { type MarkedAnswer, markedAnswerOf } from '../../../idevices/shapes/mark
 import { type Answer, isRight, scoreOf } from '../../../idevices/shapes/marking.js';
 import type { Activity, Question } from '../../../idevices/shapes/model.js';
 import type { ActivityRunner } from '../runner.js';
-import { type Fields, anything, list, withItem } from '../saved.js';
-import type { View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { type SavedFields, savedUnchecked, savedList, withItem } from '../saved.js';
+import type { ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 import { answerTo, isUnanswered, questionView } from './question.js';
 
 export interface Answers {
@@ -13,7 +13,7 @@ export interface Answers {
   readonly answers: readonly unknown[];
 }
 
-export const ANSWERS: Fields<Answers> = { answers: list(anything) };
+export const ANSWERS: SavedFields<Answers> = { answers: savedList(savedUnchecked) };
 
 /** An activity's questions as the author wrote them, before any are drawn or shuffled. */
 function authorsQuestions(activity: Activity): readonly (Question | undefined)[] {
@@ -61,7 +61,7 @@ export class QuestionSet<State extends Answers> {
     return { answers: withItem(this.runner.state.answers, at, answer, []) } as Partial<Answers> as Partial<State>;
   }
 
-  attempt(at: number, how: Partial<Attempt> = {}): Attempt {
+  attempt(at: number, how: Partial<QuestionState> = {}): QuestionState {
     const { runner } = this;
     return {
       ui: runner.ui,
@@ -81,12 +81,12 @@ export class QuestionSet<State extends Answers> {
     return total > 1 ? this.runner.ui.say('question', { number: at + 1, total }) : undefined;
   }
 
-  view(at: number, how?: Partial<Attempt>, heading = this.heading(at)): View {
+  view(at: number, how?: Partial<QuestionState>, heading = this.heading(at)): ActivityView {
     return questionView(this.questions[at]!, this.attempt(at, how), heading);
   }
 
   /** Every question, unmarked. */
-  worksheet(heading = (at: number) => this.heading(at)): View {
+  worksheet(heading = (at: number) => this.heading(at)): ActivityView {
     return this.questions.map((_, at) => this.view(at, {}, heading(at)));
   }
 

@@ -4,8 +4,8 @@ import { type Answer, fittingAnswer, isRight } from '../../../idevices/shapes/ma
 import type { Label, Question } from '../../../idevices/shapes/model.js';
 import type { SeededRandom } from '../../../idevices/shapes/seeded-random.js';
 import { cardView } from '../cards.js';
-import { markOf, type Ui, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { markOf, type Ui, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 import { booleanView, choiceView } from './choice.js';
 import { gapsView } from './gaps.js';
 import { matchSolution, matchView } from './match.js';
@@ -26,14 +26,14 @@ export function isUnanswered(question: Question, answer: Answer): boolean {
 }
 
 /** Right or wrong, in words. */
-export function verdictView(right: boolean, ui: Ui): View {
+export function verdictView(right: boolean, ui: Ui): ActivityView {
   const mark = markOf(right)!;
   return html`<strong class="elpx-verdict" data-mark=${mark}
     ><span class="elpx-sign" data-mark=${mark}></span>${ui.say(mark)}</strong
   >`;
 }
 
-function controlsOf(question: Question, attempt: Attempt): View {
+function controlsOf(question: Question, attempt: QuestionState): ActivityView {
   switch (question.kind) {
     case 'choice':
       return choiceView(question, attempt);
@@ -53,13 +53,13 @@ function controlsOf(question: Question, attempt: Attempt): View {
 }
 
 /** Options and gaps show their solution in place. */
-function solutionOf(question: Question, attempt: Attempt): View {
+function solutionOf(question: Question, attempt: QuestionState): ActivityView {
   if (question.kind === 'order') return orderSolution(question, attempt);
   if (question.kind === 'match') return matchSolution(question, attempt);
   return question.kind === 'word' ? attempt.ui.plain(question.answers[0]) : undefined;
 }
 
-function helpOf(question: Question, ui: Ui): View {
+function helpOf(question: Question, ui: Ui): ActivityView {
   let label: Label | undefined;
   if (question.kind === 'choice') label = question.multiple ? 'pickMany' : 'pickOne';
   else if (question.kind === 'boolean') label = 'booleanHelp';
@@ -69,7 +69,7 @@ function helpOf(question: Question, ui: Ui): View {
 }
 
 /** The verdict, the author's feedback and, if it is due, the solution. */
-function feedbackView(question: Question, attempt: Attempt): View {
+function feedbackView(question: Question, attempt: QuestionState): ActivityView {
   const { ui, revealed, locked } = attempt;
   const right = isRight(question, attempt.answer);
   const solution = revealed && !right ? solutionOf(question, attempt) : undefined;
@@ -80,7 +80,7 @@ function feedbackView(question: Question, attempt: Attempt): View {
   </div>`;
 }
 
-export function questionView(question: Question, attempt: Attempt, heading?: string): View {
+export function questionView(question: Question, attempt: QuestionState, heading?: string): ActivityView {
   const { ui, index, marked } = attempt;
   const { prompt, media = [], hint, kind } = question;
   const id = ui.id(index, 'prompt');

@@ -4,11 +4,11 @@ import { live } from 'lit/directives/live.js';
 import { isRight } from '../../../idevices/shapes/marking.js';
 import type { WordQuestion } from '../../../idevices/shapes/model.js';
 import { upTo } from '../../../idevices/shapes/seeded-random.js';
-import { markOf, onEnter, valueOf, type View } from '../ui.js';
-import type { Attempt } from './attempt.js';
+import { markOf, onEnter, valueOf, type ActivityView } from '../ui.js';
+import type { QuestionState } from './question-state.js';
 
 /** A box for each letter, some of them filled in. */
-function patternView(solution: string, share: number, { ui, random }: Attempt): View {
+function patternView(solution: string, share: number, { ui, random }: QuestionState): ActivityView {
   const letters = [...solution.normalize()];
   const shown = new Set(
     random()
@@ -27,7 +27,7 @@ function patternView(solution: string, share: number, { ui, random }: Attempt): 
   </div>`;
 }
 
-export function wordView(question: WordQuestion, attempt: Attempt): View {
+export function wordView(question: WordQuestion, attempt: QuestionState): ActivityView {
   const { answers, lettersShown, clues = [] } = question;
   const { ui, answer, locked, marked, revealed } = attempt;
   const typed = String(answer[0] ?? '');

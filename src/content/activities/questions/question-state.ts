@@ -3,7 +3,7 @@ import type { SeededRandom } from '../../../idevices/shapes/seeded-random.js';
 import type { Ui } from '../ui.js';
 
 /** A question as it stands for the reader, and the way to answer it. */
-export interface Attempt {
+export interface QuestionState {
   readonly ui: Ui;
   /** Its place among the activity's questions. */
   readonly index: number;
