@@ -85,13 +85,12 @@ export function gateRemote(element: Element, url: URL, scope: Scope, load: () =>
     remote.mode === 'ask' &&
     !scope.printing &&
     h('button', { type: 'button', class: 'elpx-button' }, t('remoteLoad', { host }));
-  const inLink = element.closest('a') !== null;
   const placeholder = notice(
     scope,
     'remote',
     description && h('strong', {}, description),
     h('span', {}, t(remote.mode === 'ask' ? 'remoteAsk' : 'remoteBlocked', { host })),
-    h('span', { class: 'elpx-actions' }, button, !inLink && outsideLink(url, scope)),
+    h('span', { class: 'elpx-actions' }, button, !element.closest('a') && outsideLink(url, scope)),
   );
   if (button) {
     button.addEventListener('click', (event) => {
@@ -99,8 +98,7 @@ export function gateRemote(element: Element, url: URL, scope: Scope, load: () =>
       event.preventDefault();
       event.stopPropagation();
       remote.allow(url);
-      if (!element.hasAttribute('tabindex') && !element.hasAttribute('controls'))
-        element.setAttribute('tabindex', '-1');
+      if (!element.matches('[tabindex], [controls]')) element.setAttribute('tabindex', '-1');
       (element as HTMLElement).focus({ preventScroll: true });
     });
   }
