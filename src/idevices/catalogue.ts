@@ -3,15 +3,14 @@ import type { Idevice } from '../format/model.js';
 import type { IdeviceType } from './schema/define.js';
 
 /** The ways in which `content/idevices/` shows the types that are content to read. */
-export type ContentView =
-  'text' | 'udl' | 'download' | 'frame' | 'study' | 'gallery' | 'lens' | 'attachments' | 'applet';
+export type ViewName = 'text' | 'udl' | 'download' | 'frame' | 'study' | 'gallery' | 'lens' | 'attachments' | 'applet';
 
 export interface CatalogueRow {
   /** Its older and translated names. */
   readonly aliases?: readonly string[];
   readonly load?: () => Promise<{ default: IdeviceType<unknown> }>;
   /** Absent for an activity. */
-  readonly view?: ContentView;
+  readonly view?: ViewName;
   /** We play it even when the package carries a script for it. */
   readonly prefersNative?: true;
   /** A script draws it, although it stores no game data. */
@@ -177,7 +176,7 @@ export function isText({ type }: Pick<Idevice, 'type'>): boolean {
 }
 
 /** The type that a view shows, where something has only the view's markup to go by. */
-export function typeShownBy(view: ContentView): string {
+export function typeShownBy(view: ViewName): string {
   return Object.keys(CATALOGUE).find((type) => CATALOGUE[type]!.view === view)!;
 }
 

@@ -161,7 +161,7 @@ describe('The word search form', () => {
       ['Sun', 'Our star'],
       ['Moon', 'Size < Earth'],
     ]);
-    await click(find(builder, '.page-title'));
+    await pressButton(builder, 'Done');
     const board = await until(() => find(builder, '#it[data-elpx-mode="native"] .elpx-activity'));
     expect(board.textContent).to.include('Our star').and.include('Size < Earth');
   });
@@ -169,9 +169,11 @@ describe('The word search form', () => {
   it('gives a word a picture and a sound, which move with it', async () => {
     const { builder, node, stored } = await editNew('word-search');
     await fill(node, 'Word 1', 'Cat\n\nDog');
-    await pressButton(node, 'Picture and sound');
+    await click(find(node, '.entry summary'));
     for (const name of ['cat.png', 'miaow.mp3']) {
-      await pressButton(node, 'Choose a file');
+      await click(
+        findAll(node, 'button').find((button) => button.checkVisibility() && /Choose a file/.test(button.textContent)),
+      );
       await pressButton(builder, name);
       await until(() => stored().htmlView.includes(name));
     }

@@ -1,5 +1,5 @@
 /** Chooses what shows an iDevice. A page of plain text does without this module and the catalogue. */
-import { canonicalType, type ContentView, loadType, rowOf } from '../../idevices/catalogue.js';
+import { canonicalType, type ViewName, loadType, rowOf } from '../../idevices/catalogue.js';
 import type { Content } from '../../idevices/shapes/content.js';
 import type { Renderer, RenderIdevice, ShowContent } from '../environment.js';
 import { renderHtml } from '../markup.js';
@@ -23,7 +23,7 @@ function fromShape<Shape extends Content>(
   };
 }
 
-const VIEWS: Readonly<Record<ContentView, RenderIdevice>> = {
+const VIEWS: Readonly<Record<ViewName, RenderIdevice>> = {
   text: textRenderer.render,
   udl: textRenderer.render,
   download: fromHtml(() => import('./download.js')),

@@ -3,7 +3,7 @@ import { asText } from '../../format/json.js';
 import { percentDecoded } from '../../format/outline.js';
 import { isTooLong } from '../shapes/limits.js';
 import { isBlank } from '../shapes/marking.js';
-import type { Card, ChoiceQuestion, Clip, Entry, Pair, Question } from '../shapes/model.js';
+import type { Card, ChoiceQuestion, Clip, GridWord, Pair, Question } from '../shapes/model.js';
 import { type Codec, type Field, type Section, type Values } from './field.js';
 import {
   audio,
@@ -139,7 +139,7 @@ export const wordList = records('wordsGame', wordEntry, {
   start: 1,
 });
 
-export function toEntries(entries: readonly Values<typeof wordEntry>[]): readonly Entry[] {
+export function toEntries(entries: readonly Values<typeof wordEntry>[]): readonly GridWord[] {
   const words = entries
     .filter(({ word }) => hasLetters(word))
     .map((entry) => ({ word: entry.word.trim().normalize(), clue: toCard({ ...entry, html: entry.definition }) }));

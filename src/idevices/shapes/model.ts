@@ -243,21 +243,21 @@ export interface Classification extends Common {
   readonly marking: 'practice' | 'end' | 'final';
 }
 
-export interface Entry {
+export interface GridWord {
   readonly word: string;
   readonly clue: Card;
 }
 
 export interface WordSearch extends Common {
   readonly kind: 'word-search';
-  readonly entries: readonly Entry[];
+  readonly entries: readonly GridWord[];
   readonly diagonals: boolean;
   readonly backwards: boolean;
 }
 
 export interface Crossword extends Common {
   readonly kind: 'crossword';
-  readonly entries: readonly Entry[];
+  readonly entries: readonly GridWord[];
   readonly mostWords: number;
   readonly lettersShown: number;
   readonly strictness: Strictness;
