@@ -1,5 +1,5 @@
 import { computed, effect } from '@preact/signals-core';
-import { builderCatalogue, unprefixed } from '../i18n/builder/index.js';
+import { builderCatalogue, type BuilderKey, unprefixed } from '../i18n/builder/index.js';
 import { onTranslationAdded } from '../i18n/catalogue.js';
 import { errorCatalogue } from '../i18n/errors/index.js';
 import { playerCatalogue } from '../i18n/player/index.js';
@@ -39,7 +39,11 @@ function followLanguage(store: Store, signal: AbortSignal): void {
     store.translated = loading.then(([builder, player, errors, types]) => {
       if (language !== store.wantedLanguage.peek()) return;
       store.texts.value = { builder: unprefixed(builder), player, errors };
-      store.types.value = types;
+      // A type's name moves to the editors' dictionary when it gains an editor. A host's wording under the old key holds.
+      store.types.value = types.map((known) => ({
+        ...known,
+        name: store.texts.peek().builder(`type.${known.type}` as BuilderKey) || known.name,
+      }));
     });
   };
   signal.addEventListener('abort', effect(translate));

@@ -46,8 +46,14 @@ export default {
     'Aquest projecte té el format més antic d’eXeLearning. Obre’l i desa’l amb eXeLearning 2.9, i després desa’l com a .elpx amb un eXeLearning actual.',
   'error.website-export':
     'Això és un lloc web exportat sense la font (content.xml). Desa el curs des d’eXeLearning com a .elpx.',
-  'error.breaks-rules': 'Aquest curs no compleix les regles del format (errors: {count}). {problem}',
-  'error.not-exportable': 'No es pot exportar el curs (errors: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Aquest curs no compleix les regles del format: té {count} error. {problem}',
+    other: 'Aquest curs no compleix les regles del format: té {count} errors. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'No es pot exportar el curs perquè té {count} error. {problem}',
+    other: 'No es pot exportar el curs perquè té {count} errors. {problem}',
+  },
   'error.bad-option': '«{value}» no és un valor vàlid de {option}.',
   'error.internal': 'El reproductor s’ha aturat inesperadament ({problem}). Torna-ho a provar.',
   'error.too-many-entries': 'Aquest paquet té més fitxers que el límit de {limit} (entries).',

@@ -51,8 +51,14 @@ export default {
     'Dieses Projekt hat das älteste Format von eXeLearning. Öffnen und speichern Sie es in eXeLearning 2.9 und speichern Sie es dann in einem aktuellen eXeLearning als .elpx.',
   'error.website-export':
     'Dies ist eine exportierte Website ohne Quelle (content.xml). Speichern Sie den Kurs in eXeLearning stattdessen als .elpx.',
-  'error.breaks-rules': 'Dieser Kurs verletzt die Regeln des Formats (Fehler: {count}). {problem}',
-  'error.not-exportable': 'Der Kurs kann nicht exportiert werden (Fehler: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Dieser Kurs verletzt die Regeln des Formats an {count} Stelle. {problem}',
+    other: 'Dieser Kurs verletzt die Regeln des Formats an {count} Stellen. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Der Kurs kann wegen eines Fehlers nicht exportiert werden. {problem}',
+    other: 'Der Kurs kann wegen {count} Fehlern nicht exportiert werden. {problem}',
+  },
   'error.bad-option': '„{value}“ ist kein gültiger Wert für {option}.',
   'error.internal': 'Der Player wurde unerwartet beendet ({problem}). Versuchen Sie es erneut.',
   'error.too-many-entries': 'Dieses Paket enthält mehr Dateien als die Grenze von {limit} (entries).',

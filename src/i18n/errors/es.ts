@@ -46,8 +46,14 @@ export default {
     'Este proyecto usa el formato más antiguo de eXeLearning. Ábrelo y guárdalo con eXeLearning 2.9, y después guárdalo como .elpx con un eXeLearning actual.',
   'error.website-export':
     'Esto es un sitio web exportado sin su fuente (content.xml). Guarda el curso desde eXeLearning como .elpx.',
-  'error.breaks-rules': 'Este curso no cumple las reglas del formato (errores: {count}). {problem}',
-  'error.not-exportable': 'No se puede exportar el curso (errores: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Este curso no cumple las reglas del formato: tiene {count} error. {problem}',
+    other: 'Este curso no cumple las reglas del formato: tiene {count} errores. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'No se puede exportar el curso porque tiene {count} error. {problem}',
+    other: 'No se puede exportar el curso porque tiene {count} errores. {problem}',
+  },
   'error.bad-option': '«{value}» no es un valor válido de {option}.',
   'error.internal': 'El reproductor se detuvo de forma inesperada ({problem}). Inténtalo de nuevo.',
   'error.too-many-entries': 'Este paquete tiene más archivos que el límite de {limit} (entries).',

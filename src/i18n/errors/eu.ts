@@ -49,8 +49,14 @@ export default {
     'Proiektu honek eXeLearning-en formaturik zaharrena du. Ireki eta gorde eXeLearning 2.9rekin, eta gero gorde .elpx gisa egungo eXeLearning batekin.',
   'error.website-export':
     'Hau iturbururik gabe (content.xml) esportatutako webgunea da. Gorde ikastaroa eXeLearning-etik .elpx gisa.',
-  'error.breaks-rules': 'Ikastaro honek ez ditu formatuaren arauak betetzen (erroreak: {count}). {problem}',
-  'error.not-exportable': 'Ezin da ikastaroa esportatu (erroreak: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Ikastaro honek ez ditu formatuaren arauak betetzen: errore {count} du. {problem}',
+    other: 'Ikastaro honek ez ditu formatuaren arauak betetzen: {count} errore ditu. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Ezin da ikastaroa esportatu, errore {count} duelako. {problem}',
+    other: 'Ezin da ikastaroa esportatu, {count} errore dituelako. {problem}',
+  },
   'error.bad-option': '«{value}» ez da {option} aukeraren balio zuzena.',
   'error.internal': 'Erreproduzitzailea ustekabean gelditu da ({problem}). Saiatu berriro.',
   'error.too-many-entries': 'Pakete honek muga baino fitxategi gehiago ditu: {limit} (entries).',

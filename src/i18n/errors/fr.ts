@@ -49,8 +49,14 @@ export default {
     'Ce projet est dans le plus ancien format d’eXeLearning. Ouvrez-le et enregistrez-le dans eXeLearning 2.9, puis enregistrez-le en .elpx dans un eXeLearning récent.',
   'error.website-export':
     'Ceci est un site exporté sans sa source (content.xml). Enregistrez plutôt le cours en .elpx depuis eXeLearning.',
-  'error.breaks-rules': 'Ce cours ne respecte pas les règles du format (erreurs : {count}). {problem}',
-  'error.not-exportable': 'Le cours ne peut pas être exporté (erreurs : {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Ce cours ne respecte pas les règles du format : il contient {count} erreur. {problem}',
+    other: 'Ce cours ne respecte pas les règles du format : il contient {count} erreurs. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Le cours ne peut pas être exporté, car il contient {count} erreur. {problem}',
+    other: 'Le cours ne peut pas être exporté, car il contient {count} erreurs. {problem}',
+  },
   'error.bad-option': '« {value} » n’est pas une valeur valide de {option}.',
   'error.internal': 'Le lecteur s’est arrêté de façon inattendue ({problem}). Réessayez.',
   'error.too-many-entries': 'Ce paquet contient plus de fichiers que la limite de {limit} (entries).',

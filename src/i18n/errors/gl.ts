@@ -45,8 +45,14 @@ export default {
     'Este proxecto usa o formato máis antigo de eXeLearning. Ábreo e gárdao con eXeLearning 2.9, e despois gárdao como .elpx cun eXeLearning actual.',
   'error.website-export':
     'Isto é un sitio web exportado sen a súa fonte (content.xml). Garda o curso desde eXeLearning como .elpx.',
-  'error.breaks-rules': 'Este curso non cumpre as regras do formato (erros: {count}). {problem}',
-  'error.not-exportable': 'Non se pode exportar o curso (erros: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Este curso non cumpre as regras do formato: ten {count} erro. {problem}',
+    other: 'Este curso non cumpre as regras do formato: ten {count} erros. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Non se pode exportar o curso porque ten {count} erro. {problem}',
+    other: 'Non se pode exportar o curso porque ten {count} erros. {problem}',
+  },
   'error.bad-option': '«{value}» non é un valor válido de {option}.',
   'error.internal': 'O reprodutor detívose de forma inesperada ({problem}). Téntao de novo.',
   'error.too-many-entries': 'Este paquete ten máis ficheiros que o límite de {limit} (entries).',

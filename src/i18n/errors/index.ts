@@ -1,19 +1,27 @@
 import { type FailureReason, failures } from '../../errors.js';
-import { Catalogue, type Messages } from '../catalogue.js';
+import { Catalogue, type Dictionary } from '../catalogue.js';
+import { eachLanguage } from '../languages.js';
 
-export type ErrorMessages = Messages<`error.${FailureReason}`>;
+export type ErrorMessages = Dictionary<`error.${FailureReason}`>;
 
-const english = Object.fromEntries(
+const sentences = Object.fromEntries(
   Object.entries(failures).map(([reason, [, sentence]]) => [`error.${reason}`, sentence]),
 );
 
-export const errorCatalogue = new Catalogue(english as ErrorMessages, {
-  es: () => import('./es.js'),
-  ca: () => import('./ca.js'),
-  eu: () => import('./eu.js'),
-  gl: () => import('./gl.js'),
-  pt: () => import('./pt.js'),
-  fr: () => import('./fr.js'),
-  de: () => import('./de.js'),
-  it: () => import('./it.js'),
-});
+/** An `Error`'s message is a plain string. Readers get these two with their plurals. */
+const english: Dictionary = {
+  ...sentences,
+  'error.breaks-rules': {
+    one: 'This course breaks the format’s rules, with {count} error. {problem}',
+    other: 'This course breaks the format’s rules, with {count} errors. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'The course cannot be exported, because it has {count} error. {problem}',
+    other: 'The course cannot be exported, because it has {count} errors. {problem}',
+  },
+};
+
+export const errorCatalogue = new Catalogue(
+  english as ErrorMessages,
+  eachLanguage((language) => import(`./${language}.ts`)),
+);

@@ -46,8 +46,14 @@ export default {
     'Questo progetto è nel formato più vecchio di eXeLearning. Aprilo e salvalo con eXeLearning 2.9, poi salvalo come .elpx con un eXeLearning recente.',
   'error.website-export':
     'Questo è un sito esportato senza il sorgente (content.xml). Salva invece il corso da eXeLearning come .elpx.',
-  'error.breaks-rules': 'Questo corso non rispetta le regole del formato (errori: {count}). {problem}',
-  'error.not-exportable': 'Impossibile esportare il corso (errori: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Questo corso non rispetta le regole del formato: contiene {count} errore. {problem}',
+    other: 'Questo corso non rispetta le regole del formato: contiene {count} errori. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Impossibile esportare il corso perché contiene {count} errore. {problem}',
+    other: 'Impossibile esportare il corso perché contiene {count} errori. {problem}',
+  },
   'error.bad-option': '«{value}» non è un valore valido di {option}.',
   'error.internal': 'Il lettore si è fermato in modo imprevisto ({problem}). Riprova.',
   'error.too-many-entries': 'Questo pacchetto contiene più file del limite di {limit} (entries).',

@@ -45,8 +45,14 @@ export default {
     'Este projeto usa o formato mais antigo do eXeLearning. Abra-o e guarde-o no eXeLearning 2.9 e depois guarde-o como .elpx num eXeLearning atual.',
   'error.website-export':
     'Isto é um site exportado sem a sua fonte (content.xml). Guarde o curso no eXeLearning como .elpx.',
-  'error.breaks-rules': 'Este curso não cumpre as regras do formato (erros: {count}). {problem}',
-  'error.not-exportable': 'Não é possível exportar o curso (erros: {count}). {problem}',
+  'error.breaks-rules': {
+    one: 'Este curso não cumpre as regras do formato: tem {count} erro. {problem}',
+    other: 'Este curso não cumpre as regras do formato: tem {count} erros. {problem}',
+  },
+  'error.not-exportable': {
+    one: 'Não é possível exportar o curso porque tem {count} erro. {problem}',
+    other: 'Não é possível exportar o curso porque tem {count} erros. {problem}',
+  },
   'error.bad-option': '«{value}» não é um valor válido de {option}.',
   'error.internal': 'O leitor parou inesperadamente ({problem}). Tente novamente.',
   'error.too-many-entries': 'Este pacote tem mais ficheiros do que o limite de {limit} (entries).',

@@ -1,15 +1,10 @@
-import { Catalogue, type Messages } from '../catalogue.js';
+import { Catalogue, type Dictionary } from '../catalogue.js';
+import { eachLanguage } from '../languages.js';
 import english from './en.js';
 
-export type LmsMessages = Messages<keyof typeof english>;
+export type LmsMessages = Dictionary<keyof typeof english>;
 
-export const lmsCatalogue = new Catalogue<keyof typeof english>(english, {
-  es: () => import('./es.js'),
-  ca: () => import('./ca.js'),
-  eu: () => import('./eu.js'),
-  gl: () => import('./gl.js'),
-  pt: () => import('./pt.js'),
-  fr: () => import('./fr.js'),
-  de: () => import('./de.js'),
-  it: () => import('./it.js'),
-});
+export const lmsCatalogue = new Catalogue<keyof typeof english>(
+  english,
+  eachLanguage((language) => import(`./${language}.ts`)),
+);

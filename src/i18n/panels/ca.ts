@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: '{count} de {total} pàgines vistes',
+  visitedCount: { one: '{count} pàgina vista de {total}', other: '{count} pàgines vistes de {total}' },
   searchCourse: 'Cerca al curs',
-  searchResults: 'Pàgines trobades: {count}',
+  searchResults: { one: '{count} pàgina trobada', other: '{count} pàgines trobades' },
   searchNothing: 'No hi ha resultats per a «{query}».',
   textSize: 'Mida del text',
   smaller: 'Redueix el text',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: '{count} von {total} Seiten gesehen',
+  visitedCount: { one: '{count} Seite von {total} gesehen', other: '{count} Seiten von {total} gesehen' },
   searchCourse: 'Im Kurs suchen',
-  searchResults: 'Gefundene Seiten: {count}',
+  searchResults: { one: '{count} Seite gefunden', other: '{count} Seiten gefunden' },
   searchNothing: 'Keine Treffer für „{query}“.',
   textSize: 'Textgröße',
   smaller: 'Text verkleinern',

@@ -1,7 +1,7 @@
 export default {
-  visitedCount: '{count} of {total} pages seen',
+  visitedCount: { one: '{count} page seen out of {total}', other: '{count} pages seen out of {total}' },
   searchCourse: 'Search the course',
-  searchResults: 'Pages found: {count}',
+  searchResults: { one: '{count} page found', other: '{count} pages found' },
   searchNothing: 'Nothing matches “{query}”.',
   textSize: 'Text size',
   smaller: 'Smaller text',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: '{count} de {total} páginas vistas',
+  visitedCount: { one: '{count} página vista de {total}', other: '{count} páginas vistas de {total}' },
   searchCourse: 'Buscar en el curso',
-  searchResults: 'Páginas encontradas: {count}',
+  searchResults: { one: '{count} página encontrada', other: '{count} páginas encontradas' },
   searchNothing: 'No hay resultados para «{query}».',
   textSize: 'Tamaño del texto',
   smaller: 'Reducir el texto',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: 'Ikusitako orriak: {count}/{total}',
+  visitedCount: { one: 'Orri {count} ikusita, guztira {total}', other: '{count} orri ikusita, guztira {total}' },
   searchCourse: 'Bilatu ikastaroan',
-  searchResults: 'Aurkitutako orriak: {count}',
+  searchResults: { one: 'Orri {count} aurkitu da', other: '{count} orri aurkitu dira' },
   searchNothing: 'Ez dago emaitzarik: «{query}».',
   textSize: 'Testuaren tamaina',
   smaller: 'Txikitu testua',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: 'Pages vues : {count} sur {total}',
+  visitedCount: { one: '{count} page vue sur {total}', other: '{count} pages vues sur {total}' },
   searchCourse: 'Rechercher dans le cours',
-  searchResults: 'Pages trouvées : {count}',
+  searchResults: { one: '{count} page trouvée', other: '{count} pages trouvées' },
   searchNothing: 'Aucun résultat pour « {query} ».',
   textSize: 'Taille du texte',
   smaller: 'Réduire le texte',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: '{count} de {total} páxinas vistas',
+  visitedCount: { one: '{count} páxina vista de {total}', other: '{count} páxinas vistas de {total}' },
   searchCourse: 'Buscar no curso',
-  searchResults: 'Páxinas atopadas: {count}',
+  searchResults: { one: '{count} páxina atopada', other: '{count} páxinas atopadas' },
   searchNothing: 'Non hai resultados para «{query}».',
   textSize: 'Tamaño do texto',
   smaller: 'Reducir o texto',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: 'Pagine viste: {count} su {total}',
+  visitedCount: { one: '{count} pagina vista su {total}', other: '{count} pagine viste su {total}' },
   searchCourse: 'Cerca nel corso',
-  searchResults: 'Pagine trovate: {count}',
+  searchResults: { one: '{count} pagina trovata', other: '{count} pagine trovate' },
   searchNothing: 'Nessun risultato per «{query}».',
   textSize: 'Dimensione del testo',
   smaller: 'Riduci il testo',

@@ -2,9 +2,9 @@
 import type { PanelMessages } from './index.js';
 
 export default {
-  visitedCount: '{count} de {total} páginas vistas',
+  visitedCount: { one: '{count} página vista de {total}', other: '{count} páginas vistas de {total}' },
   searchCourse: 'Pesquisar no curso',
-  searchResults: 'Páginas encontradas: {count}',
+  searchResults: { one: '{count} página encontrada', other: '{count} páginas encontradas' },
   searchNothing: 'Sem resultados para «{query}».',
   textSize: 'Tamanho do texto',
   smaller: 'Diminuir o texto',

@@ -1,16 +1,11 @@
-import { Catalogue, type Messages, type Translate } from '../catalogue.js';
+import { Catalogue, type Dictionary, type Translate } from '../catalogue.js';
+import { eachLanguage } from '../languages.js';
 import english from './en.js';
 
-export type PlayerMessages = Messages<keyof typeof english>;
+export type PlayerMessages = Dictionary<keyof typeof english>;
 export type PlayerText = Translate<keyof typeof english>;
 
-export const playerCatalogue = new Catalogue<keyof typeof english>(english, {
-  es: () => import('./es.js'),
-  ca: () => import('./ca.js'),
-  eu: () => import('./eu.js'),
-  gl: () => import('./gl.js'),
-  pt: () => import('./pt.js'),
-  fr: () => import('./fr.js'),
-  de: () => import('./de.js'),
-  it: () => import('./it.js'),
-});
+export const playerCatalogue = new Catalogue<keyof typeof english>(
+  english,
+  eachLanguage((language) => import(`./${language}.ts`)),
+);

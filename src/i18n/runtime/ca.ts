@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Bloc',
   'runtime.search': 'Cerca',
   'runtime.noResults': 'No hi ha resultats.',
-  'runtime.results': 'Pàgines trobades: {count}',
+  'runtime.results': { one: '{count} pàgina trobada', other: '{count} pàgines trobades' },
   'runtime.teacher': 'Vista docent',
   'runtime.chooseFolder': 'Tria la carpeta que conté aquest curs per empaquetar-ne els fitxers.',
   'runtime.wrongFolder': 'Aquesta carpeta no conté el curs.',

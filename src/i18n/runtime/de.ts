@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Block',
   'runtime.search': 'Suchen',
   'runtime.noResults': 'Keine Ergebnisse.',
-  'runtime.results': 'Gefundene Seiten: {count}',
+  'runtime.results': { one: '{count} Seite gefunden', other: '{count} Seiten gefunden' },
   'runtime.teacher': 'Lehreransicht',
   'runtime.chooseFolder': 'Wählen Sie den Ordner mit diesem Kurs, damit seine Dateien gepackt werden können.',
   'runtime.wrongFolder': 'Dieser Ordner enthält den Kurs nicht.',

@@ -11,7 +11,7 @@ export default {
   'runtime.block': 'Block',
   'runtime.search': 'Search',
   'runtime.noResults': 'No results.',
-  'runtime.results': 'Pages found: {count}',
+  'runtime.results': { one: '{count} page found', other: '{count} pages found' },
   'runtime.teacher': 'Teacher view',
   'runtime.chooseFolder': 'Choose the folder that holds this course, so that its files can be packed.',
   'runtime.wrongFolder': 'That folder does not hold this course.',

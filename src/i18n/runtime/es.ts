@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Bloque',
   'runtime.search': 'Buscar',
   'runtime.noResults': 'No hay resultados.',
-  'runtime.results': 'Páginas encontradas: {count}',
+  'runtime.results': { one: '{count} página encontrada', other: '{count} páginas encontradas' },
   'runtime.teacher': 'Vista docente',
   'runtime.chooseFolder': 'Elige la carpeta que contiene este curso para empaquetar sus archivos.',
   'runtime.wrongFolder': 'Esa carpeta no contiene este curso.',

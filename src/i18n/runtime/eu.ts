@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Blokea',
   'runtime.search': 'Bilatu',
   'runtime.noResults': 'Ez dago emaitzarik.',
-  'runtime.results': 'Aurkitutako orriak: {count}',
+  'runtime.results': { one: 'Orri {count} aurkitu da', other: '{count} orri aurkitu dira' },
   'runtime.teacher': 'Irakaslearen ikuspegia',
   'runtime.chooseFolder': 'Aukeratu ikastaro hau duen karpeta, haren fitxategiak paketatzeko.',
   'runtime.wrongFolder': 'Karpeta horrek ez du ikastaro hau.',

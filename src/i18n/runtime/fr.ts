@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Bloc',
   'runtime.search': 'Rechercher',
   'runtime.noResults': 'Aucun résultat.',
-  'runtime.results': 'Pages trouvées : {count}',
+  'runtime.results': { one: '{count} page trouvée', other: '{count} pages trouvées' },
   'runtime.teacher': 'Vue enseignant',
   'runtime.chooseFolder': 'Choisissez le dossier qui contient ce cours pour en regrouper les fichiers.',
   'runtime.wrongFolder': 'Ce dossier ne contient pas ce cours.',

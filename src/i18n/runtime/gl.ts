@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Bloque',
   'runtime.search': 'Buscar',
   'runtime.noResults': 'Non hai resultados.',
-  'runtime.results': 'Páxinas atopadas: {count}',
+  'runtime.results': { one: '{count} páxina atopada', other: '{count} páxinas atopadas' },
   'runtime.teacher': 'Vista docente',
   'runtime.chooseFolder': 'Escolle o cartafol que contén este curso para empaquetar os seus ficheiros.',
   'runtime.wrongFolder': 'Ese cartafol non contén este curso.',

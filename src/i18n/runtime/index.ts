@@ -1,4 +1,5 @@
-import { Catalogue, type Messages, type Translate } from '../catalogue.js';
+import { Catalogue, type Dictionary, type Translate } from '../catalogue.js';
+import { preloaded } from '../languages.js';
 import ca from './ca.js';
 import de from './de.js';
 import english from './en.js';
@@ -9,19 +10,11 @@ import gl from './gl.js';
 import it from './it.js';
 import pt from './pt.js';
 
-export type RuntimeMessages = Messages<keyof typeof english>;
+export type RuntimeMessages = Dictionary<keyof typeof english>;
 export type RuntimeText = Translate<keyof typeof english>;
 
-const atHand = (messages: RuntimeMessages) => () => Promise.resolve({ default: messages });
-
 /** The words of exported pages. They are few, and loading them apart would add files to the worker. */
-export const runtimeCatalogue: Catalogue<keyof typeof english> = new Catalogue(english, {
-  es: atHand(es),
-  ca: atHand(ca),
-  eu: atHand(eu),
-  gl: atHand(gl),
-  pt: atHand(pt),
-  fr: atHand(fr),
-  de: atHand(de),
-  it: atHand(it),
-});
+export const runtimeCatalogue: Catalogue<keyof typeof english> = new Catalogue(
+  english,
+  preloaded({ es, ca, eu, gl, pt, fr, de, it }),
+);

@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Blocco',
   'runtime.search': 'Cerca',
   'runtime.noResults': 'Nessun risultato.',
-  'runtime.results': 'Pagine trovate: {count}',
+  'runtime.results': { one: '{count} pagina trovata', other: '{count} pagine trovate' },
   'runtime.teacher': 'Vista docente',
   'runtime.chooseFolder': 'Scegli la cartella che contiene questo corso per impacchettarne i file.',
   'runtime.wrongFolder': 'Quella cartella non contiene questo corso.',

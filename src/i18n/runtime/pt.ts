@@ -13,7 +13,7 @@ export default {
   'runtime.block': 'Bloco',
   'runtime.search': 'Pesquisar',
   'runtime.noResults': 'Sem resultados.',
-  'runtime.results': 'Páginas encontradas: {count}',
+  'runtime.results': { one: '{count} página encontrada', other: '{count} páginas encontradas' },
   'runtime.teacher': 'Vista do professor',
   'runtime.chooseFolder': 'Escolha a pasta que contém este curso para empacotar os seus ficheiros.',
   'runtime.wrongFolder': 'Essa pasta não contém este curso.',

@@ -1,16 +1,11 @@
-import { Catalogue, type Messages, type Translate } from '../catalogue.js';
+import { Catalogue, type Dictionary, type Translate } from '../catalogue.js';
+import { eachLanguage } from '../languages.js';
 import english from './en.js';
 
-export type WidgetMessages = Messages<keyof typeof english>;
+export type WidgetMessages = Dictionary<keyof typeof english>;
 export type WidgetText = Translate<keyof typeof english>;
 
-export const widgetCatalogue = new Catalogue<keyof typeof english>(english, {
-  es: () => import('./es.js'),
-  ca: () => import('./ca.js'),
-  eu: () => import('./eu.js'),
-  gl: () => import('./gl.js'),
-  pt: () => import('./pt.js'),
-  fr: () => import('./fr.js'),
-  de: () => import('./de.js'),
-  it: () => import('./it.js'),
-});
+export const widgetCatalogue = new Catalogue<keyof typeof english>(
+  english,
+  eachLanguage((language) => import(`./${language}.ts`)),
+);
