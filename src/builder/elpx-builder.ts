@@ -9,12 +9,13 @@ import type { ExportOptions } from './events.js';
 import { exportSession } from './exporting.js';
 import { Opener } from './opener.js';
 import outlineCss from './outline/outline.css';
-import fieldsCss from './panels/fields.css';
+import inspectorCss from './panels/inspector.css';
 import panelsCss from './panels/panels.css';
 import type { Session } from './session.js';
 import { Store } from './store.js';
-import { watchSurroundings } from './surroundings.js';
+import { watchHostPage } from './surroundings.js';
 import controlsCss from './views/controls.css';
+import fieldsCss from './views/fields.css';
 import { keepingFocus } from './views/focus.js';
 import shellCss from './views/shell.css';
 import { Shell } from './views/shell.js';
@@ -47,8 +48,8 @@ const Base: typeof LitElement = SignalWatcher(LitElement);
  * @csspart dialog - Every dialog.
  */
 export class ElpxBuilder extends Base {
-  static override styles = [controlsCss, shellCss, outlineCss, panelsCss, fieldsCss, dialogsCss].map((css) =>
-    unsafeCSS(css),
+  static override styles = [controlsCss, fieldsCss, shellCss, outlineCss, panelsCss, inspectorCss, dialogsCss].map(
+    (css) => unsafeCSS(css),
   );
 
   static override properties: PropertyDeclarations = {
@@ -147,7 +148,8 @@ export class ElpxBuilder extends Base {
   override connectedCallback(): void {
     super.connectedCallback();
     if (this.#presence) return;
-    watchSurroundings(this.#store, (this.#presence = new AbortController()).signal);
+    this.#presence = new AbortController();
+    watchHostPage(this.#store, this.#presence.signal);
     void this.#opener.refreshDrafts();
   }
 

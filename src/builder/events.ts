@@ -18,4 +18,4 @@ export type BuilderEventMap = { [Name in keyof BuilderEventDetails]: CustomEvent
 type Details = BuilderEventDetails & Pick<EventDetails, 'elpx-load' | 'elpx-error' | 'elpx-progress'>;
 
 /** False when a listener cancelled the event. */
-export type Emit = <Name extends keyof Details>(name: Name, detail: Details[Name]) => boolean;
+export type BuilderEmit = <Name extends keyof Details>(name: Name, detail: Details[Name]) => boolean;

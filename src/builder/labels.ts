@@ -27,7 +27,7 @@ function openingOf(idevice: Idevice): string {
 }
 
 /** What kind of thing a page, block or iDevice is, and its icon. */
-export function kindOf({ t, types }: Store, { kind, idevice }: Place): { name: string; icon: string } {
+export function kindOfPlace({ t, types }: Store, { kind, idevice }: Place): { name: string; icon: string } {
   if (!idevice)
     return { name: t(kind === 'page' ? 'page' : 'block'), icon: kind === 'page' ? ICONS.file : ICONS.block };
   const type = canonicalType(idevice.type);
@@ -40,10 +40,10 @@ export function kindOf({ t, types }: Store, { kind, idevice }: Place): { name: s
 export function labelOf(store: Store, place: Place): string {
   const { page, block, idevice } = place;
   if (!idevice) return (block ?? page).title.trim() || store.t('untitledBlock');
-  return (isText(idevice) && openingOf(idevice)) || kindOf(store, place).name;
+  return (isText(idevice) && openingOf(idevice)) || kindOfPlace(store, place).name;
 }
 
-/** The same with its page before it. */
+/** The label of a page, block or iDevice, after that of its page. */
 export function trailOf(store: Store, place: Place): string {
   return [...new Set([pagePlace(place.page), place].map((part) => labelOf(store, part)))].join(' › ');
 }

@@ -24,7 +24,7 @@ function originOf({ project }: Edition, { sourceSize }: WorkerPackage): string {
 
 /** Opens one project after another. The old one stays until the new one is ready and its own work is safe. */
 export class Opener {
-  /** Settles when the latest attempt to open has. */
+  /** Resolves when the latest attempt to open a project has ended, well or badly. */
   settled: Promise<unknown> = Promise.resolve();
   #abort?: () => void;
 
@@ -77,7 +77,8 @@ export class Opener {
     const aborted = new Promise<never>((_, reject) =>
       turn.signal.addEventListener('abort', () => reject(new ElpxError('aborted'))),
     );
-    const abort = (this.#abort = () => turn.abort());
+    const abort = (): void => turn.abort();
+    this.#abort = abort;
     store.busy.value = {};
     const opening = Promise.race([this.#replace(makePlan, turn.signal), aborted])
       .catch((thrown) => {
@@ -89,7 +90,9 @@ export class Opener {
         throw error;
       })
       .finally(() => {
-        if (this.#abort === abort) store.busy.value = this.#abort = undefined;
+        if (this.#abort !== abort) return;
+        this.#abort = undefined;
+        store.busy.value = undefined;
       });
     this.settled = opening.catch(() => undefined);
     return opening;
@@ -131,12 +134,20 @@ export class Opener {
       store.session.value = session;
       store.tab.value = 'pages';
       store.previewing.value = false;
-      store.inspector.value = store.notice.value = store.offeredDraft.value = store.busy.value = undefined;
+      store.inspector.value = undefined;
+      store.notice.value = undefined;
+      store.offeredDraft.value = undefined;
+      store.busy.value = undefined;
     });
     if (old) this.#close(old, isSafe);
     if (!plan.claim) void this.#offerDraft(session, origin, old?.keeper.id);
     if (store.element.isConnected) await store.element.updateComplete;
-    for (let awaited; awaited !== session.drawn;) await (awaited = session.drawn);
+    // A drawing may be replaced by a later one while it is awaited.
+    let awaited;
+    while (awaited !== session.drawn) {
+      awaited = session.drawn;
+      await awaited;
+    }
     signal.throwIfAborted();
     store.emit('elpx-load', { project: edition.project, pages: visiblePages(edition.project).map(summaryOf) });
   }
@@ -164,7 +175,7 @@ export class Opener {
       ...beginning,
       onFork: () => store.notify({ message: store.t('draftForked'), failure: true }),
       onChange: () => {
-        // Its Undo would now undo something else.
+        // The notice's Undo button would now undo a different edit.
         if (store.notice.peek()?.action) store.notice.value = undefined;
         store.emit('elpx-change', { project: session.project.peek(), dirty: session.dirty.peek() });
       },

@@ -24,7 +24,7 @@ interface Connection {
   uses: number;
 }
 
-/** A `File` is only a pointer to the disk. This is a copy in the browser's keeping, if it has room for one. */
+/** A `File` is only a pointer to the disk. This is a copy in the browser's own storage, if it has room for one. */
 export async function heldCopy(file: Blob): Promise<Blob> {
   if (!(file instanceof File)) return file;
   try {
@@ -102,7 +102,8 @@ export class SourcePackage {
     work: (opened: WorkerPackage, client: WorkerClient) => T | Promise<T>,
     onProgress?: ProgressListener,
   ): Promise<T> {
-    const connection = (this.#connection ??= this.#connect(this.loss.peek() ? null : this.#source, onProgress));
+    this.#connection ??= this.#connect(this.loss.peek() ? null : this.#source, onProgress);
+    const connection = this.#connection;
     connection.uses++;
     try {
       return await work(await connection.opened, connection.client);

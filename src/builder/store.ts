@@ -7,7 +7,7 @@ import { playerCatalogue } from '../i18n/player/index.js';
 import { Dialogs } from './dialogs/dialogs.js';
 import type { DraftSummary } from './drafts/drafts.js';
 import type { CreatableType } from './editors/registry.js';
-import type { Emit } from './events.js';
+import type { BuilderEmit } from './events.js';
 import type { Session } from './session.js';
 import { Menu } from './views/menu.js';
 
@@ -63,7 +63,7 @@ export class Store {
 
   constructor(
     readonly element: HTMLElement & { readonly updateComplete: Promise<unknown> },
-    readonly emit: Emit,
+    readonly emit: BuilderEmit,
   ) {}
 
   readonly t: BuilderText = (key, values) => this.texts.value.builder(key, values);

@@ -92,7 +92,7 @@ function retrySaving(store: Store, signal: AbortSignal): void {
 }
 
 /** Keeps the store in step with the page around the builder, until `signal` aborts. */
-export function watchSurroundings(store: Store, signal: AbortSignal): void {
+export function watchHostPage(store: Store, signal: AbortSignal): void {
   followWidth(store, signal);
   followLanguage(store, signal);
   guardWork(store, signal);

@@ -1,4 +1,4 @@
-/** Measuring more letters than this would be felt. */
+/** Measuring more letters than this would delay a click noticeably. */
 const MOST_LETTERS = 5000;
 
 export interface TextPosition {

@@ -20,7 +20,7 @@ async function withOtherPackage(
   other.release();
 }
 
-export function insertPages(commands: Commands): Promise<void> {
+export function chooseAndInsertPages(commands: Commands): Promise<void> {
   const { store, session } = commands;
   return withOtherPackage(commands, async (other) => {
     store.busy.value = undefined;

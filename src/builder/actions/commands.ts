@@ -5,7 +5,7 @@ import { pickType } from '../dialogs/pick-type.js';
 import { pickDestination } from '../dialogs/pick-page.js';
 import type { CreatableType } from '../editors/registry.js';
 import { labelOf } from '../labels.js';
-import { type Slot, slotAfterStep, slotBeside, type Step } from '../outline/moves.js';
+import { type MoveTarget, slotAfterStep, slotBeside, type Step } from '../outline/moves.js';
 import { partAt, type Place } from '../project-index.js';
 import type { ApplyOptions, Session } from '../session.js';
 import type { Store } from '../store.js';
@@ -153,7 +153,7 @@ export class Commands {
     if (slot) this.move(place, slot);
   }
 
-  move(place: Place, slot: Slot): void {
+  move(place: Place, slot: MoveTarget): void {
     const { store, session } = this;
     if (!this.apply(moveEdit(session.index.peek(), place, slot), { select: place.id })) return;
     const moved = session.selection.peek();

@@ -40,10 +40,12 @@ export function chooseFiles(within: HTMLElement, accept: string, multiple = fals
   within.shadowRoot!.querySelector('.chooser')?.remove();
   within.shadowRoot!.append(input);
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => {
+    const finish = (): void => {
       resolve([...(input.files ?? [])]);
       input.remove();
     };
+    input.onchange = finish;
+    input.oncancel = finish;
     input.click();
   });
 }

@@ -1,7 +1,7 @@
 /** The edits that mean the same for a page, a block and an iDevice. */
 import type { Edit } from '../../edits/edit.js';
 import { freshId } from '../../format/fresh-id.js';
-import type { Slot } from '../outline/moves.js';
+import type { MoveTarget } from '../outline/moves.js';
 import type { Place, ProjectIndex } from '../project-index.js';
 
 export function propertyEdit({ kind, id }: Place, key: string, value: string | boolean): Edit {
@@ -32,7 +32,7 @@ export function deleteEdit(place: Place): Edit {
   return { type: 'delete-idevice', ideviceId: id };
 }
 
-export function moveEdit(project: ProjectIndex, place: Place, { parentId, index }: Slot): Edit {
+export function moveEdit(project: ProjectIndex, place: Place, { parentId, index }: MoveTarget): Edit {
   const { kind, id, page, block } = place;
   if (!block) return { type: 'move-page', pageId: id, parentId, index };
   if (kind === 'block') return { type: 'move-block', blockId: id, pageId: parentId!, index };
@@ -46,7 +46,7 @@ export function moveEdit(project: ProjectIndex, place: Place, { parentId, index 
   const edits: Edit[] = toPage ? [{ type: 'add-block', id: blockId, pageId: toPage.id, index }] : [];
   edits.push({ type: 'move-idevice', ideviceId: id, blockId, index: toPage ? 0 : index });
   if (isLeftBare(place)) edits.push({ type: 'delete-block', blockId: block.id });
-  // What its block kept from students must not come to light by being moved.
+  // What its block kept from students must stay hidden when the iDevice is moved.
   const target = project.find(blockId, page)?.block?.settings;
   if (block.settings.teacherOnly && !target?.teacherOnly) edits.push(propertyEdit(place, 'teacherOnly', true));
   if (!block.settings.visible && (target?.visible ?? true)) edits.push(propertyEdit(place, 'visibility', false));

@@ -75,14 +75,16 @@ export class EditorSlot {
   async #mount({ id, block, idevice }: Place, node: HTMLElement, drawn: DrawnPage, isNew: boolean): Promise<void> {
     const { commands, caret } = this;
     const { store, session } = commands;
-    const open: Open = (this.#open = { id, node });
+    const open: Open = { id, node };
+    this.#open = open;
     this.caret = undefined;
     const location = { ...drawn.scope.location, blockId: block!.id, ideviceId: id };
     const host = makeEditorHost(commands, id, () => ({ ...drawn.scope, project: session.project.peek(), location }));
     const handle = await store.attempt(() => mountEditor(node, idevice!, host));
     if (this.#open !== open) return handle?.dispose();
     if (!handle) {
-      this.#open = commands.editing.value = undefined;
+      commands.editing.value = undefined;
+      this.#open = undefined;
       return;
     }
     open.handle = handle;

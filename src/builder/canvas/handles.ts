@@ -6,7 +6,7 @@ import type { Commands } from '../actions/commands.js';
 import { openPlaceMenu, runPlaceKey } from '../actions/menus.js';
 import { renderTypes } from '../dialogs/pick-type.js';
 import { isEditable } from '../editors/registry.js';
-import { kindOf, labelOf, marksOf } from '../labels.js';
+import { kindOfPlace, labelOf, marksOf } from '../labels.js';
 import { pagePlace, partAt, type Place, placesIn } from '../project-index.js';
 import controlsCss from '../views/controls.css';
 import { button, tool } from '../views/controls.js';
@@ -15,7 +15,7 @@ import type { DrawnPage } from './editor-slot.js';
 import handlesCss from './handles.css';
 
 const HANDLE_PX = 50;
-/** Anything taller is a backdrop. */
+/** A theme's header that is taller than this is taken for a background. */
 const HEADER_PX = 300;
 
 /** Our controls among the content. Each has a shadow root, whose important rules outrank any of the package's. */
@@ -33,7 +33,7 @@ function renderBar(commands: Commands, place: Place): TemplateResult {
   const { store, session } = commands;
   const { t } = store;
   const { id, block, idevice } = place;
-  const kind = kindOf(store, place);
+  const kind = kindOfPlace(store, place);
   const title = labelOf(store, place);
   const marks = [
     ...marksOf(store, place),
@@ -70,7 +70,7 @@ function renderBar(commands: Commands, place: Place): TemplateResult {
   </div>`;
 }
 
-/** The invitation at the end of a page, or inside an empty block. */
+/** The button that adds content at the end of a page, or inside an empty block. */
 function renderAdder(commands: Commands, where: Place): TemplateResult {
   const { store } = commands;
   return where.page.blocks.length
@@ -94,7 +94,8 @@ export function addHandles(commands: Commands, drawn: DrawnPage, page: Place['pa
       const latest = current.value.id === page.id && index.value.find(place.id, current.value);
       return renderBar(commands, latest || place);
     });
-    handle.dataset.for = box.dataset.elpxPart = place.id;
+    box.dataset.elpxPart = place.id;
+    handle.dataset.for = place.id;
     box.toggleAttribute('data-elpx-hidden', !partAt(place).settings.visible);
     box.before(handle);
     if (!place.block!.idevices.length)

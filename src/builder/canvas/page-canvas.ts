@@ -48,7 +48,7 @@ export class PageCanvas {
         commands.sought.value,
         store.texts.value,
       ];
-      // One action often sets several of these.
+      // One action often sets several of these signals.
       if (!this.#isQueued) queueMicrotask(() => this.#keepUp());
       this.#isQueued = true;
     });

@@ -81,7 +81,9 @@ export async function openExport(store: Store, session: Session): Promise<void> 
         failure.value = t('passScoreWrong');
         return store.focus('.pass-score input');
       }
-      const { signal: cancelled } = (running.value = new AbortController());
+      const controller = new AbortController();
+      const cancelled = controller.signal;
+      running.value = controller;
       const options = { format: format.peek(), audience: audience.peek() };
       failure.value = '';
       fraction.value = undefined;

@@ -1,6 +1,5 @@
 import { computed, signal } from '@preact/signals-core';
 import { html, nothing } from 'lit';
-import { live } from 'lit/directives/live.js';
 import { sanitize } from '../../content/sanitize.js';
 import type { Page } from '../../format/model.js';
 import { percentDecoded } from '../../format/outline.js';
@@ -13,6 +12,7 @@ import { type Place, placesIn } from '../project-index.js';
 import type { Session } from '../session.js';
 import type { Store } from '../store.js';
 import { button } from '../views/controls.js';
+import { dropdown } from '../views/fields.js';
 import { pageList } from './page-list.js';
 
 /** What a link can name on a page: its blocks, and the anchors in its texts. */
@@ -60,12 +60,10 @@ export function pickPlace(store: Store, session: Session, current = ''): Promise
     };
   };
   const renderAnchors = (): unknown =>
-    html`<label class="field">
-      <span>${t('placeOnPage')}</span>
-      <select @change=${({ target }: Event) => (anchor.value = (target as HTMLSelectElement).value)}>
-        ${[{ id: '', title: t('topOfPage') }, ...anchors.value].map(({ id, title }) => html`<option value=${id} .selected=${live(id === anchor.value)}>${title}</option>`)}
-      </select>
-    </label>`;
+    dropdown(t('placeOnPage'), { value: anchor.value, set: (id) => (anchor.value = id) }, [
+      ['', t('topOfPage')],
+      ...anchors.value.map(({ id, title }) => [id, title] as const),
+    ]);
   return store.dialogs.ask((close) => ({
     title: t('linkToPage'),
     body: () => html`${renderPages()}${anchors.value.length ? renderAnchors() : nothing}`,

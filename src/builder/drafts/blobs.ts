@@ -1,6 +1,6 @@
 import { inStores } from './database.js';
 
-/** Such a store lives in memory, where a second copy of a large course could cost the tab its life. */
+/** Such a store lives in memory, where a second copy of a large course could crash the tab. */
 const MOST_BYTES = 100e6;
 const PROBE_KEY = 'probe';
 
@@ -18,7 +18,7 @@ function probe(): Promise<boolean> {
   }).catch((error: Error) => error.name !== 'UnknownError' && Promise.reject(error));
 }
 
-/** Readies blobs for `storable`. This cannot be done inside a transaction, which would end while they are read. */
+/** Readies blobs for `storableBlob`. This cannot be done inside a transaction, which would end while they are read. */
 export async function prepareBlobs(blobs: readonly Blob[]): Promise<void> {
   takesBlobs ??= await probe();
   if (takesBlobs || blobs.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES) return;
@@ -26,7 +26,7 @@ export async function prepareBlobs(blobs: readonly Blob[]): Promise<void> {
     if (!copies.has(blob)) copies.set(blob, { bytes: await blob.arrayBuffer(), type: blob.type });
 }
 
-export function storable<Value>(value: Value): Value | StoredBlob {
+export function storableBlob<Value>(value: Value): Value | StoredBlob {
   return (value instanceof Blob && copies.get(value)) || value;
 }
 

@@ -6,13 +6,13 @@
  */
 import type { Edition, EditionFile } from '../../format/edition.js';
 import { deepFreeze, type Page, type Project } from '../../format/model.js';
-import { blobOf, prepareBlobs, storable, type StoredBlob } from './blobs.js';
+import { blobOf, prepareBlobs, storableBlob, type StoredBlob } from './blobs.js';
 import { inStores, resultOf, type Stores } from './database.js';
 
 /** Drafts in any other layout are left as they are, for the version that wrote them. */
 const LAYOUT = 1;
 const SOURCE = 'source';
-/** Between so many writes, the interface gets its turn. */
+/** A save yields to the event loop after this many writes. */
 const PARTS_PER_STEP = 200;
 
 /** The package that an edition's untouched files are in, or its address. Null for a new project, or if there is neither. */
@@ -39,7 +39,7 @@ interface StoredEdition {
   readonly files: readonly (Omit<EditionFile, 'from'> & { from: string | { part: string } })[];
 }
 
-/** A writer's hold on a draft: what it last saw there. */
+/** The draft that a tab is writing to, with the revision that it last saw. */
 export interface Claim {
   readonly id: string;
   readonly revision: string;
@@ -71,7 +71,7 @@ function erase({ summaries, editions, parts }: Stores, id: string): void {
   parts.delete(partsOf(id));
 }
 
-/** The drafts that hold unexported work, newest first. Spent ones, left by a closed tab, are swept away. */
+/** The drafts that hold unexported work, newest first. Fully exported ones, left by a closed tab, are deleted. */
 export function listDrafts(sweepBefore = Date.now() - 86_400_000): Promise<DraftSummary[]> {
   return inStores('readwrite', async (stores) => {
     const all = await resultOf(stores.summaries.getAll() as IDBRequest<DraftSummary[]>);
@@ -147,7 +147,7 @@ export async function writeDraft(
       const known = held?.keys.get(part);
       keys.set(part, known ?? token());
       if (known) continue;
-      const writing = stores.parts.put(storable(part), [id, keys.get(part)!]);
+      const writing = stores.parts.put(storableBlob(part), [id, keys.get(part)!]);
       if (++written % PARTS_PER_STEP === 0) await resultOf(writing);
     }
     for (const [part, key] of held?.keys ?? []) if (!keys.has(part)) stores.parts.delete([id, key]);
@@ -183,7 +183,7 @@ export async function writeSource(id: string, source: DraftSource): Promise<void
   return inStores('readwrite', async (stores) => {
     const summary = await summaryIn(stores, id);
     if (!summary) return;
-    stores.parts.put(storable(source), [id, SOURCE]);
+    stores.parts.put(storableBlob(source), [id, SOURCE]);
     stores.summaries.put({ ...summary, lacksSource: false }, id);
   });
 }

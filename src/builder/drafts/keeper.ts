@@ -38,7 +38,7 @@ export class DraftKeeper {
   readonly copyFailure = signal<ElpxError | 'not-stored' | undefined>(undefined);
   /** False while the browser may clear the store to make room. */
   readonly isPersistent = signal(false);
-  /** Settles when the latest attempt to get and store the copy has. */
+  /** Resolves when the latest attempt to get and store the copy has ended. */
   copying?: Promise<void>;
   readonly #edits = signal<Exclude<DraftState, 'partial'>>('none');
   readonly #claim = signal<Claim | undefined>(undefined);
@@ -70,7 +70,7 @@ export class DraftKeeper {
     return this.#claim.value?.id;
   }
 
-  /** A spent draft is kept while its project is open, because Safari loses the blobs of a deleted record. */
+  /** A fully exported draft is kept while its project is open, because Safari loses the blobs of a deleted record. */
   keep(edition: Edition, spent: boolean): void {
     if (spent && this.#edits.peek() === 'none') return;
     this.#pending = { edition, spent };

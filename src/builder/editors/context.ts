@@ -4,7 +4,7 @@ import { RemoteAccess } from '../../content/remote-access.js';
 import type { EditorText } from '../../i18n/editors/index.js';
 import type { Widgets } from './forms/widgets.js';
 import type { EditorHost } from './host.js';
-import { createPart, type Part } from './part.js';
+import { createPart, type EditorPart } from './part.js';
 import { selectedObject } from './rich/selection.js';
 import type { Surface } from './rich/surface.js';
 import { toolbar, type ToolbarState } from './toolbar.js';
@@ -14,7 +14,7 @@ const SELECTED = 'data-elpx-chosen';
 
 /** What the fields of one mounted editor share: the host, the toolbar, and which of them is being edited. */
 export class EditorContext {
-  readonly bar: Part;
+  readonly bar: EditorPart;
   readonly #life = new AbortController();
   readonly #state: ToolbarState = { message: '', showsTableTools: false, current: 0 };
   #active?: Surface;

@@ -6,9 +6,9 @@ import { editorCatalogue } from '../../i18n/editors/index.js';
 import type { IdeviceType } from '../../idevices/schema/define.js';
 import type { GroupField } from '../../idevices/schema/lists.js';
 import { fieldsInUse, fieldsUnder } from '../../idevices/schema/walk.js';
+import { problem } from '../views/fields.js';
 import { EditorContext } from './context.js';
 import { bind, type Binding } from './forms/binding.js';
-import { problem } from './forms/controls.js';
 import { type Control, controlView, memberOf } from './forms/schema-form.js';
 import { WIDGETS } from './forms/widgets.js';
 import type { EditorHandle, EditorHost, IdeviceContent } from './host.js';
@@ -21,7 +21,7 @@ const isSameContent = (a: IdeviceContent, b: IdeviceContent): boolean =>
   a.htmlView === b.htmlView && a.jsonProperties === b.jsonProperties;
 
 /** Replaces the content of an iDevice's node with the form for its type. */
-export async function mount(
+export async function mountForm(
   type: IdeviceType<unknown>,
   node: HTMLElement,
   idevice: Idevice,
@@ -31,7 +31,7 @@ export async function mount(
   let language = projectLanguage();
   const [t, words] = await Promise.all([editorCatalogue.load(host.language), editorCatalogue.load(language)]);
   if (type.isDamaged(idevice)) throw new Error(t('editors.unreadable'));
-  /** Every edit is written against what was last read, so going back to that value gives those very fields. */
+  /** Every edit is written against what was last read, so undoing it by hand restores the same bytes. */
   let base: IdeviceContent = idevice;
   let stored = base;
   let value = type.read(base);
@@ -91,7 +91,8 @@ export async function mount(
     update(current) {
       if (language !== projectLanguage()) void loadWords();
       if (signal.aborted || isSameContent(current, stored)) return;
-      stored = base = current;
+      stored = current;
+      base = current;
       value = type.read(base);
       draw();
     },

@@ -4,21 +4,30 @@ import { classes, h } from '../../content/dom.js';
 import mathsCss from '../../content/maths/maths.css';
 import { directionOf } from '../../i18n/catalogue.js';
 import { editorCatalogue } from '../../i18n/editors/index.js';
-import shellCss from '../../player/views/shell.css';
-import controlsCss from './controls.css';
+import controlsCss from '../views/controls.css';
+import fieldsCss from '../views/fields.css';
+import editorCss from './editor.css';
 import type { EditorHost } from './host.js';
 import surfaceCss from './rich/surface.css';
 import toolbarCss from './toolbar.css';
 
 /** A piece of our interface in a shadow root of its own, where package CSS cannot reach. */
-export interface Part {
+export interface EditorPart {
   readonly element: HTMLElement;
   readonly shell: HTMLElement;
 }
 
-const SHEETS = [shellCss, temmlCss.replace(/@font-face\{[^}]*\}/, ''), mathsCss, surfaceCss, controlsCss, toolbarCss];
+const SHEETS = [
+  controlsCss,
+  fieldsCss,
+  temmlCss.replace(/@font-face\{[^}]*\}/, ''),
+  mathsCss,
+  surfaceCss,
+  editorCss,
+  toolbarCss,
+];
 
-export function createPart({ language, scope }: EditorHost, kind: 'bar' | 'form' | 'dialog'): Part {
+export function createPart({ language, scope }: EditorHost, kind: 'bar' | 'form' | 'dialog'): EditorPart {
   const element = h('elpx-editor-part', { 'data-kind': kind });
   const lang = editorCatalogue.languageFor(language);
   const shell = h('div', {

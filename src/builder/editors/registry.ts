@@ -48,6 +48,6 @@ export async function mountEditor(node: HTMLElement, idevice: Idevice, host: Edi
   const { type: name } = idevice;
   if (!isEditable(name))
     throw new Error((await editorCatalogue.load(host.language))('editors.noEditor', { type: name }));
-  const [{ mount }, type] = await Promise.all([import('./editor.js'), loadType(name)]);
-  return mount(type!, node, idevice, host);
+  const [{ mountForm }, type] = await Promise.all([import('./editor.js'), loadType(name)]);
+  return mountForm(type!, node, idevice, host);
 }

@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals-core';
 import type { Place } from '../project-index.js';
 import type { Session } from '../session.js';
-import { type Side, sidesFor, type Slot, slotBeside } from './moves.js';
+import { type Side, sidesFor, type MoveTarget, slotBeside } from './moves.js';
 
 const STARTS_AFTER_PX = 5;
 const EDGE_PX = 28;
@@ -11,7 +11,7 @@ const OPEN_AFTER_MS = 600;
 export interface Drop {
   readonly targetId: string;
   readonly side: Side;
-  readonly slot: Slot;
+  readonly slot: MoveTarget;
 }
 
 /** Dragging rows within and between the trees. Pointer events serve mouse, pen and touch alike. */
@@ -21,7 +21,7 @@ export class Drag {
 
   constructor(
     readonly session: Session,
-    readonly onDrop: (moved: Place, slot: Slot) => void,
+    readonly onDrop: (moved: Place, slot: MoveTarget) => void,
     /** The pointer rests on this row. */
     readonly onLinger: (id: string) => void,
   ) {}
@@ -52,7 +52,8 @@ export class Drag {
       requestAnimationFrame(onFrame);
     };
     const onMove = (event: PointerEvent): void => {
-      ({ clientX: x, clientY: y } = event);
+      x = event.clientX;
+      y = event.clientY;
       if (this.moved.peek() || Math.hypot(x - down.clientX, y - down.clientY) < STARTS_AFTER_PX) return;
       this.moved.value = this.session.find(id);
       onFrame();
@@ -61,7 +62,8 @@ export class Drag {
       if (dropped && this.moved.peek()) track();
       const [moved, drop] = [this.moved.peek(), this.drop.peek()];
       ended.abort();
-      this.moved.value = this.drop.value = undefined;
+      this.drop.value = undefined;
+      this.moved.value = undefined;
       if (dropped && moved && drop) this.onDrop(moved, drop.slot);
     };
     addEventListener('pointermove', onMove, options);

@@ -5,7 +5,7 @@ export type Step = 'up' | 'down' | 'in' | 'out';
 export type Side = 'before' | 'after' | 'inside';
 
 /** A parent (null for the top level) and a position among its other children. An iDevice sent to a page gets a block of its own. */
-export interface Slot {
+export interface MoveTarget {
   readonly parentId: string | null;
   readonly index: number;
 }
@@ -14,7 +14,7 @@ function parentIdOf({ kind, page, block }: Place): string | null {
   return kind === 'page' ? page.parentId : kind === 'block' ? page.id : block!.id;
 }
 
-function pageStep(index: ProjectIndex, place: Place, step: Step): Slot | undefined {
+function pageStep(index: ProjectIndex, place: Place, step: Step): MoveTarget | undefined {
   const { parentId } = place.page;
   const siblings = index.childrenOf(parentId);
   const rank = index.rankOf(place);
@@ -27,7 +27,7 @@ function pageStep(index: ProjectIndex, place: Place, step: Step): Slot | undefin
 }
 
 /** Blocks and iDevices step past the end of what holds them, into the next block or page. */
-export function slotAfterStep(index: ProjectIndex, place: Place, step: Step): Slot | undefined {
+export function slotAfterStep(index: ProjectIndex, place: Place, step: Step): MoveTarget | undefined {
   const { page, block, idevice } = place;
   if (!block) return pageStep(index, place, step);
   const blockRank = page.blocks.indexOf(block);
@@ -51,7 +51,7 @@ export function sidesFor(moved: Place, target: Place): Side[] {
   return moved.kind === 'idevice' ? ['before', 'inside', 'inside'] : ['after'];
 }
 
-export function slotBeside(index: ProjectIndex, moved: Place, beside: Place, side: Side): Slot | undefined {
+export function slotBeside(index: ProjectIndex, moved: Place, beside: Place, side: Side): MoveTarget | undefined {
   // A block that is dropped on an iDevice goes beside that iDevice's block.
   const target = moved.kind === 'block' && beside.idevice ? index.find(beside.block!.id, beside.page)! : beside;
   if (target.id === moved.id || (moved.kind === 'page' && index.isWithin(target.page, moved.page))) return undefined;

@@ -7,7 +7,7 @@ import { fold } from '../../format/fold.js';
 import type { Commands } from '../actions/commands.js';
 import { openPlaceMenu, runPlaceKey } from '../actions/menus.js';
 import { isEditable } from '../editors/registry.js';
-import { kindOf, labelOf, marksOf } from '../labels.js';
+import { kindOfPlace, labelOf, marksOf } from '../labels.js';
 import type { Place } from '../project-index.js';
 import { scrollWithin, tool } from '../views/controls.js';
 import { icon, ICONS } from '../views/icons.js';
@@ -50,7 +50,10 @@ export class Tree {
     const rows = this.model.rows.value;
     const selectedId = this.model.selectedId.value;
     const selected = rows.findIndex(({ place }) => place.id === selectedId);
-    if (this.#followed !== (this.#followed = `${selectedId} ${selected}`) && selected >= 0) void this.#showStop(false);
+    const selection = `${selectedId} ${selected}`;
+    const hasMoved = selection !== this.#followed;
+    this.#followed = selection;
+    if (hasMoved && selected >= 0) void this.#showStop(false);
     const stop = Math.max(selected, 0);
     const first = Math.max(0, Math.min(this.#firstRow.value, rows.length - WINDOW_ROWS));
     const shown = Array.from(rows.slice(first, first + WINDOW_ROWS), (_, at) => first + at);
@@ -123,7 +126,7 @@ export class Tree {
         @click=${open === undefined ? undefined : toggle}
         @dblclick=${(event: Event) => event.stopPropagation()}
       >
-        ${place.block ? icon(kindOf(store, place).icon) : open === undefined ? nothing : icon(ICONS.forward, 'flips')}
+        ${place.block ? icon(kindOfPlace(store, place).icon) : open === undefined ? nothing : icon(ICONS.forward, 'flips')}
       </span>
       ${commands.renaming.value === id ? this.#renderField(place) : html`<span class="label" dir="auto" title=${label}>${label}</span>`}
       ${marks.map(({ name, icon: path }) => html`<span class="mark" title=${name}>${icon(path)}</span>`)}

@@ -6,14 +6,16 @@ import { takeTheme } from '../actions/borrowing.js';
 import type { Commands } from '../actions/commands.js';
 import type { Store } from '../store.js';
 import { button } from '../views/controls.js';
+import { disclosure, dropdown, switchField, textField, type TextFieldOptions } from '../views/fields.js';
 import { ICONS } from '../views/icons.js';
-import { folded, selectField, switchField, textField, type TextOptions } from './fields.js';
 import { renderScreenshot } from './screenshot.js';
 
-const LANGUAGES =
-  'ar bg ca cs da de el en eo es et eu fa fi fr ga gl he hi hr hu id is it ja ko lt lv nb nl pl pt ro ru sk sl sr sv sw th tr uk ur vi zh'.split(
-    ' ',
-  );
+// prettier-ignore
+const LANGUAGES = [
+  'ar', 'bg', 'ca', 'cs', 'da', 'de', 'el', 'en', 'eo', 'es', 'et', 'eu', 'fa', 'fi', 'fr', 'ga',
+  'gl', 'he', 'hi', 'hr', 'hu', 'id', 'is', 'it', 'ja', 'ko', 'lt', 'lv', 'nb', 'nl', 'pl', 'pt',
+  'ro', 'ru', 'sk', 'sl', 'sr', 'sv', 'sw', 'th', 'tr', 'uk', 'ur', 'vi', 'zh',
+];
 
 const FONTS = [
   ['opendyslexic', 'OpenDyslexic'],
@@ -63,13 +65,12 @@ export function renderCourseSettings(commands: Commands): TemplateResult {
     (key: string, typed = false) =>
     (value: string | boolean) =>
       commands.apply({ type: 'set-project-property', key, value }, { typed });
-  const text = (label: BuilderKey, key: string, value: string, options?: TextOptions): TemplateResult =>
-    textField(t(label), value, set(key, true), options);
+  const text = (label: BuilderKey, key: string, value: string, options?: TextFieldOptions): TemplateResult =>
+    textField(t(label), { value, set: set(key, true) }, options);
   const flag = (label: BuilderKey, key: string, byDefault: boolean, hint?: string): TemplateResult =>
     switchField(
       t(label),
-      asFlag(properties.find((property) => property.key === key)?.value, byDefault),
-      set(key),
+      { value: asFlag(properties.find((property) => property.key === key)?.value, byDefault), set: set(key) },
       hint,
     );
   const hasTheme = [...session.fileList.value.keys()].some((name) => /^theme\/[^/]+\.css$/.test(name));
@@ -79,28 +80,30 @@ export function renderCourseSettings(commands: Commands): TemplateResult {
     ${text('title', 'pp_title', metadata.title)} ${text('subtitle', 'pp_subtitle', metadata.subtitle)}
     ${text('author', 'pp_author', metadata.author)}
     ${text('description', 'pp_description', metadata.description, { rows: 3 })}
-    ${selectField(t('language'), metadata.language, languages(store), set('pp_lang'))}
-    ${selectField(t('license'), metadata.license, licences(store), set('pp_license'))}
+    ${dropdown(t('language'), { value: metadata.language, set: set('pp_lang') }, languages(store))}
+    ${dropdown(t('license'), { value: metadata.license, set: set('pp_license') }, licences(store))}
     ${license && !license.url ? text('licenseUrl', 'pp_licenseUrl', metadata.licenseUrl) : nothing}
     <h3>${t('look')}</h3>
     <div class="field">
       <span>${t('theme', { name: hasTheme ? metadata.theme : t('plainTheme') })}</span>
       ${button('secondary', t('takeTheme'), () => takeTheme(commands), { path: ICONS.theme })}
     </div>
-    ${selectField(t('font'), metadata.globalFont, [['default', t('themeFont')], ...FONTS], set('pp_globalFont'))}
+    ${dropdown<string>(t('font'), { value: metadata.globalFont, set: set('pp_globalFont') }, [['default', t('themeFont')], ...FONTS])}
     ${renderScreenshot(store, session, (error) => store.notify({ message: store.explain(error), failure: true }))}
     ${flag('pageCounter', 'pp_addPagination', false)} ${flag('credit', 'pp_addExeLink', true)}
     <h3>${t('exportedSite')}</h3>
     ${flag('searchBox', 'pp_addSearchBox', false)} ${flag('accessibilityBar', 'pp_addAccessibilityToolbar', false)}
     ${flag('mathJax', 'pp_addMathJax', false)} ${flag('exportSource', 'exportSource', true, t('exportSourceHint'))}
-    ${folded(t('advanced'), [
-      text('footer', 'footer', metadata.footer, { rows: 3, code: true }),
-      text('extraHead', 'pp_extraHeadContent', metadata.extraHead, { rows: 4, code: true }),
+    ${disclosure(
+      t('advanced'),
+      false,
+      text('footer', 'footer', metadata.footer, { rows: 3, isCode: true }),
+      text('extraHead', 'pp_extraHeadContent', metadata.extraHead, { rows: 4, isCode: true }),
       text('customStyles', 'pp_customStyles', metadata.customStyles, {
         rows: 4,
-        code: true,
-        hint: t('customStylesHint'),
+        isCode: true,
+        help: t('customStylesHint'),
       }),
-    ])}
+    )}
   `;
 }

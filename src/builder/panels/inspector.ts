@@ -1,7 +1,7 @@
 import { html, nothing } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import type { Commands } from '../actions/commands.js';
-import { kindOf } from '../labels.js';
+import { kindOfPlace } from '../labels.js';
 import { tool } from '../views/controls.js';
 import { ICONS } from '../views/icons.js';
 import { renderCourseSettings } from './course-settings.js';
@@ -17,7 +17,7 @@ export function renderInspector(commands: Commands): unknown {
   const title = !place
     ? t('courseSettings')
     : place.idevice
-      ? t('settingsOf', { title: kindOf(store, place).name })
+      ? t('settingsOf', { title: kindOfPlace(store, place).name })
       : t(place.block ? 'blockSettings' : 'pageSettings');
   const close = (): void => {
     store.inspector.value = undefined;

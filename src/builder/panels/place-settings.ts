@@ -13,9 +13,9 @@ import { pickFiles } from '../dialogs/pick-files.js';
 import { isEditable } from '../editors/registry.js';
 import { partAt, type Place } from '../project-index.js';
 import { button } from '../views/controls.js';
+import { disclosure, switchField, textField, type TextFieldOptions } from '../views/fields.js';
 import { icon, ICONS } from '../views/icons.js';
 import { thumbnail } from '../views/thumbnail.js';
-import { folded, switchField, textField, type TextOptions } from './fields.js';
 
 /** The controls for the stored properties of one page, block or iDevice. */
 class Fields {
@@ -33,15 +33,14 @@ class Fields {
     const { commands, place } = this;
     const rename = (title: string): unknown =>
       (place.block ?? title.trim()) && commands.apply(renameEdit(place, title), { typed: true });
-    return textField(commands.store.t('title'), (place.block ?? place.page).title, rename);
+    return textField(commands.store.t('title'), { value: (place.block ?? place.page).title, set: rename });
   }
 
-  text(label: BuilderKey, key: string, value: string, options?: TextOptions): TemplateResult {
+  text(label: BuilderKey, key: string, value: string, options?: TextFieldOptions): TemplateResult {
     const { commands, place } = this;
     return textField(
       commands.store.t(label),
-      value,
-      (text) => commands.apply(propertyEdit(place, key, text), { typed: true }),
+      { value, set: (text) => commands.apply(propertyEdit(place, key, text), { typed: true }) },
       options,
     );
   }
@@ -49,7 +48,11 @@ class Fields {
   flag(label: BuilderKey, key: string, isOn: boolean, hint?: BuilderKey): TemplateResult {
     const { commands, place } = this;
     const { t } = commands.store;
-    return switchField(t(label), isOn, (value) => commands.apply(propertyEdit(place, key, value)), hint && t(hint));
+    return switchField(
+      t(label),
+      { value: isOn, set: (value) => commands.apply(propertyEdit(place, key, value)) },
+      hint && t(hint),
+    );
   }
 }
 
@@ -65,10 +68,12 @@ function renderPageSettings(fields: Fields): TemplateResult {
     ${fields.flag('hideHeading', 'hidePageTitle', settings.headingHidden)}
     ${fields.flag('ownHeading', 'editableInPage', hasOwnHeading)}
     ${hasOwnHeading ? fields.text('heading', 'titlePage', fields.stored('titlePage'), { placeholder: title }) : nothing}
-    ${folded(commands.store.t('advanced'), [
+    ${disclosure(
+      commands.store.t('advanced'),
+      false,
       fields.text('browserTitle', 'titleHtml', fields.stored('titleHtml'), { placeholder: title }),
       fields.text('description', 'description', settings.description, { rows: 3 }),
-    ])}
+    )}
   `;
 }
 
@@ -120,10 +125,12 @@ function renderContentSettings(fields: Fields): TemplateResult {
     ${idevice ? (isEditable(idevice.type) ? nothing : html`<p class="hint">${t('notEditable')}</p>`) : fields.title()}
     ${fields.flag('visible', 'visibility', settings.visible)}
     ${fields.flag('teacherOnly', 'teacherOnly', settings.teacherOnly, 'teacherOnlyHint')} ${own}
-    ${folded(t('advanced'), [
+    ${disclosure(
+      t('advanced'),
+      false,
       fields.text('cssClass', 'cssClass', settings.cssClass),
-      fields.text('identifier', 'identifier', settings.identifier, { hint: t('identifierHint') }),
-    ])}
+      fields.text('identifier', 'identifier', settings.identifier, { help: t('identifierHint') }),
+    )}
   `;
 }
 

@@ -47,7 +47,7 @@ export function renderScreenshot(store: Store, session: Session, onFailure: (err
     <div>
       <strong>${t('cover')}</strong>
       <small>${t(present ? 'coverHint' : 'coverDrawn')}</small>
-      <span class="inline">
+      <span class="line">
         ${button('secondary', t('choosePicture'), () => choose().catch(onFailure))}
         ${present ? button('quiet', t('remove'), () => session.apply({ type: 'delete-file', name: NAME })) : nothing}
       </span>

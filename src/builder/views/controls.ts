@@ -9,7 +9,7 @@ export interface ToolOptions {
   readonly pressed?: boolean;
   readonly expanded?: boolean;
   readonly popup?: 'menu' | 'dialog';
-  /** Finds it again after a redraw, and styles it. */
+  /** Its `data-tool`, by which CSS styles it and focus finds it after a redraw. */
   readonly name?: string;
   readonly tabindex?: number;
 }

@@ -12,11 +12,11 @@ export function keepingFocus(root: ShadowRoot, redraw: () => void): void {
   redraw();
   if (!focused || deepFocus() !== document.body) return;
   const stop = tree?.querySelector<HTMLElement>("[role=treeitem][tabindex='0']");
-  const heirs = [
+  const candidates = [
     focused,
     stop,
     ...root.querySelectorAll<HTMLElement>('dialog[open], .pane'),
     root.querySelector<HTMLElement>('.shell'),
   ];
-  for (const heir of heirs) if (!root.activeElement) heir?.focus({ preventScroll: true });
+  for (const candidate of candidates) if (!root.activeElement) candidate?.focus({ preventScroll: true });
 }

@@ -32,10 +32,14 @@ export class Preview {
   ) {
     const { store, session } = commands;
     const stop = effect(() => {
-      if (!store.previewing.value) return void (this.#player.value = undefined);
+      if (!store.previewing.value) {
+        this.#player.value = undefined;
+        return;
+      }
       const files = { ...session.files.value, project: session.project.value };
       const isFirst = !this.#player.peek();
-      const player = (this.#player.value = this.#player.peek() ?? this.#makePlayer());
+      const player = this.#player.peek() ?? this.#makePlayer();
+      this.#player.value = player;
       player.lang = store.lang.value;
       // The player shows its own errors.
       const show = (): void =>

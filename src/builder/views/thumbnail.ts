@@ -27,12 +27,15 @@ class Picture extends AsyncDirective {
 
   protected override reconnected(): void {
     this.disconnected();
-    const { signal } = (this.#life = new AbortController());
+    this.#life = new AbortController();
+    const { signal } = this.#life;
     const { image, session, file } = this.#shown!;
     image.removeAttribute('src');
     whenNear(image, signal, () => {
       new FileUrls(session.files.peek(), signal).of(file.name).then(
-        (url) => signal.aborted || (image.src = url),
+        (url) => {
+          if (!signal.aborted) image.src = url;
+        },
         () => undefined,
       );
     });

@@ -1,5 +1,5 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { insertPages, takeTheme } from '../actions/borrowing.js';
+import { chooseAndInsertPages, takeTheme } from '../actions/borrowing.js';
 import type { Commands } from '../actions/commands.js';
 import { openExport } from '../dialogs/export-dialog.js';
 import type { Opener } from '../opener.js';
@@ -13,7 +13,7 @@ function openMainMenu(commands: Commands, opener: Opener, anchor: HTMLElement): 
   menu.open(anchor, t('more'), [
     [
       { label: t('courseSettings'), icon: ICONS.settings, run: () => commands.openCourseSettings() },
-      { label: t('insertPages'), icon: ICONS.copy, run: () => insertPages(commands) },
+      { label: t('insertPages'), icon: ICONS.copy, run: () => chooseAndInsertPages(commands) },
       { label: t('takeTheme'), icon: ICONS.theme, run: () => takeTheme(commands) },
     ],
     [
@@ -38,7 +38,10 @@ export function renderToolbar(commands: Commands, opener: Opener): TemplateResul
   const { t } = store;
   const previewing = store.previewing.value;
   const toggleSidebar = (): void => {
-    if (store.sidebarOpen.peek() && !previewing) return void (store.sidebarChoice.value = false);
+    if (store.sidebarOpen.peek() && !previewing) {
+      store.sidebarChoice.value = false;
+      return;
+    }
     store.showSidebar();
     if (store.narrow.peek()) void store.focus('[role=tab][aria-selected=true]');
   };

@@ -2,14 +2,14 @@ import { html } from 'lit';
 import { h } from '../../../content/dom.js';
 import { findFormulas } from '../../../content/maths/delimiters.js';
 import { withSources } from '../../../idevices/html/prerendered.js';
+import { checkbox, textField } from '../../views/fields.js';
 import type { EditorContext } from '../context.js';
 import { at, type Binding } from '../forms/binding.js';
-import { checkbox, textArea } from '../forms/controls.js';
 import { typesetIn } from '../rich/atoms.js';
 import { latexIn } from '../rich/draw.js';
 import { textAsHtml } from '../rich/serialize.js';
 import type { Surface } from '../rich/surface.js';
-import { ask, put, remover } from './ask.js';
+import { showFormDialog, put, remover } from './form-dialog.js';
 
 interface Formula {
   readonly tex: string;
@@ -88,11 +88,11 @@ export function formula(surface: Surface, target?: HTMLElement): Promise<void> {
   const [found] = findFormulas(latexIn(withSources((target && surface.sourceMap.sourceOf(target)) ?? '')));
   const before: Formula = { tex: found?.tex.trim() ?? surface.range.toString(), display: found?.display ?? false };
   const preview = previewer(context);
-  return ask(context, {
+  return showFormDialog(context, {
     title: t('editors.formula'),
     value: before,
     view: (value) =>
-      html`${textArea(t('editors.latex'), at(value, 'tex'), { isCode: true })}
+      html`${textField(t('editors.latex'), at(value, 'tex'), { rows: 3, isCode: true })}
         <div class="line symbols" role="group" aria-label=${t('editors.symbols')}>
           ${SYMBOLS.map(
             ([label, symbol]) =>

@@ -6,14 +6,15 @@ import { tag } from '../../../format/html-tags.js';
 import { classifyLink } from '../../../format/links.js';
 import { changingAttributes, elementsUnder, parseSource, spliced } from '../../../idevices/html/source-tree.js';
 import { isPackaged, linkAddress } from '../../../idevices/typed-addresses.js';
+import { button } from '../../views/controls.js';
+import { checkbox, textField } from '../../views/fields.js';
 import type { EditorContext } from '../context.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
-import { button, checkbox, textInput } from '../forms/controls.js';
 import { wrapInline } from '../rich/formats.js';
 import { leavesIn, rangeBetween } from '../rich/selection.js';
 import { textAsHtml } from '../rich/serialize.js';
 import type { Surface } from '../rich/surface.js';
-import { ask, put, remover } from './ask.js';
+import { showFormDialog, put, remover } from './form-dialog.js';
 
 interface Link {
   readonly address: string;
@@ -53,7 +54,7 @@ export function link(surface: Surface, target?: HTMLElement): Promise<void> {
     if (file) change(value, { address: file.reference, text: value.value.text || displayName(file.reference) });
   };
 
-  return ask(context, {
+  return showFormDialog(context, {
     title: t('editors.link'),
     value: before,
     view(value) {
@@ -62,13 +63,13 @@ export function link(surface: Surface, target?: HTMLElement): Promise<void> {
         () => (place ? '' : value.value.address),
         (address) => change(value, { address }),
       );
-      return html`${textInput(t('editors.address'), typed, { placeholder: 'https://' })}
+      return html`${textField(t('editors.address'), typed, { placeholder: 'https://' })}
         <div class="line">
-          ${button(t('editors.choosePage'), () => context.attempt(choosePage(value)))}
-          ${button(t('editors.chooseFile'), () => context.attempt(chooseFile(value)))}
+          ${button('secondary', t('editors.choosePage'), () => context.attempt(choosePage(value)))}
+          ${button('secondary', t('editors.chooseFile'), () => context.attempt(chooseFile(value)))}
           <strong role="status">${place}</strong>
         </div>
-        ${hasWords ? nothing : textInput(t('editors.linkText'), at(value, 'text'))}
+        ${hasWords ? nothing : textField(t('editors.linkText'), at(value, 'text'))}
         ${checkbox(t('editors.opensApart'), at(value, 'opensApart'))}`;
     },
     check: (value) => addressOf(value) === undefined && t('editors.badAddress'),
@@ -117,10 +118,10 @@ export function anchor(surface: Surface, target?: HTMLElement): Promise<void> {
         ({ name, attributes }) => attributes.id === id || (name === 'a' && attributes.name === id),
       ),
     );
-  return ask(surface.context, {
+  return showFormDialog(surface.context, {
     title: t('editors.anchor'),
     value: before,
-    view: (name) => textInput(t('editors.anchorName'), name, { help: t('editors.anchorHelp') }),
+    view: (name) => textField(t('editors.anchorName'), name, { help: t('editors.anchorHelp') }),
     check: (name) => (!idOf(name) || isTaken(idOf(name))) && t('editors.badAnchor'),
     apply(name) {
       const id = idOf(name);

@@ -11,10 +11,11 @@ import {
   spliced,
 } from '../../../idevices/html/source-tree.js';
 import { embeddable, isPackaged, webAddress } from '../../../idevices/typed-addresses.js';
+import { button } from '../../views/controls.js';
+import { textField } from '../../views/fields.js';
 import { at, bind, type Binding, change } from '../forms/binding.js';
-import { button, textInput } from '../forms/controls.js';
 import type { Surface } from '../rich/surface.js';
-import { ask, put, remover } from './ask.js';
+import { showFormDialog, put, remover } from './form-dialog.js';
 
 interface Media {
   readonly address: string;
@@ -62,7 +63,7 @@ export function media(surface: Surface, target?: HTMLElement): Promise<void> {
   const choose = async (value: Binding<string>, kind: 'media' | 'any'): Promise<void> =>
     value.set((await host.pickFiles(kind, false))[0]?.reference ?? value.value);
 
-  return ask(context, {
+  return showFormDialog(context, {
     title: t('editors.media'),
     value: before,
     view(value) {
@@ -74,12 +75,12 @@ export function media(surface: Surface, target?: HTMLElement): Promise<void> {
       );
       const chooser = (label: string, key: 'address' | 'subtitles', shown: string): unknown =>
         html`<div class="line">
-          ${button(label, () => context.attempt(choose(at(value, key), key === 'address' ? 'media' : 'any')))}
+          ${button('secondary', label, () => context.attempt(choose(at(value, key), key === 'address' ? 'media' : 'any')))}
           <strong role="status">${displayName(shown)}</strong>
         </div>`;
-      return html`${textInput(t('editors.address'), typed, { placeholder: 'https://', help: t('editors.mediaHelp') })}
+      return html`${textField(t('editors.address'), typed, { placeholder: 'https://', help: t('editors.mediaHelp') })}
       ${chooser(t('editors.chooseFile'), 'address', isFile ? address : '')}
-      ${textInput(t('editors.title'), at(value, 'title'))}
+      ${textField(t('editors.title'), at(value, 'title'))}
       ${address && tagNameFor(address) === 'video' ? chooser(t('editors.subtitles'), 'subtitles', subtitles) : nothing}`;
     },
     check: (value) => addressOf(value) === undefined && t('editors.badAddress'),

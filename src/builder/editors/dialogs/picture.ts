@@ -1,13 +1,15 @@
 import { html, nothing } from 'lit';
 import { openingTag, tag } from '../../../format/html-tags.js';
 import { type AttributeChanges } from '../../../idevices/html/source-tree.js';
+import { button } from '../../views/controls.js';
+import { checkbox, columns, dropdown, textField } from '../../views/fields.js';
 import { at, type Binding, change } from '../forms/binding.js';
-import { button, checkbox, columns, dropdown, textInput, thumbnail } from '../forms/controls.js';
+import { picturePreview } from '../forms/content-fields.js';
 import { around } from '../rich/lines.js';
 import { textAsHtml } from '../rich/serialize.js';
 import { withStyleChanges } from '../rich/styles.js';
 import type { Surface } from '../rich/surface.js';
-import { ask, remover } from './ask.js';
+import { showFormDialog, remover } from './form-dialog.js';
 
 const POSITIONS = {
   inline: '',
@@ -69,17 +71,17 @@ export async function picture(surface: Surface, target?: HTMLElement): Promise<v
     (name) => [name, t(`editors.position.${name}`)] as const,
   );
 
-  return ask(context, {
+  return showFormDialog(context, {
     title: t('editors.picture'),
     value: before,
     view(value) {
       const alt = { value: value.value.alt, set: (text: string) => change(value, { alt: text, isDecorative: false }) };
-      return html`${thumbnail(value.value.src, context)}
-      ${textInput(t('editors.alt'), alt, { help: t('editors.altHelp') })}
+      return html`${picturePreview(value.value.src, context)}
+      ${textField(t('editors.alt'), alt, { help: t('editors.altHelp') })}
       ${checkbox(t('editors.decorative'), at(value, 'isDecorative'))}
-      ${target ? nothing : textInput(t('editors.caption'), at(value, 'caption'))}
-      ${columns(textInput(t('editors.width'), at(value, 'width')), dropdown(t('editors.position'), at(value, 'position'), positions))}
-      ${button(t('editors.replace'), () => context.attempt(replace(value)))}`;
+      ${target ? nothing : textField(t('editors.caption'), at(value, 'caption'))}
+      ${columns(textField(t('editors.width'), at(value, 'width')), dropdown(t('editors.position'), at(value, 'position'), positions))}
+      ${button('secondary', t('editors.replace'), () => context.attempt(replace(value)))}`;
     },
     check: ({ alt, isDecorative, width }) =>
       !alt.trim() && !isDecorative

@@ -1,23 +1,23 @@
 import { html } from 'lit';
 import { tag } from '../../../format/html-tags.js';
 import { splitList } from '../../../idevices/schema/values.js';
+import { checkbox, columns, numberInput, textField } from '../../views/fields.js';
 import { at } from '../forms/binding.js';
-import { checkbox, columns, numberInput, textArea, textInput } from '../forms/controls.js';
 import { endOf } from '../rich/selection.js';
 import { textAsHtml } from '../rich/serialize.js';
 import { insertContent } from '../rich/structure.js';
 import type { Surface } from '../rich/surface.js';
-import { ask, put, remover } from './ask.js';
+import { showFormDialog, put, remover } from './form-dialog.js';
 
 export function table(surface: Surface): Promise<void> {
   const { t } = surface.context;
-  return ask(surface.context, {
+  return showFormDialog(surface.context, {
     title: t('editors.table'),
     value: { rows: 3, columns: 3, hasHeader: true, caption: '' },
     view: (value) =>
       html`${columns(numberInput(t('editors.rows'), at(value, 'rows'), 1, 100), numberInput(t('editors.columns'), at(value, 'columns'), 1, 20))}
       ${checkbox(t('editors.headerRow'), at(value, 'hasHeader'))}
-      ${textInput(t('editors.caption'), at(value, 'caption'))}`,
+      ${textField(t('editors.caption'), at(value, 'caption'))}`,
     apply({ rows, columns, hasHeader, caption }) {
       const row = (cell: string): string => `${tag('tr', {}, cell.repeat(columns))}\n`;
       const body = row(tag('td', {})).repeat(rows - Number(hasHeader));
@@ -41,11 +41,11 @@ export function table(surface: Surface): Promise<void> {
 export function source(surface: Surface, target?: HTMLElement): Promise<void> {
   const { t } = surface.context;
   const before = (target && surface.sourceMap.sourceOf(target)) ?? surface.html;
-  return ask(surface.context, {
+  return showFormDialog(surface.context, {
     title: t('editors.source'),
     value: before,
     isWide: true,
-    view: (code) => textArea('HTML', code, { rows: 18, isCode: true, help: t('editors.sourceHelp') }),
+    view: (code) => textField('HTML', code, { rows: 18, isCode: true, help: t('editors.sourceHelp') }),
     apply(code) {
       if (code === before) return;
       if (target) put(surface, target, code);
@@ -61,10 +61,10 @@ export async function gap(surface: Surface, target?: HTMLElement): Promise<void>
   const gaps = surface.element.querySelectorAll('u');
   const chosen = target ?? (gaps.length === 1 ? gaps[0] : undefined);
   if (!chosen) return context.say(t('editors.selectGap'));
-  await ask(context, {
+  await showFormDialog(context, {
     title: t('editors.otherAnswers'),
     value: `${splitList(chosen.textContent).join('\n')}\n`,
-    view: (answers) => textArea(t('editors.acceptedAnswers'), answers, { rows: 5, help: t('editors.onePerLine') }),
+    view: (answers) => textField(t('editors.acceptedAnswers'), answers, { rows: 5, help: t('editors.onePerLine') }),
     check: (answers) => !splitList(answers, /[\n|]/).length && t('editors.noText'),
     apply: (answers) =>
       surface.edit(({ start, end }) => {

@@ -1,21 +1,22 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { EditorKey } from '../../../i18n/editors/index.js';
 import { icon } from '../../../player/views/icons.js';
+import { button } from '../../views/controls.js';
+import { type FormView } from '../../views/fields.js';
 import type { EditorContext } from '../context.js';
 import { EDITOR_ICONS } from '../icons.js';
 import { type Binding, itemAt } from './binding.js';
-import { button, type View } from './controls.js';
 
 interface ListLook<Item> {
   /** With `{number}`. */
   readonly title: EditorKey;
   /** How many must remain. */
   readonly least?: number;
-  readonly view: (item: Binding<Item>, title: string, index: number) => View;
+  readonly view: (item: Binding<Item>, title: string, index: number) => FormView;
   /** What goes beside a card's title. */
   readonly detail?: (item: Item) => string;
   /** What goes under a row. */
-  readonly below?: (item: Binding<Item>, index: number) => View;
+  readonly below?: (item: Binding<Item>, index: number) => FormView;
 }
 
 const FIELD = '[role="textbox"], input[type="text"]';
@@ -125,7 +126,7 @@ export function addButtons<Item>(
       list.set([...list.value, ...added]);
       focusItem(element, list.value.length - added.length, FIELD);
     };
-    return button(label, (event) => context.attempt(add(event)), EDITOR_ICONS.add);
+    return button('secondary', label, (event) => context.attempt(add(event)), { path: EDITOR_ICONS.add });
   });
   return html`<div class="line">${buttons}</div>`;
 }

@@ -7,22 +7,13 @@ import type { Field, Section } from '../../../idevices/schema/field.js';
 import type { MediaField, NumberField, PickedFile, TextField } from '../../../idevices/schema/kinds.js';
 import { type GroupField, isGroup, isList, isVariant, type ListField } from '../../../idevices/schema/lists.js';
 import { fieldsInUse, isEmpty, isMedia, problemsWith } from '../../../idevices/schema/walk.js';
+import { button } from '../../views/controls.js';
+import { checkbox, disclosure, dropdown, type FormView, numberInput, problem, textField } from '../../views/fields.js';
 import type { EditorContext } from '../context.js';
 import type { FileKind } from '../host.js';
 import { asPlainLine, at, type Binding, change } from './binding.js';
-import {
-  button,
-  checkbox,
-  disclosure,
-  dropdown,
-  numberInput,
-  problem,
-  textInput,
-  thumbnail,
-  type View,
-} from './controls.js';
 import { addButtons, type Adder, cards } from './lists.js';
-import { richField } from './rich-field.js';
+import { picturePreview, richField } from './content-fields.js';
 
 /** A field with its value, as a control gets it. */
 export interface Control<Value = unknown, F extends Field = Field> {
@@ -39,11 +30,11 @@ export type Member = readonly [name: string, field: Field];
 
 const FILE_KINDS: Readonly<Record<string, FileKind>> = { image: 'image', audio: 'media', file: 'any' };
 
-export function labelOf({ context: { t }, field: { label } }: Pick<Control, 'context' | 'field'>): string {
+export function controlLabel({ context: { t }, field: { label } }: Pick<Control, 'context' | 'field'>): string {
   return typeof label === 'function' ? label(t) : label ? t(label) : '';
 }
 
-export function problemsOf({ context, field, value }: Control): View[] {
+export function problemsOf({ context, field, value }: Control): FormView[] {
   return problemsWith(field, value.value).map((key) => problem(context.t(key)));
 }
 
@@ -52,7 +43,11 @@ export function memberOf(group: Control, [name, field]: Member): Control {
   return { context: group.context, field, parent, value: at(parent, name), path: `${group.path}.${name}` };
 }
 
-export function itemOf(list: Control<readonly unknown[], ListField>, value: Binding<unknown>, index: number): Control {
+export function itemControlOf(
+  list: Control<readonly unknown[], ListField>,
+  value: Binding<unknown>,
+  index: number,
+): Control {
   return { ...list, field: list.field.item, value, path: `${list.path}.${index}` };
 }
 
@@ -72,21 +67,21 @@ function withFile([name, field]: Member, file: PickedFile): JsonObject {
 function mediaControl(control: Control<string>): TemplateResult {
   const { context, field, value, parent, path } = control;
   const { t, host } = context;
-  const label = labelOf(control);
+  const label = controlLabel(control);
   const pick = async (): Promise<void> => {
     const [file] = await host.pickFiles(FILE_KINDS[field.kind]!, false);
     if (file) change(parent, withFile([path.slice(path.lastIndexOf('.') + 1), field], file));
   };
   const chosen =
     field.kind === 'image'
-      ? thumbnail(value.value, context)
+      ? picturePreview(value.value, context)
       : html`<span class="help">${displayName(value.value)}</span>`;
   return html`<fieldset>
     <legend>${label}</legend>
     <div class="line">
       ${value.value ? chosen : nothing}
-      ${button(t(value.value ? 'editors.replace' : 'editors.chooseFile'), () => context.attempt(pick()))}
-      ${value.value && !field.required ? button(t('editors.remove'), () => value.set('')) : nothing}
+      ${button('secondary', t(value.value ? 'editors.replace' : 'editors.chooseFile'), () => context.attempt(pick()))}
+      ${value.value && !field.required ? button('secondary', t('editors.remove'), () => value.set('')) : nothing}
     </div>
   </fieldset>`;
 }
@@ -117,7 +112,7 @@ function listControl(control: Control<readonly unknown[], ListField>): TemplateR
       least: field.min,
       detail: (given) => kinds.get((given as { kind: string }).kind) ?? '',
       view(binding, _, index) {
-        const itemControl = itemOf(control, binding, index);
+        const itemControl = itemControlOf(control, binding, index);
         const isUnknown = isVariant(item) && !shownIn(itemControl).length;
         return isUnknown ? html`<p class="help">${context.t('editors.unknownKind')}</p>` : controlView(itemControl);
       },
@@ -132,7 +127,7 @@ function widthOf({ kind, widget }: Field): 'short' | 'tick' | 'wide' {
   return kind === 'flag' ? 'tick' : 'short';
 }
 
-export function membersView(group: Control, members: readonly Member[]): View {
+export function membersView(group: Control, members: readonly Member[]): FormView {
   if (!members.length) return nothing;
   const memberView = (member: Member): TemplateResult => {
     const control = memberOf(group, member);
@@ -140,7 +135,7 @@ export function membersView(group: Control, members: readonly Member[]): View {
       ${controlView(control)}${isGroup(control.field) ? nothing : problemsOf(control)}
     </div>`;
   };
-  return html`<div class="fields">${repeat(members, ([name]) => name, memberView)}</div>`;
+  return html`<div class="members">${repeat(members, ([name]) => name, memberView)}</div>`;
 }
 
 /** The folded parts of a group. */
@@ -163,10 +158,10 @@ export function groupControl(control: Control): TemplateResult {
     <div class="sections">${sectionsView(control)}</div>`;
 }
 
-export function controlView(control: Control): View {
+export function controlView(control: Control): FormView {
   const { context, field, value } = control;
   const { t } = context;
-  const label = labelOf(control);
+  const label = controlLabel(control);
   if (field.widget) return context.widgets[field.widget](control as never);
   if (isGroup(field)) return groupControl(control);
   if (isList(field)) return listControl(control as Control<readonly unknown[], ListField>);
@@ -179,5 +174,5 @@ export function controlView(control: Control): View {
     return numberInput(label, value as Binding<number>, min, max);
   }
   const typed = field.kind === 'line' ? asPlainLine(value as Binding<string>) : (value as Binding<string>);
-  return textInput(label, typed, { help: field.help && t(field.help), placeholder: (field as TextField).placeholder });
+  return textField(label, typed, { help: field.help && t(field.help), placeholder: (field as TextField).placeholder });
 }

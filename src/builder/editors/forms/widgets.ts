@@ -4,24 +4,25 @@ import { live } from 'lit/directives/live.js';
 import type { WidgetName } from '../../../idevices/schema/field.js';
 import { isGroup, type ListField } from '../../../idevices/schema/lists.js';
 import { icon } from '../../../player/views/icons.js';
+import { button } from '../../views/controls.js';
+import { bareInput, checkbox, columns, type FormView, problem, radios, textField } from '../../views/fields.js';
 import { EDITOR_ICONS } from '../icons.js';
 import { asPlainLine, at, bind, type Binding, change } from './binding.js';
-import { bareInput, button, checkbox, columns, problem, radios, textArea, type View } from './controls.js';
 import { rows } from './lists.js';
-import { richField, richText } from './rich-field.js';
+import { richField, richText } from './content-fields.js';
 import {
   addersOf,
   type Control,
   groupControl,
-  itemOf,
-  labelOf,
+  itemControlOf,
+  controlLabel,
   memberOf,
   problemsOf,
   sectionsView,
   shownIn,
 } from './schema-form.js';
 
-export type Widgets = Readonly<Record<WidgetName, (control: never) => View>>;
+export type Widgets = Readonly<Record<WidgetName, (control: never) => FormView>>;
 type ListControl<Item = unknown> = Control<readonly Item[], ListField>;
 
 interface Wording {
@@ -30,10 +31,10 @@ interface Wording {
 }
 
 /** Rich text that is edited where readers see it, under the package's theme. */
-function inPlace(control: Control<string>): View {
+function inPlace(control: Control<string>): FormView {
   const { context, value, parent } = control;
   if (parent.value.other) return nothing;
-  const options = { label: labelOf(control), placeholder: context.t('editors.writeHere') };
+  const options = { label: controlLabel(control), placeholder: context.t('editors.writeHere') };
   return html`<div class="exe-text">
     <div class="exe-text-template">
       <div class="textIdeviceContent"><div class="exe-text-activity">${richText(context, value, options)}</div></div>
@@ -42,7 +43,7 @@ function inPlace(control: Control<string>): View {
 }
 
 /** Writing would replace one of two copies that differ, so the choice comes before any editing. */
-function twoCopies(control: Control<Wording & { readonly other?: Wording }>): View {
+function twoCopies(control: Control<Wording & { readonly other?: Wording }>): FormView {
   const { context, value } = control;
   const { t } = context;
   const { other } = value.value;
@@ -54,16 +55,16 @@ function twoCopies(control: Control<Wording & { readonly other?: Wording }>): Vi
     );
     return html`<div class="stack" role="group" aria-label=${label}>
       ${richField(context, label, whole, { readOnly: true })}
-      ${button(t('editors.keepVersion'), () => change(value, { body, feedback, other: undefined }))}
+      ${button('secondary', t('editors.keepVersion'), () => change(value, { body, feedback, other: undefined }))}
     </div>`;
   };
   return html`${problem(t('editors.copiesDiffer'))}
   ${columns(version(t('editors.shownVersion'), value.value), version(t('editors.otherVersion'), other))}`;
 }
 
-function gappedText(control: Control<string>, gaps: 'typed' | 'chosen'): View {
+function gappedText(control: Control<string>, gaps: 'typed' | 'chosen'): FormView {
   const { context, value } = control;
-  return richField(context, labelOf(control), value, { gaps, placeholder: context.t('editors.gapHelp') });
+  return richField(context, controlLabel(control), value, { gaps, placeholder: context.t('editors.gapHelp') });
 }
 
 function inputFor({ field, value }: Control, label: string, placeholder = ''): TemplateResult {
@@ -73,30 +74,30 @@ function inputFor({ field, value }: Control, label: string, placeholder = ''): T
 
 function rowsOf<Item>(
   control: ListControl<Item>,
-  view: (item: Control<Item>, title: string, index: number) => View,
-  below?: (item: Control) => View,
+  view: (item: Control<Item>, title: string, index: number) => FormView,
+  below?: (item: Control) => FormView,
 ): TemplateResult {
   const { context, field, value } = control;
   return html`<fieldset class="stack rows">
-    <legend>${labelOf(control)}</legend>
+    <legend>${controlLabel(control)}</legend>
     ${rows(context, value, () => field.item.blank(context.words) as Item, {
       title: field.title!,
       least: field.min,
-      view: (item, title, index) => view(itemOf(control, item, index) as Control<Item>, title, index),
-      below: (item, index) => below?.(itemOf(control, item, index)) ?? nothing,
+      view: (item, title, index) => view(itemControlOf(control, item, index) as Control<Item>, title, index),
+      below: (item, index) => below?.(itemControlOf(control, item, index)) ?? nothing,
     })}
     ${addersOf(control)}
   </fieldset>`;
 }
 
 /** A list with a line for each item. An item's folded fields open from a button at the end of its line. */
-function compactList(control: ListControl): View {
+function compactList(control: ListControl): FormView {
   const inLine = (item: Control): Control[] =>
     shownIn(item).flatMap((member) => (member[1].section ? [] : [memberOf(item, member)]));
   const inputs = (item: Control, title: string): TemplateResult[] => {
     if (!isGroup(item.field)) return [inputFor(item, title)];
     return inLine(item).map((member, place) =>
-      inputFor(member, place ? `${labelOf(member)}: ${title}` : title, labelOf(member)),
+      inputFor(member, place ? `${controlLabel(member)}: ${title}` : title, controlLabel(member)),
     );
   };
   const summary = (title: string): TemplateResult =>
@@ -109,7 +110,7 @@ function compactList(control: ListControl): View {
 }
 
 /** Answers to choose from, with the right ones ticked. Its neighbour `selection` says whether several may be. */
-function choiceOptions(control: ListControl<{ readonly right: boolean; readonly text: string }>): View {
+function choiceOptions(control: ListControl<{ readonly right: boolean; readonly text: string }>): FormView {
   const { context, value: options, parent, path } = control;
   const { t } = context;
   const multiple = parent.value.selection === 'multiple' || options.value.filter(({ right }) => right).length > 1;
@@ -149,9 +150,9 @@ export const WIDGETS: Widgets = {
   options: choiceOptions,
   rows: compactList,
   radios: (control: Control) =>
-    radios(labelOf(control), control.path, control.value, control.field.choices!(control.context.t)),
+    radios(controlLabel(control), control.path, control.value, control.field.choices!(control.context.t)),
   lines(control: Control<string>) {
     const { context, field, value } = control;
-    return textArea(labelOf(control), value, { help: field.help && context.t(field.help) });
+    return textField(controlLabel(control), value, { rows: 3, help: field.help && context.t(field.help) });
   },
 };

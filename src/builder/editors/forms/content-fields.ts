@@ -1,7 +1,10 @@
+/** The controls that show a package's own content, and so need an editor's context. */
 import { html, nothing, type TemplateResult } from 'lit';
 import { Directive, directive } from 'lit/directive.js';
+import { ref } from 'lit/directives/ref.js';
 import { icon } from '../../../player/views/icons.js';
 import type { EditorContext } from '../context.js';
+import { loadPicture } from '../rich/pictures.js';
 import { Surface, type SurfaceOptions } from '../rich/surface.js';
 import { keepFocus } from '../toolbar.js';
 import { ANSWERS_TOOL, GAP_TOOL, type Tool } from '../tools.js';
@@ -11,12 +14,13 @@ class RichText extends Directive {
   #surface?: Surface;
 
   render(context: EditorContext, text: Binding<string>, options: SurfaceOptions): unknown {
-    const surface = (this.#surface ??= new Surface(context));
+    this.#surface ??= new Surface(context);
+    const surface = this.#surface;
     surface.show(text.value, { ...options, onChange: (edited) => text.set(edited) });
     const toolButton = (tool: Tool): TemplateResult =>
       html`<button
         type="button"
-        class="action"
+        class="secondary"
         @mousedown=${keepFocus}
         @click=${() => context.attempt(tool.run(surface))}
       >
@@ -39,6 +43,13 @@ export function richField(
   options: Partial<SurfaceOptions> = {},
 ): TemplateResult {
   return html`<div class="field">
-    <span class="name" aria-hidden="true">${label}</span>${richText(context, text, { label, ...options })}
+    <span aria-hidden="true">${label}</span>${richText(context, text, { label, ...options })}
   </div>`;
+}
+
+export function picturePreview(reference: string, context: EditorContext): TemplateResult {
+  const load = (image?: Element): void => {
+    if (image instanceof HTMLImageElement) void loadPicture(image, reference, context);
+  };
+  return html`<img class="thumbnail" alt="" ${ref(load)} />`;
 }

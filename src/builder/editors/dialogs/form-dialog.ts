@@ -1,7 +1,7 @@
 import { html, nothing, render } from 'lit';
+import { type FormView, problem } from '../../views/fields.js';
 import type { EditorContext } from '../context.js';
 import { bind, type Binding } from '../forms/binding.js';
-import { problem, type View } from '../forms/controls.js';
 import { createPart } from '../part.js';
 import { rangeAround } from '../rich/selection.js';
 import { deleteSelection } from '../rich/structure.js';
@@ -10,7 +10,7 @@ import type { Surface } from '../rich/surface.js';
 export interface DialogOptions<Value> {
   readonly title: string;
   readonly value: Value;
-  readonly view: (value: Binding<Value>) => View;
+  readonly view: (value: Binding<Value>) => FormView;
   /** What stops the value from being applied. It is shown once the user has tried. */
   readonly check?: (value: Value) => string | false;
   readonly apply: (value: Value) => void;
@@ -20,7 +20,7 @@ export interface DialogOptions<Value> {
 }
 
 /** Shows a modal dialog, and resolves once it has closed. */
-export function ask<Value>(context: EditorContext, question: DialogOptions<Value>): Promise<void> {
+export function showFormDialog<Value>(context: EditorContext, question: DialogOptions<Value>): Promise<void> {
   const { t, host, signal } = context;
   const { element, shell } = createPart(host, 'dialog');
   let { value } = question;
@@ -45,7 +45,7 @@ export function ask<Value>(context: EditorContext, question: DialogOptions<Value
     if (event.key === 'Enter' && (event.ctrlKey || event.metaKey)) submit(event);
   };
   const draw = (): void => {
-    const remove = html`<button type="button" class="action apart" @click=${() => finish(question.remove)}>
+    const remove = html`<button type="button" class="secondary apart" @click=${() => finish(question.remove)}>
       ${t('editors.remove')}
     </button>`;
     render(
@@ -61,7 +61,7 @@ export function ask<Value>(context: EditorContext, question: DialogOptions<Value
           <div role="alert">${problem(hasTried && question.check?.(value))}</div>
           <div class="line buttons">
             ${question.remove ? remove : nothing}
-            <button type="button" class="action" @click=${() => finish()}>${t('editors.cancel')}</button>
+            <button type="button" class="secondary" @click=${() => finish()}>${t('editors.cancel')}</button>
             <button class="primary">${t('editors.apply')}</button>
           </div>
         </form>
