@@ -102,7 +102,7 @@ describe('identify', () => {
     await quiz.act('clue');
     expect(quiz.text()).to.contain('Red').and.not.contain('Fourth');
     await quiz.write('Venus\n');
-    expect(quiz.text()).to.contain('Attempts left: 1');
+    expect(quiz.text()).to.contain('1 attempt left');
     await quiz.expectKept();
     await quiz.write('the red  planet.\n');
     await quiz.expectScore(41.67);

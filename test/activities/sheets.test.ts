@@ -142,7 +142,7 @@ describe('a scrambled list', () => {
     await quiz.arrange(['Two', 'One', 'Three', 'Four']);
     await quiz.act('check');
     await quiz.expectScore(50);
-    expect(quiz.text()).to.contain('Attempts left: 1').and.not.contain('It goes');
+    expect(quiz.text()).to.contain('1 attempt left').and.not.contain('It goes');
     await quiz.expectKept();
     await quiz.act('retry');
     await quiz.arrange(['One']);

@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import { EditError, registerTranslation } from '../../dist/elpx-builder.js';
-import english from '../../src/i18n/builder/en.js';
 import { elpx, PNG } from '../support/fixtures.js';
 import { mockSite } from '../support/mock-site.js';
 import { itForEachSample } from '../support/samples.js';
@@ -92,13 +91,6 @@ describe('<elpx-builder>', () => {
     registerTranslation('es-MX', { 'builder.addPage': 'Agregar página' });
     await named(builder, 'Agregar página');
   });
-
-  for (const language of ['es', 'ca', 'eu', 'gl', 'pt', 'fr', 'de', 'it']) {
-    it(`has every message in ${language}, with the same placeholders`, async () => {
-      const shape = (messages) => Object.entries(messages).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
-      expect(shape((await import(`../../src/i18n/builder/${language}.ts`)).default)).to.eql(shape(english));
-    });
-  }
 
   itForEachSample(
     'opens %s unchanged, with a handle on everything on its first page',

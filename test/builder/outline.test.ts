@@ -73,7 +73,7 @@ describe('The outline', () => {
     await press('Delete');
     expect(titles(builder)).to.eql(['Rocks (copy)', '-Granite', 'Water', 'Air']);
     expect(focused()).to.equal(await row(builder, 'Rocks (copy)'));
-    await use(await shows(builder, 'with its subpages (1)', '.notice'), 'Undo');
+    await use(await shows(builder, 'with its subpage.', '.notice'), 'Undo');
     expect(titles(builder)).to.have.length(6);
     await heading(builder, 'Rocks');
   });

@@ -143,7 +143,7 @@ describe('A text whose two copies differ', () => {
       expect(findAll(node, '[role="textbox"]').map(({ textContent }) => textContent)).to.eql(['Shown', 'In the JSON']);
       expect(find(node, '[contenteditable="true"]')).to.equal(undefined);
       expect(builder.dirty).to.equal(false);
-      await click(findAll(node, 'button.action')[choice]);
+      await click(findAll(node, 'button.secondary')[choice]);
       expect([stored().htmlView, body()]).to.eql([kept, kept]);
       expect(find(node, '[contenteditable="true"]').innerHTML).to.include(kept.slice(3));
     });

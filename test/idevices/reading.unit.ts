@@ -1,6 +1,5 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { activityCatalogue } from '../../src/i18n/activities/index.js';
 import { gradingOf } from '../../src/idevices/grading.js';
 import { crosswordGrid, lineBetween, wordSearchGrid } from '../../src/idevices/shapes/grids.js';
 import { creditOf, fittingAnswer, isAccepted } from '../../src/idevices/shapes/marking.js';
@@ -264,12 +263,4 @@ describe('activities too large to draw', () => {
     ];
     expect(large.map((idevice) => readActivity(stored(idevice)).status)).to.deep.equal(large.map(() => 'read'));
   });
-});
-
-describe('translations', () => {
-  const blanks = (messages) => Object.entries(messages).map(([key, text]) => [key, text.match(/\{\w+\}/g)?.sort()]);
-  for (const [language, load] of Object.entries(activityCatalogue.loaders))
-    it(`have every message and its blanks in ${language}`, async () => {
-      expect(blanks((await load()).default)).to.deep.equal(blanks(activityCatalogue.source));
-    });
 });

@@ -80,8 +80,8 @@ export function renderCourseSettings(commands: Commands): TemplateResult {
     ${text('title', 'pp_title', metadata.title)} ${text('subtitle', 'pp_subtitle', metadata.subtitle)}
     ${text('author', 'pp_author', metadata.author)}
     ${text('description', 'pp_description', metadata.description, { rows: 3 })}
-    ${dropdown(t('language'), { value: metadata.language, set: set('pp_lang') }, languages(store))}
-    ${dropdown(t('license'), { value: metadata.license, set: set('pp_license') }, licences(store))}
+    ${dropdown<string>(t('language'), { value: metadata.language, set: set('pp_lang') }, languages(store))}
+    ${dropdown<string>(t('license'), { value: metadata.license, set: set('pp_license') }, licences(store))}
     ${license && !license.url ? text('licenseUrl', 'pp_licenseUrl', metadata.licenseUrl) : nothing}
     <h3>${t('look')}</h3>
     <div class="field">
