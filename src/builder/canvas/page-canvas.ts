@@ -164,7 +164,10 @@ export class PageCanvas {
     const { commands } = this;
     const { session } = commands;
     const target = event.target as HTMLElement;
-    if (target.localName === 'elpx-handle') return void (target.dataset.for && session.select(target.dataset.for));
+    if (target.localName === 'elpx-handle') {
+      if (target.dataset.for) session.select(target.dataset.for);
+      return;
+    }
     const place = session.find(target.closest<HTMLElement>('[data-elpx-part]')?.dataset.elpxPart ?? '');
     if (!place) {
       if (target.closest('.package-title, .package-subtitle')) commands.openCourseSettings();

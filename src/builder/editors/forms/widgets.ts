@@ -101,7 +101,7 @@ function compactList(control: ListControl): FormView {
     );
   };
   const summary = (title: string): TemplateResult =>
-    html`${icon(EDITOR_ICONS.picture)}<span class="unseen">${title}</span>`;
+    html`<span class="line" title=${title}>${icon(EDITOR_ICONS.picture)}</span><span class="unseen">${title}</span>`;
   return rowsOf(
     control,
     (item, title, index) => html`<span class="number" aria-hidden="true">${index + 1}</span>${inputs(item, title)}`,
