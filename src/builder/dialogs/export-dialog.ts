@@ -41,7 +41,7 @@ function renderChoices<Value extends Choice>(
 /** What was typed as the pass mark: undefined if nothing, and NaN if it is no number. */
 function passScoreOf(typed: string): number | undefined {
   if (!typed.trim()) return undefined;
-  return /^\s*\d+([.,]\d+)?\s*%?\s*$/.test(typed) ? Number.parseFloat(typed.replace(',', '.')) : Number.NaN;
+  return /^\d+([.,]\d+)?\s*%?$/.test(typed.trim()) ? Number.parseFloat(typed.replace(',', '.')) : Number.NaN;
 }
 
 function renderPassScore({ t }: Store, typed: Signal<string>, authors: number, disabled: boolean): TemplateResult {

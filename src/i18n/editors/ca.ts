@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Acaba',
   'editors.msg.timeUp': 'S’ha acabat el temps. Has obtingut %s.',
   'editors.msg.finished': 'S’ha acabat. Has obtingut %s.',
-  'editors.msg.underWay': 'Ja estàs jugant.',
+  'editors.msg.underWay': 'A jugar!',
   'editors.msg.allFound': 'No queda cap paraula. Has obtingut %s.',
   'editors.msg.tooManyWords': 'Les paraules no caben a la graella.',
   'editors.msg.insecureFrame': 'Aquest lloc no té una adreça segura i no es pot mostrar aquí.',

@@ -273,7 +273,7 @@ export default {
   'editors.msg.finish': 'Beenden',
   'editors.msg.timeUp': 'Die Zeit ist um. Du hast %s erreicht.',
   'editors.msg.finished': 'Das war’s. Du hast %s erreicht.',
-  'editors.msg.underWay': 'Du spielst bereits.',
+  'editors.msg.underWay': 'Los geht’s!',
   'editors.msg.allFound': 'Kein Wort fehlt mehr. Du hast %s erreicht.',
   'editors.msg.tooManyWords': 'Die Wörter passen nicht ins Gitter.',
   'editors.msg.insecureFrame': 'Diese Website hat keine sichere Adresse und kann hier nicht erscheinen.',

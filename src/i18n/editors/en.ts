@@ -271,7 +271,7 @@ export default {
   'editors.msg.finish': 'Finish',
   'editors.msg.timeUp': 'Time is up. You scored %s.',
   'editors.msg.finished': 'That is the end. You scored %s.',
-  'editors.msg.underWay': 'You are already playing.',
+  'editors.msg.underWay': 'The game is on.',
   'editors.msg.allFound': 'Every word is found. You scored %s.',
   'editors.msg.tooManyWords': 'The words do not fit in the grid.',
   'editors.msg.insecureFrame': 'This site has no secure address, so it cannot be shown here.',

@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Terminar',
   'editors.msg.timeUp': 'Se acabó el tiempo. Has obtenido %s.',
   'editors.msg.finished': 'Se acabó. Has obtenido %s.',
-  'editors.msg.underWay': 'Ya estás jugando.',
+  'editors.msg.underWay': '¡A jugar!',
   'editors.msg.allFound': 'No queda ninguna palabra. Has obtenido %s.',
   'editors.msg.tooManyWords': 'Las palabras no caben en la cuadrícula.',
   'editors.msg.insecureFrame': 'Este sitio no tiene una dirección segura y no se puede mostrar aquí.',

@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Amaitu',
   'editors.msg.timeUp': 'Denbora amaitu da. %s lortu duzu.',
   'editors.msg.finished': 'Amaitu da. %s lortu duzu.',
-  'editors.msg.underWay': 'Jolasean ari zara jada.',
+  'editors.msg.underWay': 'Jolastera!',
   'editors.msg.allFound': 'Ez da hitzik geratzen. %s lortu duzu.',
   'editors.msg.tooManyWords': 'Hitzak ez dira saretan sartzen.',
   'editors.msg.insecureFrame': 'Gune honek ez du helbide segururik, eta ezin da hemen erakutsi.',

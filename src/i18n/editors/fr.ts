@@ -273,7 +273,7 @@ export default {
   'editors.msg.finish': 'Terminer',
   'editors.msg.timeUp': 'Le temps est écoulé. Tu as obtenu %s.',
   'editors.msg.finished': 'C’est fini. Tu as obtenu %s.',
-  'editors.msg.underWay': 'Tu es déjà en train de jouer.',
+  'editors.msg.underWay': 'À toi de jouer !',
   'editors.msg.allFound': 'Il ne reste aucun mot. Tu as obtenu %s.',
   'editors.msg.tooManyWords': 'Les mots ne tiennent pas dans la grille.',
   'editors.msg.insecureFrame': 'Ce site n’a pas d’adresse sécurisée et ne peut pas s’afficher ici.',

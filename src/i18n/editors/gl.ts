@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Rematar',
   'editors.msg.timeUp': 'Rematou o tempo. Obtiveches %s.',
   'editors.msg.finished': 'Rematou. Obtiveches %s.',
-  'editors.msg.underWay': 'Xa estás xogando.',
+  'editors.msg.underWay': 'A xogar!',
   'editors.msg.allFound': 'Non queda ningunha palabra. Obtiveches %s.',
   'editors.msg.tooManyWords': 'As palabras non caben na grade.',
   'editors.msg.insecureFrame': 'Este sitio non ten un enderezo seguro e non se pode amosar aquí.',

@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Termina',
   'editors.msg.timeUp': 'Il tempo è scaduto. Hai ottenuto %s.',
   'editors.msg.finished': 'È finita. Hai ottenuto %s.',
-  'editors.msg.underWay': 'Stai già giocando.',
+  'editors.msg.underWay': 'Si gioca!',
   'editors.msg.allFound': 'Non manca nessuna parola. Hai ottenuto %s.',
   'editors.msg.tooManyWords': 'Le parole non entrano nella griglia.',
   'editors.msg.insecureFrame': 'Questo sito non ha un indirizzo sicuro e non si può mostrare qui.',

@@ -272,7 +272,7 @@ export default {
   'editors.msg.finish': 'Terminar',
   'editors.msg.timeUp': 'O tempo acabou. Obtiveste %s.',
   'editors.msg.finished': 'Chegaste ao fim. Obtiveste %s.',
-  'editors.msg.underWay': 'Já estás a jogar.',
+  'editors.msg.underWay': 'Vamos jogar!',
   'editors.msg.allFound': 'Não falta nenhuma palavra. Obtiveste %s.',
   'editors.msg.tooManyWords': 'As palavras não cabem na grelha.',
   'editors.msg.insecureFrame': 'Este site não tem um endereço seguro e não pode ser mostrado aqui.',

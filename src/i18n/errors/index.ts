@@ -21,7 +21,7 @@ const english: Dictionary = {
   },
 };
 
-export const errorCatalogue = new Catalogue(
-  english as ErrorMessages,
+export const errorCatalogue = new Catalogue<keyof ErrorMessages>(
+  english,
   eachLanguage((language) => import(`./${language}.ts`)),
 );
