@@ -63,7 +63,7 @@ export async function renderStatic(
     node.append(h('div', { class: 'elpx-stills' }, ...figures));
   } else if (needsNotice) {
     const fault = reading.status === 'empty' ? t('activities.empty') : t('activities.damaged');
-    node.append(notice(scope, 'activity-notice', cause ? fault : scope.t('activityUnavailable')));
+    node.append(notice(scope, 'activity-notice', cause ? fault : t('activityUnavailable')));
   }
   if (isActivity) node.append(renderHtml(textAfter, scope));
   if (cause)

@@ -79,6 +79,7 @@ export default {
   'activities.report': 'Informe de progrés',
   'activities.average': 'Mitjana',
   'activities.pending': 'Encara per fer',
+  activityUnavailable: 'Aquesta activitat interactiva no es pot fer aquí.',
   'activities.empty': 'Aquesta activitat encara no té contingut.',
   'activities.damaged': 'Aquesta activitat no es pot fer: les dades hi falten o estan malmeses.',
 } satisfies ActivityMessages;

@@ -79,6 +79,7 @@ export default {
   'activities.report': 'Fortschrittsbericht',
   'activities.average': 'Durchschnitt',
   'activities.pending': 'Noch offen',
+  activityUnavailable: 'Diese interaktive Aufgabe kann hier nicht bearbeitet werden.',
   'activities.empty': 'Diese Aktivität hat noch keinen Inhalt.',
   'activities.damaged': 'Diese Aktivität lässt sich nicht starten: Ihre Daten fehlen oder sind beschädigt.',
 } satisfies ActivityMessages;

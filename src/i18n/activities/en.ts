@@ -76,6 +76,8 @@ export default {
   'activities.report': 'Progress report',
   'activities.average': 'Average',
   'activities.pending': 'Not done yet',
+  // Hosts know this key without the prefix.
+  activityUnavailable: 'This interactive activity cannot be played here.',
   'activities.empty': 'This activity has not been filled in yet.',
   'activities.damaged': 'This activity cannot be played: its data is missing or damaged.',
 };

@@ -79,6 +79,7 @@ export default {
   'activities.report': 'Informe de progreso',
   'activities.average': 'Media',
   'activities.pending': 'Sin hacer todavía',
+  activityUnavailable: 'Esta actividad interactiva no se puede realizar aquí.',
   'activities.empty': 'Esta actividad todavía no tiene contenido.',
   'activities.damaged': 'Esta actividad no se puede realizar: sus datos faltan o están dañados.',
 } satisfies ActivityMessages;

@@ -82,6 +82,7 @@ export default {
   'activities.report': 'Aurrerapen-txostena',
   'activities.average': 'Batezbestekoa',
   'activities.pending': 'Oraindik egin gabe',
+  activityUnavailable: 'Jarduera interaktibo hau ezin da hemen egin.',
   'activities.empty': 'Jarduera honek ez du edukirik oraindik.',
   'activities.damaged': 'Jarduera hau ezin da egin: datuak falta dira edo hondatuta daude.',
 } satisfies ActivityMessages;

@@ -80,6 +80,7 @@ export default {
   'activities.report': 'Rapport de progression',
   'activities.average': 'Moyenne',
   'activities.pending': 'Pas encore faite',
+  activityUnavailable: 'Cette activité interactive ne peut pas être réalisée ici.',
   'activities.empty': 'Cette activité n’a pas encore de contenu.',
   'activities.damaged': 'Cette activité ne peut pas être lancée : ses données sont absentes ou endommagées.',
 } satisfies ActivityMessages;

@@ -79,6 +79,7 @@ export default {
   'activities.report': 'Informe de progreso',
   'activities.average': 'Media',
   'activities.pending': 'Aínda sen facer',
+  activityUnavailable: 'Esta actividade interactiva non se pode realizar aquí.',
   'activities.empty': 'Esta actividade aínda non ten contido.',
   'activities.damaged': 'Esta actividade non se pode realizar: os seus datos faltan ou están danados.',
 } satisfies ActivityMessages;

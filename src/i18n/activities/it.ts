@@ -82,6 +82,7 @@ export default {
   'activities.report': 'Rapporto sui progressi',
   'activities.average': 'Media',
   'activities.pending': 'Non ancora svolta',
+  activityUnavailable: 'Questa attività interattiva non può essere svolta qui.',
   'activities.empty': 'Questa attività non ha ancora contenuto.',
   'activities.damaged': 'Impossibile svolgere questa attività: i dati mancano o sono danneggiati.',
 } satisfies ActivityMessages;

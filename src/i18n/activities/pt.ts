@@ -79,6 +79,7 @@ export default {
   'activities.report': 'Relatório de progresso',
   'activities.average': 'Média',
   'activities.pending': 'Ainda por fazer',
+  activityUnavailable: 'Esta atividade interativa não pode ser realizada aqui.',
   'activities.empty': 'Esta atividade ainda não tem conteúdo.',
   'activities.damaged': 'Não é possível realizar esta atividade: os dados estão em falta ou danificados.',
 } satisfies ActivityMessages;

@@ -39,5 +39,4 @@ export default {
   loadingFile: 'S’està carregant {name}',
   unplayable: 'Aquest navegador no pot reproduir {name}.',
   notShown: 'No s’ha pogut mostrar aquesta part de la pàgina.',
-  activityUnavailable: 'Aquesta activitat interactiva no es pot fer aquí.',
 } satisfies PlayerMessages;

@@ -39,5 +39,4 @@ export default {
   loadingFile: '{name} wird geladen',
   unplayable: 'Dieser Browser kann {name} nicht abspielen.',
   notShown: 'Dieser Teil der Seite konnte nicht angezeigt werden.',
-  activityUnavailable: 'Diese interaktive Aufgabe kann hier nicht bearbeitet werden.',
 } satisfies PlayerMessages;

@@ -36,5 +36,4 @@ export default {
   loadingFile: 'Loading {name}',
   unplayable: 'This browser cannot play {name}.',
   notShown: 'This part of the page could not be shown.',
-  activityUnavailable: 'This interactive activity cannot be played here.',
 };

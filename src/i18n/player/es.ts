@@ -39,5 +39,4 @@ export default {
   loadingFile: 'Cargando {name}',
   unplayable: 'Este navegador no puede reproducir {name}.',
   notShown: 'No se pudo mostrar esta parte de la página.',
-  activityUnavailable: 'Esta actividad interactiva no se puede realizar aquí.',
 } satisfies PlayerMessages;

@@ -39,5 +39,4 @@ export default {
   loadingFile: '{name} kargatzen',
   unplayable: 'Nabigatzaile honek ezin du {name} erreproduzitu.',
   notShown: 'Ezin izan da orriaren zati hau erakutsi.',
-  activityUnavailable: 'Jarduera interaktibo hau ezin da hemen egin.',
 } satisfies PlayerMessages;

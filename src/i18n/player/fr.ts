@@ -39,5 +39,4 @@ export default {
   loadingFile: 'Chargement de {name}',
   unplayable: 'Ce navigateur ne peut pas lire {name}.',
   notShown: 'Cette partie de la page n’a pas pu être affichée.',
-  activityUnavailable: 'Cette activité interactive ne peut pas être réalisée ici.',
 } satisfies PlayerMessages;

@@ -39,5 +39,4 @@ export default {
   loadingFile: 'Cargando {name}',
   unplayable: 'Este navegador non pode reproducir {name}.',
   notShown: 'Non se puido amosar esta parte da páxina.',
-  activityUnavailable: 'Esta actividade interactiva non se pode realizar aquí.',
 } satisfies PlayerMessages;

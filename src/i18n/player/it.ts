@@ -39,5 +39,4 @@ export default {
   loadingFile: 'Caricamento di {name}',
   unplayable: 'Questo browser non può riprodurre {name}.',
   notShown: 'Impossibile mostrare questa parte della pagina.',
-  activityUnavailable: 'Questa attività interattiva non può essere svolta qui.',
 } satisfies PlayerMessages;

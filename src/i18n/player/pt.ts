@@ -39,5 +39,4 @@ export default {
   loadingFile: 'A carregar {name}',
   unplayable: 'Este navegador não consegue reproduzir {name}.',
   notShown: 'Não foi possível mostrar esta parte da página.',
-  activityUnavailable: 'Esta atividade interativa não pode ser realizada aqui.',
 } satisfies PlayerMessages;
