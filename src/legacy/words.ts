@@ -8,20 +8,7 @@ import fr from '../i18n/editors/fr.js';
 import gl from '../i18n/editors/gl.js';
 import it from '../i18n/editors/it.js';
 import pt from '../i18n/editors/pt.js';
-
-const atHand =
-  <T>(messages: T) =>
-  () =>
-    Promise.resolve({ default: messages });
+import { preloaded } from '../i18n/languages.js';
 
 /** The words that conversion writes into a project. Loading each language apart would lengthen the worker's list of files. */
-export const wordCatalogue = new Catalogue<keyof typeof en>(en, {
-  es: atHand(es),
-  ca: atHand(ca),
-  eu: atHand(eu),
-  gl: atHand(gl),
-  pt: atHand(pt),
-  fr: atHand(fr),
-  de: atHand(de),
-  it: atHand(it),
-});
+export const wordCatalogue = new Catalogue<keyof typeof en>(en, preloaded({ es, ca, eu, gl, pt, fr, de, it }));

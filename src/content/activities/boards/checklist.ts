@@ -31,7 +31,7 @@ function createBoard(runner: ActivityRunner<State>, checklist: Checklist): Board
   const earned = (): number => tasks.reduce((sum, at) => sum + worth(at) * CREDITS[statusOf(at)]!, 0);
   const tallies = (): string[] => [
     `${ui.say('completed')}: ${tasks.filter((at) => statusOf(at) === DONE).length} / ${tasks.length}`,
-    ...(hasPoints ? [`${ui.number(earned())} / ${ui.number(most)} ${ui.say('points')}`] : []),
+    ...(hasPoints ? [`${ui.number(earned())} / ${ui.number(most)} ${ui.say('points', { count: most })}`] : []),
   ];
 
   const itemView = ({ html: source, depth, control, points }: ChecklistItem, at: number): ActivityView => {

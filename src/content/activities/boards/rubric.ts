@@ -21,7 +21,7 @@ function createBoard(runner: ActivityRunner<State>, { title, levels, criteria, c
   const earned = (): number => criteria.reduce((sum, _, row) => sum + (picked(row)?.points ?? 0), 0);
   const score = (): number | undefined =>
     most > 0 && criteria.some((_, row) => picked(row)) ? Math.max(0, (100 * earned()) / most) : undefined;
-  const tally = (): string => `${ui.number(earned())} / ${ui.number(most)} ${ui.say('points')}`;
+  const tally = (): string => `${ui.number(earned())} / ${ui.number(most)} ${ui.say('points', { count: most })}`;
   const levelNames = levels.map((level) => plainText(level));
 
   const rowView = ({ name, cells }: Rubric['criteria'][number], row: number): ActivityView =>
