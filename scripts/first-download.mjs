@@ -40,6 +40,8 @@ function squeezeViews() {
   return {
     name: 'squeeze-player',
     transform(code, id) {
+      // Terser would move a plain string to its one use, too far from the other stylesheets for gzip.
+      if (/[\\/]player[\\/]views[\\/]shell\.css$/.test(id)) return `${code}.trim()`;
       // Lit's templates are indented for reading. No text in the player's views depends on a line break.
       if (!/[\\/]player[\\/]views[\\/].*\.ts$/.test(id)) return null;
       return code.replace(/\n\s*/g, (space, at) =>

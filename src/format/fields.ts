@@ -2,7 +2,7 @@ import type { Property, Unknown, XmlElement } from './model.js';
 import { elementsOf, localName, textOf } from './xml.js';
 
 /** Hands out an element's children by name, in any order, and keeps whatever nobody asked for. */
-export class Fields {
+export class XmlFields {
   #elements: XmlElement[];
   readonly #attributes: Record<string, string>;
 
@@ -44,7 +44,7 @@ export class Fields {
     const pairs: Property[] = [];
     for (const element of this.take(wrapper).flatMap(elementsOf)) {
       if (localName(element) === item) {
-        const pair = new Fields(element);
+        const pair = new XmlFields(element);
         pairs.push({ key: pair.text('key').trim(), value: pair.text('value') });
         for (const extra of pair.#elements) this.#elements.push(extra);
       } else if (elementsOf(element).length) this.#elements.push(element);

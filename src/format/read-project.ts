@@ -1,6 +1,6 @@
 import { ElpxError } from '../errors.js';
 import { type DiagnosticLocation, type Report, warning } from './diagnostics.js';
-import { Fields } from './fields.js';
+import { XmlFields } from './fields.js';
 import { unescapeMarkup } from './markup.js';
 import { type Block, deepFreeze, type Idevice, type Page, type Project, type XmlElement } from './model.js';
 import { arrangePages, inOrder, type Ordered } from './page-tree.js';
@@ -39,7 +39,7 @@ function readView(stored: string, ideviceId: string, report: Report): string {
 }
 
 function readIdevice(element: XmlElement, claimId: ClaimId, report: Report): Ordered<Idevice> {
-  const fields = new Fields(element);
+  const fields = new XmlFields(element);
   // Nesting decides where it belongs, so the repeated ids are dropped.
   fields.text('odePageId', 'odeBlockId');
   const properties = fields.properties('odeComponentsProperties', 'odeComponentsProperty');
@@ -60,7 +60,7 @@ function readIdevice(element: XmlElement, claimId: ClaimId, report: Report): Ord
 }
 
 function readBlock(element: XmlElement, claimId: ClaimId, report: Report): Ordered<Block> {
-  const fields = new Fields(element);
+  const fields = new XmlFields(element);
   fields.text('odePageId');
   const properties = fields.properties('odePagStructureProperties', 'odePagStructureProperty');
   return {
@@ -79,7 +79,7 @@ function readBlock(element: XmlElement, claimId: ClaimId, report: Report): Order
   };
 }
 
-function readPage(fields: Fields, id: string, claimId: ClaimId, report: Report): Ordered<Omit<Page, 'depth'>> {
+function readPage(fields: XmlFields, id: string, claimId: ClaimId, report: Report): Ordered<Omit<Page, 'depth'>> {
   const properties = fields.properties('odeNavStructureProperties', 'odeNavStructureProperty');
   const parentId = fields.text('odeParentPageId', 'parentOdeNavStructureId').trim();
   const title = fields.text('pageName', 'odePageName') || 'Untitled Page';
@@ -103,7 +103,7 @@ function readPage(fields: Fields, id: string, claimId: ClaimId, report: Report):
 export function readProject(root: XmlElement, report: Report): Project {
   if (localName(root) !== 'ode') throw new ElpxError('unknown-file');
 
-  const fields = new Fields(root);
+  const fields = new XmlFields(root);
   const namespace = fields.text(root.name === 'ode' ? 'xmlns' : `xmlns:${root.name.split(':')[0]}`);
   if (namespace && namespace !== NAMESPACE) throw new ElpxError('foreign-namespace', { namespace });
   fields.text('version');
@@ -112,7 +112,7 @@ export function readProject(root: XmlElement, report: Report): Project {
   const claimId = makeIdClaimer(report);
   const pages = fields
     .list('odeNavStructures', 'odeNavStructure')
-    .map((element) => new Fields(element))
+    .map((element) => new XmlFields(element))
     .map((page) => [page, claimId(page.text('odePageId', 'odeNavStructureId'), 'page')] as const)
     .map(([page, id]) => readPage(page, id, claimId, report));
   if (!pages.length) throw new ElpxError('no-pages');

@@ -23,12 +23,12 @@ import { screenshotOf } from './screenshot.js';
 import { withServedFiles } from './served-folder.js';
 import { manifestOf } from './site-data.js';
 import { planSite } from './site.js';
-import type { SourcePackage } from './source.js';
+import type { ExportSource } from './source.js';
 import { errorsIn, makeLog } from './validate.js';
 
 export interface ExportContext extends ExportControls {
   /** Absent for a new project. */
-  readonly source?: SourcePackage;
+  readonly source?: ExportSource;
   readonly runtime: RuntimeProvider;
 }
 
@@ -123,7 +123,7 @@ async function addScreenshot(
 async function prepare(
   given: Edition,
   audience: ExportOptions['audience'],
-  source: SourcePackage | undefined,
+  source: ExportSource | undefined,
   report: Report,
   pause: () => Promise<void>,
 ): Promise<{ edition: Edition; files: PackageFiles }> {
@@ -187,7 +187,7 @@ export function exportEdition(edition: Edition, options: ExportOptions, context:
 /** What a students' copy of an edition would report of its own choices, found without writing one. */
 export async function reviewForStudents(
   edition: Edition,
-  source?: SourcePackage,
+  source?: ExportSource,
   signal?: AbortSignal,
 ): Promise<Diagnostic[]> {
   const { report, all } = makeLog();

@@ -3,7 +3,7 @@ import { classifyLink } from '../format/links.js';
 import type { Project } from '../format/model.js';
 import { Outline } from '../format/outline.js';
 import { mapPageAddresses, mapProjectAddresses, mapSharing } from '../idevices/addresses.js';
-import { textOrEmpty, type SourcePackage } from './source.js';
+import { textOrEmpty, type ExportSource } from './source.js';
 
 const RENDERED_PAGE = /^\s*(?:\.\.?\/)*(html\/[^/?#]+\.x?html?)(?:\?[^#]*)?(?:#.*)?$/is;
 
@@ -14,7 +14,7 @@ export function wholeOutline(project: Project): Outline {
 }
 
 /** Some generators name their pages in a way of their own, but each page says which it is. */
-async function pageIdIn(href: string, source: SourcePackage): Promise<string | undefined> {
+async function pageIdIn(href: string, source: ExportSource): Promise<string | undefined> {
   const file = RENDERED_PAGE.exec(href)?.[1];
   const name = file && (await source.resolve(file));
   return name && /<main\b[^<>]*\bid="([^"]+)"/.exec(await textOrEmpty(source, name))?.[1];
@@ -26,7 +26,7 @@ async function pageIdIn(href: string, source: SourcePackage): Promise<string | u
  */
 export async function withNodeLinks(
   project: Project,
-  source: SourcePackage | undefined,
+  source: ExportSource | undefined,
   report?: Report,
 ): Promise<Project> {
   const hrefs = new Set<string>();

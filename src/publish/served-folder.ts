@@ -11,7 +11,7 @@ import { canonicalType } from '../idevices/catalogue.js';
 import { PAGE_SCRIPTS } from '../idevices/scripts.js';
 import { folderOf } from './file-names.js';
 import { BASE_CSS, ENTRY_INDEX, MANIFEST, OWN_THEME_MARK } from './layout.js';
-import { textOrEmpty, type SourcePackage } from './source.js';
+import { textOrEmpty, type ExportSource } from './source.js';
 
 const CONVENTIONAL = [
   ...['content.dtd', 'screenshot.png', 'index.html', BASE_CSS, OWN_THEME_MARK, ...PAGE_SCRIPTS],
@@ -20,7 +20,7 @@ const CONVENTIONAL = [
 const PICTURE_IN_SCRIPT = /(?<![\w-])[\w-]+\.(?:png|gif|svg|jpe?g|webp|mp3)\b/g;
 const AT_ONCE = 6;
 
-async function listedNames(source: SourcePackage): Promise<string[] | undefined> {
+async function listedNames(source: ExportSource): Promise<string[] | undefined> {
   for (const index of [ENTRY_INDEX, MANIFEST]) {
     const text = (await source.archive.has(index)) ? await textOrEmpty(source, index) : '';
     try {
@@ -49,7 +49,7 @@ function namedIn(name: string, text: string): string[] {
     .map((address) => folder + percentDecoded(address.replace(/[?#].*/s, '')));
 }
 
-function guessedNames({ pages }: SourcePackage['project']): string[] {
+function guessedNames({ pages }: ExportSource['project']): string[] {
   const blocks = pages.flatMap((page) => page.blocks);
   const types = blocks.flatMap(({ idevices }) => idevices.map(({ type }) => canonicalType(type)));
   return [
@@ -63,7 +63,7 @@ function guessedNames({ pages }: SourcePackage['project']): string[] {
 /** A served folder cannot be listed. This adds to an edition what its index names or, failing that, what can be traced. */
 export async function withServedFiles(
   edition: Edition,
-  source: SourcePackage,
+  source: ExportSource,
   report: Report,
   pause: () => Promise<void>,
 ): Promise<Edition> {

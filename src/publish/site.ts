@@ -13,7 +13,7 @@ import { pageFilesOf, stemOf } from './file-names.js';
 import { type Format, projectFlag } from './formats.js';
 import { wholeOutline } from './page-links.js';
 import { inspectAssets, type SiteAssets } from './site-assets.js';
-import type { SourcePackage } from './source.js';
+import type { ExportSource } from './source.js';
 
 /** Everything that the pages of one export are written from. */
 export interface Site {
@@ -67,7 +67,7 @@ export async function planSite(
   whole: Project,
   format: Format,
   files: PackageFiles,
-  source?: SourcePackage,
+  source?: ExportSource,
 ): Promise<Site> {
   const project = withoutHidden(whole);
   const outline = wholeOutline(project);

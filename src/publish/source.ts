@@ -4,7 +4,7 @@ import type { Project } from '../format/model.js';
 import { bytesOf, type PackageFiles } from '../format/package-files.js';
 
 /** The package that an edition began from. */
-export interface SourcePackage extends PackageFiles {
+export interface ExportSource extends PackageFiles {
   readonly project: Project;
   readonly archive: Archive;
 }

@@ -15,7 +15,7 @@ import { canonicalType } from '../idevices/catalogue.js';
 import { checkContent } from './check-content.js';
 import { BASE_CSS, ENTRY_INDEX } from './layout.js';
 import { withNodeLinks } from './page-links.js';
-import type { SourcePackage } from './source.js';
+import type { ExportSource } from './source.js';
 
 /** The repairs made in reading that the published rules do not allow. */
 const FORBIDDEN_REPAIR =
@@ -86,7 +86,7 @@ export async function validatePackage(opened: OpenedPackage): Promise<Diagnostic
 }
 
 /** The problems of a package being edited. Its container and XML do not exist yet, and the export gets them right. */
-export async function validateEdition(edition: Edition, source?: SourcePackage): Promise<Diagnostic[]> {
+export async function validateEdition(edition: Edition, source?: ExportSource): Promise<Diagnostic[]> {
   const { report, all } = makeLog();
   checkStructure(edition, report);
   await checkContent(await withNodeLinks(edition.project, source), editionFiles(edition, source), report);

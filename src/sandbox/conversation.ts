@@ -1,4 +1,4 @@
-import type { Reply, GuestMessage, GuestRequest, Relayed } from './protocol.js';
+import type { GuestReply, GuestMessage, GuestRequest, Relayed } from './protocol.js';
 import { readMessage } from './read-message.js';
 
 export interface Listener {
@@ -26,7 +26,7 @@ export function listenToGuest(port: MessagePort, signal: AbortSignal, listener: 
     const reply = async (request: GuestRequest, id: number): Promise<void> => {
       waiting++;
       watch();
-      port.postMessage({ id, value: await listener.answer(request) } satisfies Reply);
+      port.postMessage({ id, value: await listener.answer(request) } satisfies GuestReply);
       waiting--;
       watch();
     };

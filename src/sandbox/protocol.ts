@@ -53,7 +53,7 @@ export type GuestRequest =
   | { readonly type: 'file'; readonly reference: string }
   | { readonly type: 'formula'; readonly tex: string; readonly display: boolean };
 
-export interface Reply {
+export interface GuestReply {
   readonly id: number;
   readonly value: unknown;
 }

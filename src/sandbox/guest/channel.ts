@@ -1,4 +1,4 @@
-import type { Reply, GuestMessage, GuestRequest } from '../protocol.js';
+import type { GuestReply, GuestMessage, GuestRequest } from '../protocol.js';
 
 let port: MessagePort | undefined;
 let lastId = 0;
@@ -6,7 +6,7 @@ const waiting = new Map<number, (value: unknown) => void>();
 
 export function connect(given: MessagePort): void {
   port = given;
-  port.onmessage = ({ data: { id, value } }: MessageEvent<Reply>) => {
+  port.onmessage = ({ data: { id, value } }: MessageEvent<GuestReply>) => {
     waiting.get(id)?.(value);
     waiting.delete(id);
   };

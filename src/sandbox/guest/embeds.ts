@@ -3,7 +3,7 @@ import { displayName } from '../../format/file-names.js';
 import { typeOfName } from '../../format/media-types.js';
 import { parseUrl } from '../../parse-url.js';
 import { launchGuest } from '../launch-guest.js';
-import { addressOf, type Reply, type GuestMessage, isPage, type Launch } from '../protocol.js';
+import { addressOf, type GuestReply, type GuestMessage, isPage, type Launch } from '../protocol.js';
 import { sendRequest, send } from './channel.js';
 import { absoluteAddress, readFile, referenceOf } from './files.js';
 import { restore, snapshot } from './storage.js';
@@ -42,7 +42,7 @@ function sameLook<Tag extends keyof HTMLElementTagNameMap>(tag: Tag, model: Elem
 
 async function relay(message: GuestMessage, frame: HTMLIFrameElement, port: MessagePort): Promise<void> {
   if (message.type === 'file' || message.type === 'formula')
-    port.postMessage({ id: message.id, value: await sendRequest(message) } satisfies Reply);
+    port.postMessage({ id: message.id, value: await sendRequest(message) } satisfies GuestReply);
   else if (message.type === 'link' && message.saveAs === undefined) {
     const target = /^(_self)?$/.test(message.target) ? frame : namedFrame(message.target);
     const reference = referenceOf(message.href, absoluteAddress('/'));
