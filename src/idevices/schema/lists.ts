@@ -74,7 +74,7 @@ export function variant<Cases extends Record<string, Fields>>(
     fieldsOf: ({ kind }) => cases[kind]!,
     read(source) {
       const kind = tag.read(source);
-      return { kind, ...readFields(cases[kind]!, source) } as Variant<Cases>;
+      return { kind, ...readFields(cases[kind]!, source) };
     },
     write(value, target) {
       tag.write(value.kind as string, target);

@@ -65,7 +65,7 @@ export default defineType({
     order: {
       ...order,
       read: (source) => (!order.isStored(source) && wasShuffled.read(source) ? 'random' : order.read(source)),
-    } as typeof order,
+    },
     ...settings,
     showsSolutions: showsSolutions(),
     share: { ...share(), when: ['order', 'fixed', 'random'] },
