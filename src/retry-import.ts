@@ -5,6 +5,7 @@
  * another. A query does for the module itself. If a module that it imports has failed too, the folder's name is spelled
  * with percent signs, which gives all its lazy neighbours new addresses while the server sees the same files.
  */
+import { isNetworkFailure } from './content/retry.js';
 
 const TIMEOUT_MS = 25_000;
 
@@ -31,9 +32,14 @@ async function importAnew(address: string): Promise<unknown> {
   }
 }
 
-function recover(error: Error): Promise<unknown> {
-  const address = /imported module: (http\S+)/.exec(error.message)?.[1];
-  if (!address) throw error;
+/**
+ * The module's name is read from the code that imports it, as a host's bundler may have left it. The error is no guide:
+ * Firefox names whichever dependency failed, and Safari names nothing.
+ */
+function recover(error: Error, load: () => Promise<unknown>): Promise<unknown> {
+  const name = /[\w-]+\.js/.exec(String(load))?.[0];
+  if (!name || !isNetworkFailure(error)) throw error;
+  const address = new URL(name, import.meta.url).href;
   if (!recovered.has(address)) {
     const again = importAnew(address).catch(() => {
       recovered.delete(address);
@@ -44,11 +50,11 @@ function recover(error: Error): Promise<unknown> {
   return recovered.get(address)!;
 }
 
-export function retryImport(loading: Promise<unknown>): Promise<unknown> {
+export function retryImport(load: () => Promise<unknown>): Promise<unknown> {
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => reject(new Error('An imported module took too long')), TIMEOUT_MS);
-    void loading
-      .catch(recover)
+    void load()
+      .catch((error: Error) => recover(error, load))
       .then(resolve, reject)
       .finally(() => clearTimeout(timer));
   });

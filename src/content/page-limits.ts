@@ -1,11 +1,15 @@
 /** Markup zips so well that a few kilobytes of it could fill a browser's memory, or hold it up for minutes. */
+import { warning } from '../format/diagnostics.js';
 import { HtmlParser, MAX_HTML_DEPTH } from '../format/html-parser.js';
-import { type Idevice, idevicesIn, type Page } from '../format/model.js';
+import { type Block, type Idevice, idevicesIn, type Page } from '../format/model.js';
+import type { Scope } from './environment.js';
 
 /** Over a hundred times what real pages hold. */
 const MOST_TAGS = 200_000;
 /** A browser's parser takes the square of the number of elements that are open at once. */
 const MOST_TOO_DEEP = 5000;
+/** Each takes about a millisecond and 70 kB to draw. An empty block counts as one. */
+const MOST_IDEVICES = 4000;
 
 const causesByPage = new WeakMap<Page, Map<string, string>>();
 
@@ -44,4 +48,21 @@ export function checkRoom(page: Page, { id }: Idevice): void {
   if (!causesByPage.has(page)) causesByPage.set(page, causesOn(page));
   const cause = causesByPage.get(page)!.get(id);
   if (cause) throw new Error(cause);
+}
+
+/** The blocks of a page, cut short with a diagnostic where it has too many iDevices. */
+export function blocksThatFit({ page, report, location }: Scope): readonly Block[] {
+  const blocks: Block[] = [];
+  let left = MOST_IDEVICES;
+  for (const block of page.blocks) {
+    const count = block.idevices.length || 1;
+    if (count > left) {
+      const message = `The page has more than ${MOST_IDEVICES} iDevices, and those after them are not shown.`;
+      report(warning('broken-idevice', message, { ...location, blockId: block.id }));
+      return left ? [...blocks, { ...block, idevices: block.idevices.slice(0, left) }] : blocks;
+    }
+    blocks.push(block);
+    left -= count;
+  }
+  return blocks;
 }

@@ -1,5 +1,5 @@
 import { warning } from '../format/diagnostics.js';
-import { type Block, type Idevice, idevicesIn, type Page } from '../format/model.js';
+import type { Block, Idevice, Page } from '../format/model.js';
 import { isShown, isTeacherOnly } from '../format/outline.js';
 import { TEXT_TYPE } from '../idevices/text.js';
 import { classes, h, onReveal } from './dom.js';
@@ -11,14 +11,16 @@ import { notice } from './placeholders.js';
 import { isNetworkFailure, nowOrLater } from './retry.js';
 
 const ICON_ENDINGS = ['svg', 'png', 'gif', 'jpg', 'jpeg', 'webp'];
-/** A page with fewer tags than this cannot be costly, and is drawn with no further check. */
-const FEW_TAGS = 5000;
+/** A page with fewer tags, blocks and iDevices than this cannot be costly, and is drawn with no further check. */
+const FEW_TAGS = 4000;
 const isLargeByPage = new WeakMap<Page, boolean>();
 
-function isLarge(page: Page): boolean {
+export function isLarge(page: Page): boolean {
   if (!isLargeByPage.has(page)) {
-    const stored = idevicesIn([page]).map(({ htmlView, jsonProperties }) => htmlView + jsonProperties);
-    isLargeByPage.set(page, stored.join().split('<', FEW_TAGS).length === FEW_TAGS);
+    const stored = page.blocks.map(({ idevices }) =>
+      idevices.map(({ htmlView, jsonProperties }) => htmlView + jsonProperties).join('<'),
+    );
+    isLargeByPage.set(page, stored.join('<').split('<', FEW_TAGS).length === FEW_TAGS);
   }
   return isLargeByPage.get(page)!;
 }

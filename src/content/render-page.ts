@@ -6,7 +6,7 @@ import { enhance } from './enhancers.js';
 import type { Scope } from './environment.js';
 import { bindLink, checkAnchors } from './links.js';
 import { renderHtml } from './markup.js';
-import { renderBlock } from './render-block.js';
+import { isLarge, renderBlock } from './render-block.js';
 import type { Theme } from './theme.js';
 
 /** Lets `rem` be measured from the content's own root. False in browsers that cannot register a property. */
@@ -64,9 +64,10 @@ export async function renderPage(scope: Scope, theme: Theme): Promise<HTMLElemen
     page.settings.heading,
   );
   if (scope.printing) scope.styles.addOwn((await import('./printing.css')).default, 'corrections');
+  const drawn = isLarge(page) ? (await import('./page-limits.js')).blocksThatFit(scope) : page.blocks;
   const footer = renderFooter(scope);
   const [blocks] = await Promise.all([
-    Promise.all(page.blocks.filter((block) => isShown(block, scope.teacher)).map((block) => renderBlock(block, scope))),
+    Promise.all(drawn.filter((block) => isShown(block, scope.teacher)).map((block) => renderBlock(block, scope))),
     enhance(footer, scope),
     enhance(heading, scope),
   ]);

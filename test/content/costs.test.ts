@@ -55,6 +55,13 @@ describe('a costly page', () => {
     expect(player.diagnostics.map(({ message }) => message).join()).to.include('more than 200000 tags');
   });
 
+  it('stops at the limit on iDevices, and says so once', async () => {
+    const idevices = Array.from({ length: 4002 }, (_, at) => ({ html: `n${at + 1}` }));
+    const player = await play({ pages: [{ idevices }] });
+    expect(all(player, '.idevice_node').at(-1).textContent).to.equal('n4000');
+    expect(player.diagnostics.filter(({ message }) => message.includes('more than 4000 iDevices'))).to.have.length(1);
+  });
+
   it('refuses an iDevice that leaves thousands of elements unclosed, however it disguises them', async () => {
     const idevices = ['<p>Before</p>', '<div>x</i>'.repeat(6000), '<div/>'.repeat(6000), '<p>After</p>'].map(
       (html) => ({ html }),

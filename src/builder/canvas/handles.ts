@@ -88,19 +88,22 @@ export function addHandles(commands: Commands, drawn: DrawnPage, page: Place['pa
   const { index, page: current } = commands.session;
   const content = drawn.root.querySelector('main > .page-content')!;
   const boxes = content.querySelectorAll<HTMLElement>(':scope > .box, :scope > .box > .box-content > .idevice_node');
-  placesIn(page).forEach((place, at) => {
-    const box = boxes[at]!;
-    const handle = island(commands, drawn, () => {
-      const latest = current.value.id === page.id && index.value.find(place.id, current.value);
-      return renderBar(commands, latest || place);
+  // A page that is over its limit is drawn only in part.
+  placesIn(page)
+    .slice(0, boxes.length)
+    .forEach((place, at) => {
+      const box = boxes[at]!;
+      const handle = island(commands, drawn, () => {
+        const latest = current.value.id === page.id && index.value.find(place.id, current.value);
+        return renderBar(commands, latest || place);
+      });
+      box.dataset.elpxPart = place.id;
+      handle.dataset.for = place.id;
+      box.toggleAttribute('data-elpx-hidden', !partAt(place).settings.visible);
+      box.before(handle);
+      if (!place.block!.idevices.length)
+        box.lastElementChild!.append(island(commands, drawn, () => renderAdder(commands, place)));
     });
-    box.dataset.elpxPart = place.id;
-    handle.dataset.for = place.id;
-    box.toggleAttribute('data-elpx-hidden', !partAt(place).settings.visible);
-    box.before(handle);
-    if (!place.block!.idevices.length)
-      box.lastElementChild!.append(island(commands, drawn, () => renderAdder(commands, place)));
-  });
   content.append(island(commands, drawn, () => renderAdder(commands, pagePlace(page))));
 }
 
