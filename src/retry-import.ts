@@ -37,7 +37,7 @@ async function importAnew(address: string): Promise<unknown> {
  * Firefox names whichever dependency failed, and Safari names nothing.
  */
 function recover(error: Error, load: () => Promise<unknown>): Promise<unknown> {
-  const name = /[\w-]+\.js/.exec(String(load))?.[0];
+  const name = /\/([\w-]+\.js)/.exec(String(load))?.[1];
   if (!name || !isNetworkFailure(error)) throw error;
   const address = new URL(name, import.meta.url).href;
   if (!recovered.has(address)) {
