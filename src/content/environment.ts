@@ -25,6 +25,8 @@ export interface ActivityRecords {
 
 export interface ActivityFrame {
   readonly element: HTMLElement;
+  /** The row of buttons under it. */
+  readonly tools: HTMLElement;
   /** The frame starts once it is near the viewport. Rejects, with the cause, if the activity does not start. */
   readonly started: Promise<void>;
 }

@@ -1,6 +1,6 @@
 import { effect } from '@preact/signals-core';
+import { readLocal, writeLocal } from '../content/local-store.js';
 import { isJsonObject } from '../format/json.js';
-import { readLocal, writeLocal } from './local-store.js';
 import type { Store } from './store.js';
 
 export const TEXT_SCALES = [0.85, 1, 1.15, 1.3, 1.5, 1.75, 2];

@@ -1,5 +1,6 @@
 import { computed, signal, type Signal, untracked } from '@preact/signals-core';
 import type { ActivityRecords } from '../content/environment.js';
+import { readLocal, writeLocal } from '../content/local-store.js';
 import { retrying } from '../content/retry.js';
 import { type Report, warning } from '../format/diagnostics.js';
 import { type Idevice, idevicesIn, type Project } from '../format/model.js';
@@ -7,7 +8,6 @@ import type { Outline } from '../format/outline.js';
 import type { MarkedAnswer } from '../idevices/shapes/marked-answer.js';
 import { TEXT_TYPE } from '../idevices/text.js';
 import type { Emit } from './events.js';
-import { readLocal, writeLocal } from './local-store.js';
 import type { Options } from './options.js';
 import type { Scoring } from './scoring.js';
 import { courseKeyOf, type PlayerState, readState } from './state.js';

@@ -3,6 +3,12 @@ import type { Idevice } from '../format/model.js';
 import { sandboxCatalogue } from '../i18n/sandbox/index.js';
 import { findScript } from './activity-files.js';
 
+/** The width of the outermost of our elements that holds a node, menu and margins included. */
+function playerWidthAround(node: Node): number {
+  const { host } = node.getRootNode() as Partial<ShadowRoot>;
+  return host ? Math.max(host.localName.startsWith('elpx-') ? host.clientWidth : 0, playerWidthAround(host)) : 0;
+}
+
 export async function activityFrame(idevice: Idevice, scope: Scope): Promise<ActivityFrame | undefined> {
   const script = scope.scripts === 'sandbox' && !scope.printing && (await findScript(idevice, scope));
   if (!script) return undefined;
@@ -15,12 +21,15 @@ export async function activityFrame(idevice: Idevice, scope: Scope): Promise<Act
 
   const block = scope.page.blocks.find(({ idevices }) => idevices.includes(idevice));
   const name = block?.title.trim() || scope.page.title;
-  const frame = new SandboxFrame(
+  const frame: InstanceType<typeof SandboxFrame> = new SandboxFrame(
     {
       kind: 'activity',
       title: t('sandbox.activity', { title: name }),
       key: `idevice:${idevice.id}`,
-      page: async () => ({ address: 'index.html', activity: await activityPage(idevice, block, script, scope) }),
+      page: async () => ({
+        address: 'index.html',
+        activity: await activityPage(idevice, block, script, scope, playerWidthAround(frame.element)),
+      }),
       onScore: (score) => scope.records.score(idevice, score),
     },
     scope,

@@ -1,7 +1,7 @@
 import { classes } from '../content/dom.js';
 import type { Scope } from '../content/environment.js';
-import { globalFontCss } from '../format/global-font.js';
 import { sanitize } from '../content/sanitize.js';
+import { globalFontCss } from '../format/global-font.js';
 import { type Attributes, styleTag, tag, textTag } from '../format/html-tags.js';
 import { readJsonProperties } from '../format/json.js';
 import type { Block, Idevice } from '../format/model.js';
@@ -53,6 +53,7 @@ export async function activityPage(
   block: Block | undefined,
   script: ActivityScript,
   scope: Scope,
+  windowWidth: number,
 ): Promise<ActivityPage> {
   const text = decodedText(idevice);
   const hasPayload = payloadTextIn(idevice.htmlView) !== undefined;
@@ -110,5 +111,6 @@ export async function activityPage(
     drawnByScript: hasPayload || !idevice.htmlView.trim(),
     lacksMaths: FORMULA.test(text) && !names.includes(MATHJAX),
     windowHeight: Math.min(Math.max(innerHeight, 480), screen.height || Infinity),
+    windowWidth,
   };
 }

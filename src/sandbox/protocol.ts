@@ -24,6 +24,8 @@ export interface ActivityPage {
   readonly lacksMaths: boolean;
   /** The height of the reader's window, which `vh` follows in place of the frame's. */
   readonly windowHeight: number;
+  /** The width of the player, which scripts take for the window's. */
+  readonly windowWidth: number;
 }
 
 export interface Launch {

@@ -1,6 +1,6 @@
 /** The browser's copy of an attempt, from which a later visit delivers what an earlier one could not. */
+import { LOCAL_PREFIX, readLocal, writeLocal } from '../../content/local-store.js';
 import { isJsonObject } from '../../format/json.js';
-import { LOCAL_PREFIX, readLocal, writeLocal } from '../../player/local-store.js';
 import type { Attempt } from './attempt.js';
 import type { LoggedAnswer } from './interactions.js';
 import type { LmsLaunch } from './launch.js';

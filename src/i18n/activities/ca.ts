@@ -80,6 +80,8 @@ export default {
   'activities.average': 'Mitjana',
   'activities.pending': 'Encara per fer',
   activityUnavailable: 'Aquesta activitat interactiva no es pot fer aquí.',
+  'activities.useAccessible': 'Fes servir la versió accessible',
+  'activities.useOriginal': 'Fes servir la versió original',
   'activities.empty': 'Aquesta activitat encara no té contingut.',
   'activities.damaged': 'Aquesta activitat no es pot fer: les dades hi falten o estan malmeses.',
 } satisfies ActivityMessages;

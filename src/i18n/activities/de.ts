@@ -80,6 +80,8 @@ export default {
   'activities.average': 'Durchschnitt',
   'activities.pending': 'Noch offen',
   activityUnavailable: 'Diese interaktive Aufgabe kann hier nicht bearbeitet werden.',
+  'activities.useAccessible': 'Barrierefreie Fassung verwenden',
+  'activities.useOriginal': 'Originalfassung verwenden',
   'activities.empty': 'Diese Aktivität hat noch keinen Inhalt.',
   'activities.damaged': 'Diese Aktivität lässt sich nicht starten: Ihre Daten fehlen oder sind beschädigt.',
 } satisfies ActivityMessages;

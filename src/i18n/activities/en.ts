@@ -78,6 +78,8 @@ export default {
   'activities.pending': 'Not done yet',
   // Hosts know this key without the prefix.
   activityUnavailable: 'This interactive activity cannot be played here.',
+  'activities.useAccessible': 'Use the accessible version',
+  'activities.useOriginal': 'Use the original version',
   'activities.empty': 'This activity has not been filled in yet.',
   'activities.damaged': 'This activity cannot be played: its data is missing or damaged.',
 };

@@ -80,6 +80,8 @@ export default {
   'activities.average': 'Media',
   'activities.pending': 'Sin hacer todavía',
   activityUnavailable: 'Esta actividad interactiva no se puede realizar aquí.',
+  'activities.useAccessible': 'Usar la versión accesible',
+  'activities.useOriginal': 'Usar la versión original',
   'activities.empty': 'Esta actividad todavía no tiene contenido.',
   'activities.damaged': 'Esta actividad no se puede realizar: sus datos faltan o están dañados.',
 } satisfies ActivityMessages;

@@ -83,6 +83,8 @@ export default {
   'activities.average': 'Batezbestekoa',
   'activities.pending': 'Oraindik egin gabe',
   activityUnavailable: 'Jarduera interaktibo hau ezin da hemen egin.',
+  'activities.useAccessible': 'Erabili bertsio irisgarria',
+  'activities.useOriginal': 'Erabili jatorrizko bertsioa',
   'activities.empty': 'Jarduera honek ez du edukirik oraindik.',
   'activities.damaged': 'Jarduera hau ezin da egin: datuak falta dira edo hondatuta daude.',
 } satisfies ActivityMessages;

@@ -81,6 +81,8 @@ export default {
   'activities.average': 'Moyenne',
   'activities.pending': 'Pas encore faite',
   activityUnavailable: 'Cette activité interactive ne peut pas être réalisée ici.',
+  'activities.useAccessible': 'Utiliser la version accessible',
+  'activities.useOriginal': 'Utiliser la version d’origine',
   'activities.empty': 'Cette activité n’a pas encore de contenu.',
   'activities.damaged': 'Cette activité ne peut pas être lancée : ses données sont absentes ou endommagées.',
 } satisfies ActivityMessages;

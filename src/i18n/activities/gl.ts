@@ -80,6 +80,8 @@ export default {
   'activities.average': 'Media',
   'activities.pending': 'Aínda sen facer',
   activityUnavailable: 'Esta actividade interactiva non se pode realizar aquí.',
+  'activities.useAccessible': 'Usar a versión accesible',
+  'activities.useOriginal': 'Usar a versión orixinal',
   'activities.empty': 'Esta actividade aínda non ten contido.',
   'activities.damaged': 'Esta actividade non se pode realizar: os seus datos faltan ou están danados.',
 } satisfies ActivityMessages;

@@ -83,6 +83,8 @@ export default {
   'activities.average': 'Media',
   'activities.pending': 'Non ancora svolta',
   activityUnavailable: 'Questa attività interattiva non può essere svolta qui.',
+  'activities.useAccessible': 'Usa la versione accessibile',
+  'activities.useOriginal': 'Usa la versione originale',
   'activities.empty': 'Questa attività non ha ancora contenuto.',
   'activities.damaged': 'Impossibile svolgere questa attività: i dati mancano o sono danneggiati.',
 } satisfies ActivityMessages;

@@ -80,6 +80,8 @@ export default {
   'activities.average': 'Média',
   'activities.pending': 'Ainda por fazer',
   activityUnavailable: 'Esta atividade interativa não pode ser realizada aqui.',
+  'activities.useAccessible': 'Usar a versão acessível',
+  'activities.useOriginal': 'Usar a versão original',
   'activities.empty': 'Esta atividade ainda não tem conteúdo.',
   'activities.damaged': 'Não é possível realizar esta atividade: os dados estão em falta ou danificados.',
 } satisfies ActivityMessages;

@@ -29,6 +29,8 @@ const [read, write, erase] = [unbound('getAttribute'), unbound('setAttribute'), 
 
 /** An attribute, unlike a map, survives cloning and `innerHTML`. */
 const noteOf = (attribute: string): string => `data-elpx-${attribute.replace(':', '-')}`;
+/** SVG's older attribute cannot be set without its namespace, so its file goes in the newer one. */
+const targetOf = (attribute: string): string => (attribute === 'xlink:href' ? 'href' : attribute);
 const isAddress = ({ localName }: Element, attribute: string): boolean =>
   ATTRIBUTES[localName]?.includes(attribute) === true;
 
@@ -59,7 +61,8 @@ function locate(element: Element, attribute: string, value: string): string | Pr
 }
 
 function apply(element: Element, attribute: string, url: string): void {
-  write(element, attribute === 'xlink:href' ? 'href' : attribute, url);
+  if (targetOf(attribute) !== attribute) erase(element, attribute);
+  write(element, targetOf(attribute), url);
   const media = element.localName === 'source' && element.parentElement;
   if (media instanceof HTMLMediaElement && !media.readyState && ![...media.children].some(isPending)) media.load();
 }
@@ -87,7 +90,7 @@ function point(element: Element, attribute: string, value: string): void {
 /** Takes over the addresses of an element that came from markup. Returns what it now waits for. */
 export function adoptAddresses(element: Element): Promise<void>[] {
   for (const attribute of ATTRIBUTES[element.localName] ?? []) {
-    const value = read(element, attribute) ?? read(element, noteOf(attribute));
+    const value = read(element, attribute) ?? read(element, targetOf(attribute)) ?? read(element, noteOf(attribute));
     if (!value || pending.get(element)?.has(attribute)) continue;
     if (
       attribute === 'srcset'
@@ -103,6 +106,11 @@ function hookAttributes(): void {
   const { prototype } = Element;
   wrapMethod(prototype, 'setAttribute', (element, original, name: string, value: unknown) =>
     isAddress(element, name) ? point(element, name, String(value)) : original(name, value),
+  );
+  wrapMethod(prototype, 'setAttributeNS', (element, original, namespace: unknown, name: string, value: unknown) =>
+    isAddress(element, name) && referenceOf(String(value))
+      ? point(element, name, String(value))
+      : original(namespace, name, value),
   );
   wrapMethod(
     prototype,

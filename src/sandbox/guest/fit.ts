@@ -1,4 +1,5 @@
 import { send } from './channel.js';
+import { wrapMethod, wrapProperty } from './patch.js';
 
 /** Content that outgrows the frame by the same amount this many times in a row is sized from the frame. */
 const CHASES = 3;
@@ -32,4 +33,23 @@ export function fitToContent(): () => void {
   new ResizeObserver(measure).observe(document.body);
   setInterval(measure, POLL_MS);
   return measure;
+}
+
+/** Games choose their phone version by the window's width, and the frame is narrower than a page of their own site. */
+export function reportWindowWidth(playerWidth: number): void {
+  const margins = Math.max(0, playerWidth - innerWidth);
+  let extra = 0;
+  wrapProperty(window, 'innerWidth', {
+    get(_, original) {
+      const width = original() as number;
+      // A hidden frame has no width, and one that fills the screen has no margins.
+      extra = width && Math.min(margins, Math.max(0, playerWidth - width));
+      return width + extra;
+    },
+  });
+  wrapMethod(window, 'matchMedia', (_, original, query: unknown) => {
+    const inFrame = (whole: string, start: string, pixels: string): string =>
+      innerWidth ? `${start}${Math.max(0, Number(pixels) - extra)}px` : whole;
+    return original(String(query).replace(/((?<!device-)width\s*(?::|[<>]=?)\s*)(\d+(?:\.\d+)?)px/g, inFrame));
+  });
 }

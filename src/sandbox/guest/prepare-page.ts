@@ -3,7 +3,7 @@ import { type Launch, PACKAGE_ORIGIN } from '../protocol.js';
 import { defuseEmbed, EMBEDS } from './embeds.js';
 import { absoluteAddress, readFile, setPageAddress, fileText } from './files.js';
 import { adopt } from './markup.js';
-import { addModule, modules, withImports, withRoutedLocation } from './scripts.js';
+import { addModule, classicScript, hookImports, modules, withImports, withRoutedLocation } from './scripts.js';
 
 export interface PreparedPage {
   readonly html: string;
@@ -82,7 +82,7 @@ async function prepareScripts(page: Document): Promise<void> {
   }
   const inline = [...page.querySelectorAll<HTMLScriptElement>('script:not([src])')].map(async (script) => {
     if (script.type === 'module') script.text = await withImports(script.text);
-    else if (/^$|script/i.test(script.type)) script.text = withRoutedLocation(script.text);
+    else if (/^$|script/i.test(script.type)) script.text = classicScript(script.text);
   });
   await Promise.all(inline);
 }
@@ -108,5 +108,6 @@ export async function preparePage({ address, activity, nonce, title }: Launch): 
     const text = JSON.stringify({ imports: { ...named, ...modules } });
     page.head.firstChild!.after(Object.assign(page.createElement('script'), { type: 'importmap', text }));
   }
+  hookImports(Object.keys(named));
   return { html: `<!doctype html>${page.documentElement.outerHTML}`, refresh };
 }

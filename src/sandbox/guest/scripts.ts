@@ -1,8 +1,12 @@
 import { parseUrl } from '../../parse-url.js';
 import { PACKAGE_ORIGIN } from '../protocol.js';
 import { absoluteAddress, MISSING, readFile, referenceOf, replaceAsync, fileText, textUrl } from './files.js';
+import { standIn } from './patch.js';
 
 const IMPORT = /(\b(?:import|from)\s*(?:\(\s*)?)(["'])(\.{0,2}\/[^"'\n]+)\2/g;
+/** The start of a call of `import()`, though not of a method of that name. */
+const IMPORT_CALL = /(?<![\w$.])import\s*\((?![\w$,\s]*\)\s*\{)/g;
+const MODULE_SYNTAX = /\b(?:export|import)[\s{*"']|\bimport\.meta\b/;
 const GOING =
   /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)*location(?=\.(?:assign|replace|reload)\(|\.(?:href|hash)\s*=(?!=))/g;
 const SETTING = /(?<![\w$.])(?:(?:window|self|top|parent|document)\.)+location(?=\s*=(?!=))/g;
@@ -19,6 +23,36 @@ export function withRoutedLocation(code: string, isHandler = false): string {
     .replace(GOING, (name) => (isShadowed && name === 'location' ? name : 'elpxLocation'))
     .replace(SETTING, 'elpxLocation.href');
   return isHandler ? routed.replace(SETTING_BARE, 'elpxLocation.href') : routed;
+}
+
+/** The addresses of the scripts that call `import()`. A call names its script by number, as it may be inside a string. */
+const importers: string[] = [];
+/** Settles when the latest such call has its modules. Absent until the page, and its import map, are written. */
+let lateImports: Promise<unknown> | undefined;
+
+function withRoutedImports(code: string, base: string): string {
+  if (!importers.includes(base)) importers.push(base);
+  return code.replace(IMPORT_CALL, `elpxImport(${importers.indexOf(base)},`);
+}
+
+export function classicScript(code: string, base = absoluteAddress('')): string {
+  return withRoutedImports(withRoutedLocation(code), base);
+}
+
+/** Lets scripts import an address that they work out as they run, which no import map can foresee. */
+export function hookImports(mappedNames: readonly string[]): void {
+  lateImports = Promise.resolve();
+  standIn(window, 'elpxImport', async (importer: number, given: unknown) => {
+    const specifier = String(given);
+    // Only a sandboxed page's own address, which has no folder, gives a path with no dot or slash before it.
+    const url = parseUrl(specifier, /^\.{0,2}\//.test(specifier) ? importers[importer] : absoluteAddress(''));
+    const isPackaged = url?.origin === PACKAGE_ORIGIN && !mappedNames.includes(specifier);
+    if (isPackaged) {
+      lateImports = lateImports!.then(() => addModule(url.href));
+      await lateImports;
+    }
+    return import(isPackaged ? modules[url.href]! : specifier) as Promise<unknown>;
+  });
 }
 
 const fetching = new Map<string, Promise<string>>();
@@ -40,22 +74,39 @@ export async function addModule(address: string): Promise<void> {
 
 export async function withImports(code: string, base = absoluteAddress('')): Promise<string> {
   const located = code.replaceAll('import.meta.url', () => JSON.stringify(base));
-  return replaceAsync(withRoutedLocation(located), IMPORT, async ([whole, start, quote, specifier]) => {
+  // Too late for the import map, a module must name the blobs of its imports. One at a time, each is there when named.
+  for (const [, , , specifier] of lateImports ? located.matchAll(IMPORT) : [])
+    await addModule(parseUrl(specifier!, base)?.href ?? '');
+  const linked = await replaceAsync(withRoutedLocation(located), IMPORT, async ([whole, start, quote, specifier]) => {
     const url = parseUrl(specifier!, base);
     if (url?.origin !== PACKAGE_ORIGIN) return whole;
     await addModule(url.href);
-    return `${start}${quote}${url.href}${quote}`;
+    return `${start}${quote}${(lateImports && modules[url.href]) ?? url.href}${quote}`;
   });
+  return withRoutedImports(linked, base);
 }
 
-export async function scriptUrl(reference: string, isModule: boolean): Promise<string> {
+/** A page loads every script in a type's folder, and some of those are modules for the type to import. */
+function isModule(code: string): boolean {
+  if (!MODULE_SYNTAX.test(code)) return false;
+  try {
+    // eslint-disable-next-line @typescript-eslint/no-implied-eval -- It is only compiled, and inside the sandbox.
+    new Function(code);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
+export async function scriptUrl(reference: string, asModule: boolean): Promise<string> {
   const file = await readFile(reference);
   if (!file) return MISSING;
-  if (isModule) {
+  if (asModule) {
     // One URL for each module, or one that is both an entry and an import would run twice.
     await addModule(file.address);
     return fetching.get(file.address)!;
   }
+  const code = await fileText(file);
   // Scripts find each other with selectors on `src`, which the anchor satisfies.
-  return `${textUrl(withRoutedLocation(await fileText(file)), 'js')}#/${reference}`;
+  return `${textUrl(isModule(code) ? '' : classicScript(code, file.address), 'js')}#/${reference}`;
 }

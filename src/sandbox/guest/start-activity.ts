@@ -1,6 +1,6 @@
 import type { ActivityPage } from '../protocol.js';
 import { send } from './channel.js';
-import { fitToContent } from './fit.js';
+import { fitToContent, reportWindowWidth } from './fit.js';
 import { hookGames } from './scores.js';
 
 const STEP_MS = 40;
@@ -21,7 +21,8 @@ function showsSomething(node: HTMLElement): boolean {
 }
 
 /** Tells the player whether the activity came to life. Call it before the page is written. */
-export function watchActivity({ drawnByScript, windowHeight }: ActivityPage): void {
+export function watchActivity({ drawnByScript, windowHeight, windowWidth }: ActivityPage): void {
+  reportWindowWidth(windowWidth);
   let error: string | undefined;
   let drawn = false;
   let decided = false;
