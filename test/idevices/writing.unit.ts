@@ -4,7 +4,7 @@ import { editorCatalogue } from '../../src/i18n/editors/index.js';
 import { parseSource } from '../../src/idevices/html/source-tree.js';
 import { payloadIn } from '../../src/idevices/payload.js';
 import { NO_CONTENT } from '../../src/idevices/schema/storage.js';
-import { problemsIn } from '../../src/idevices/schema/walk.js';
+import { partsOf, problemsWith } from '../../src/idevices/schema/walk.js';
 import { embeddable, linkAddress } from '../../src/idevices/typed-addresses.js';
 import { game, link } from '../activities/fixtures.js';
 import { context, dataOf, readActivity, stored, types } from './support.js';
@@ -172,7 +172,8 @@ describe('Games', () => {
 
   it('name their problems, but not those of a field that is out of use', () => {
     const value = wordSearch.read(base);
-    const problems = (changes) => problemsIn(wordSearch.schema, { ...value, ...changes });
+    const problems = (changes) =>
+      partsOf(wordSearch.schema, { ...value, ...changes }).flatMap((part) => problemsWith(part.field, part.value));
     expect(problems({})).to.eql([]);
     expect(problems({ entries: [] })).to.eql(['editors.noWords']);
     expect(problems({ entries: [{ ...value.entries[0], word: '?' }], isLocked: true })).to.eql([

@@ -26,10 +26,6 @@ export function elementsIn(html: string): StoredElement[] {
   return elements;
 }
 
-export function hasClass({ attributes }: StoredElement, pattern: RegExp): boolean {
-  return (attributes.class ?? '').split(/\s+/).some((name) => pattern.test(name));
-}
-
 /** What `textContent` would give. */
 export function textIn(html: string): string {
   const parts: string[] = [];

@@ -129,7 +129,7 @@ export function storedAt(json: JsonObject, key: string): unknown {
 }
 
 /** Objects on the way are copied, since they belong to what was read. */
-export function storeAt(json: Record<string, unknown>, key: string, value: unknown): void {
+function storeAt(json: Record<string, unknown>, key: string, value: unknown): void {
   const dot = key.indexOf('.');
   if (dot < 0) {
     json[key] = value;

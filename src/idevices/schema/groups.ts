@@ -143,7 +143,7 @@ export function showsSolutions(key = 'showSolution'): Field<boolean> {
 const inItinerary = { section: CODE_AND_REWARDS, secret: true };
 
 /** A code that opens a game, and a clue that a good score earns, with which authors chain games together. */
-export const itinerary = {
+const itinerary = {
   isLocked: flag('itinerary.showCodeAccess', { ...inItinerary, label: 'editors.isLocked' }),
   code: text('itinerary.codeAccess', {
     ...inItinerary,

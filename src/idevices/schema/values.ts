@@ -18,10 +18,6 @@ export function numberOf(value: unknown, fallback: number): number {
   return Number.isFinite(number) ? number : fallback;
 }
 
-export function wholeOf(value: unknown, least: number, most: number, fallback = least): number {
-  return Math.min(most, Math.max(least, Math.trunc(numberOf(value, fallback))));
-}
-
 /** Fields that were typed in a plain box may hold markup, but more often a `<` is just a less-than sign. */
 export function lineHtml(value: unknown): string {
   const text = asText(value).trim();

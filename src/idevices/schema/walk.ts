@@ -77,7 +77,3 @@ export function problemsWith(field: Field, value: unknown): EditorKey[] {
   if (field.required && isEmpty(field, value)) return [field.required];
   return field.check?.(value).filter((key) => key !== false) ?? [];
 }
-
-export function problemsIn(schema: Field, value: unknown): EditorKey[] {
-  return partsOf(schema, value).flatMap((part) => problemsWith(part.field, part.value));
-}
