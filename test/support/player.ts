@@ -88,13 +88,15 @@ export async function aimAt(element) {
   };
   const deadline = Date.now() + 10_000;
   let point;
+  // A theme's font arrives a few frames after the page, and moves its lines.
+  const mayMove = () => String(centre()) !== String(point) || element.ownerDocument.fonts.status === 'loading';
   do {
     element.scrollIntoView({ block: 'center', inline: 'nearest', behavior: 'instant' });
     point = centre();
     await nextFrame();
     await nextFrame();
     // One that was redrawn meanwhile has left its successor in the same place.
-  } while (element.isConnected && String(centre()) !== String(point) && Date.now() < deadline);
+  } while (element.isConnected && mayMove() && Date.now() < deadline);
   return point.map(Math.round);
 }
 
