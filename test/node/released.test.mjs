@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { ElpxError } from 'elpx-player/core';
 import { describe, it } from 'mocha';
 import { knowsEdit, OBSERVERS, quotedWords } from '../released/names-in-node.mjs';
+import { lessonFile } from '../released/lesson-file.mjs';
 
 const FOLDER = 'test/released/0.1.0';
 const released = JSON.parse(readFileSync(`${FOLDER}/names-in-node.json`, 'utf8'));
@@ -17,8 +18,7 @@ function assertKept(names, observed) {
 
 describe('the release’s public names', () => {
   for (const [subject, observe] of Object.entries(OBSERVERS))
-    it(`are still in the ${subject}`, async () =>
-      assertKept(released[subject], await observe(`${FOLDER}/lesson.elpx`)));
+    it(`are still in the ${subject}`, async () => assertKept(released[subject], await observe(lessonFile(FOLDER))));
 
   it('of edits can still be applied', async () => {
     for (const type of released.edits) assert.ok(await knowsEdit(type), type);

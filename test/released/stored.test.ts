@@ -8,6 +8,7 @@ import { click, find, play, until } from '../support/player.js';
 import * as released from './fixtures.js';
 import { contentsOf, embedUrl, ownFilesOf, packageOf, publishSite } from './hosts.js';
 import { screensOf } from './screen.js';
+import { zipOf } from './entries.mjs';
 
 const { fixture, fixtureUrl, LESSON } = released;
 const [resume, attempts, site] = await Promise.all(['resume', 'scorm', 'site'].map(fixture));
@@ -70,7 +71,7 @@ describe('what a site exported by the release kept', () => {
 
 describe('a package exported by the release', () => {
   let exported;
-  before(async () => (exported = await (await fetch(fixtureUrl('lesson.elpx'))).blob()));
+  before(async () => (exported = new Blob([zipOf(await (await fetch(fixtureUrl('lesson.json'))).json())])));
 
   it('plays every page with no repair, and takes the state saved for its source', async () => {
     const player = await play(exported);

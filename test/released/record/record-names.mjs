@@ -2,11 +2,12 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { ElpxError } from 'elpx-player/core';
 import { diagnosticCodes } from '../../tooling/source-codes.mjs';
 import { OBSERVERS } from '../names-in-node.mjs';
+import { lessonFile } from '../lesson-file.mjs';
 
 const folder = `test/released/${JSON.parse(readFileSync('package.json', 'utf8')).version}`;
 const names = {};
 for (const [subject, observe] of Object.entries(OBSERVERS))
-  names[subject] = [...new Set(await observe(`${folder}/lesson.elpx`))].sort();
+  names[subject] = [...new Set(await observe(lessonFile(folder)))].sort();
 
 const matching = (pattern) => names.types.flatMap((name) => pattern.exec(name)?.[1] ?? []);
 names.edits = matching(/^Edit\((.*)\)\.type$/);

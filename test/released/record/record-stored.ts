@@ -1,5 +1,5 @@
 import { writeFile } from '@web/test-runner-commands';
-import { strToU8, zipSync } from 'fflate';
+import { strFromU8, strToU8 } from 'fflate';
 import { exportPackage, openPackage } from '../../../dist/core.js';
 import { build, emptyBuilder, shows } from '../../builder/support.js';
 import { PNG } from '../../support/fixtures.js';
@@ -105,7 +105,11 @@ it('records an exported package', async () => {
   // The bundled runtime is most of the size, holds other people's libraries, and is never read on opening.
   for (const name of Object.keys(entries))
     if (/^libs\/elpx\/(runtime|activities)\./.test(name)) entries[name] = strToU8('// Left out.\n');
-  await writeFile({ path: `../${version}/lesson.elpx`, content: base64Of(zipSync(entries)), encoding: 'base64' });
+  const recorded = Object.entries(entries).map(([name, bytes]) => [
+    name,
+    name.endsWith('.png') ? { base64: base64Of(bytes) } : strFromU8(bytes),
+  ]);
+  await writeFile({ path: `../${version}/lesson.json`, content: JSON.stringify(Object.fromEntries(recorded)) });
 });
 
 const resultOf = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
